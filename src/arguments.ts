@@ -1,0 +1,19 @@
+// Checks on arguments that only JavaScript callers can get wrong.
+import type { Monoid } from 'fp-ts/Monoid'
+import { unexpected } from './errors.js'
+
+export const assertIterable = (caller: string, u: unknown): void => {
+  if (!(Symbol.iterator in Object(u))) throw unexpected(caller, 'an iterable', u)
+}
+
+// A semigroup in a monoid's place would fill the enumap with `undefined`.
+export const emptyOf = <V>(caller: string, monoid: Monoid<V>): V => {
+  if (!('empty' in Object(monoid))) throw unexpected(caller, 'a monoid', monoid)
+  return monoid.empty
+}
+
+// Unchecked, 10 + '2' would be '102'.
+export const asNumber = (caller: string, u: unknown): number => {
+  if (typeof u !== 'number') throw unexpected(caller, 'a number', u)
+  return u
+}
