@@ -1,0 +1,156 @@
+// Installs the package outside the checkout, as a user would, and tries each way of using it.
+import { buildSync } from 'esbuild'
+import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+
+const root = join(import.meta.dirname, '../..')
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const scratch = mkdtempSync(join(tmpdir(), 'enumap-package-'))
+const TYPESCRIPTS = ['5.4', '6', '7']
+
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim()
+const node = (cwd, ...args) => run(cwd, process.execPath, ...args)
+
+const step = (name, action) => {
+  const result = action()
+  console.log(`ok  ${name}`)
+  return result
+}
+
+const installInto = (name, ...packages) => {
+  const project = join(scratch, name)
+  mkdirSync(project)
+  writeFileSync(join(project, 'package.json'), '{}')
+  run(project, 'npm', 'install', '--prefer-offline', ...packages)
+  return project
+}
+
+/** A repository of the working tree, so that uncommitted changes are checked too. */
+const snapshotRepository = () => {
+  const repository = join(scratch, 'repository')
+  for (const file of run(root, 'git', 'ls-files', '--cached', '--others', '--exclude-standard').split('\n')) {
+    if (existsSync(join(root, file))) cpSync(join(root, file), join(repository, file))
+  }
+  run(repository, 'git', 'init')
+  run(repository, 'git', 'add', '.')
+  run(
+    repository,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '--no-gpg-sign',
+    '-m',
+    'Snapshot',
+  )
+  return `git+${pathToFileURL(repository)}`
+}
+
+const entries = { EM: 'enumap' }
+const imports = Object.entries(entries)
+  .map(([name, path]) => `import * as ${name} from '${path}'\n`)
+  .join('')
+const requires = Object.entries(entries)
+  .map(([name, path]) => `const ${name} = require('${path}')\n`)
+  .join('')
+const program = `
+  const Pool = EM.schema(['health', 'mana'])
+  const pool = EM.set('mana', 4)(EM.make(Pool, 10))
+  console.log(JSON.stringify(pool))`
+const expected = '{"health":10,"mana":4}'
+
+const bundle = (project, contents) =>
+  buildSync({
+    stdin: { contents, resolveDir: project },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+  }).outputFiles[0].text
+
+const checkRuns = (project) => {
+  const strictly = ['--disallow-code-generation-from-strings', '--input-type']
+  assert.equal(node(project, ...strictly, 'commonjs', '-e', requires + program), expected)
+  assert.equal(node(project, ...strictly, 'module', '-e', imports + program), expected)
+  assert.equal(node(scratch, ...strictly, 'module', '-e', bundle(project, imports + program)), expected)
+}
+
+const checkFormatsMix = (project) => {
+  const script = `
+    const assert = require('node:assert')
+    const globals = Reflect.ownKeys(globalThis)
+    ${requires}
+    import('enumap').then((Other) => {
+      assert.deepStrictEqual(Reflect.ownKeys(globalThis), globals)
+      assert.notStrictEqual(Other.make, EM.make)
+      const [mine, theirs] = [EM, Other].map(({ make, schema }) => make(schema(['a']), 1))
+      assert.deepStrictEqual(mine, theirs)
+      console.log(EM.add(theirs)(mine).a)
+    })`
+  assert.equal(node(project, '-p', `${script}; ''`), '2')
+}
+
+// Without "sideEffects": false, the bundler keeps whatever it cannot prove to be pure.
+const checkImportIsPure = (project) => {
+  const dist = join(project, 'node_modules/enumap/dist/esm')
+  cpSync(dist, join(project, 'unmarked'), { recursive: true, filter: (path) => !path.endsWith('.json') })
+  const files = Object.values(entries).map((path) => path.split('/')[1] ?? 'index')
+  assert.equal(bundle(project, files.map((file) => `import './unmarked/${file}.js'\n`).join('')), '')
+}
+
+const checkTypes = (project, compilers, version, resolution) => {
+  const folder = join(project, `typescript-${version}-${resolution}`)
+  cpSync(join(root, 'tests/types'), folder, { recursive: true })
+  // Native ESM cannot resolve fp-ts's short paths, whatever it does with enumap.
+  const consumer = readFileSync(join(import.meta.dirname, 'consumer.ts'), 'utf8')
+  writeFileSync(join(folder, 'consumer.ts'), consumer)
+  writeFileSync(join(folder, 'native.mts'), consumer.replace(/'fp-ts\/(\w+)'/g, "'fp-ts/lib/$1.js'"))
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    types: [],
+    module: resolution === 'bundler' ? 'esnext' : resolution,
+    moduleResolution: resolution,
+    declaration: true,
+    outDir: 'out',
+  }
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+  node(folder, join(compilers, `node_modules/typescript-${version}/bin/tsc`))
+}
+
+try {
+  const tarball = join(scratch, run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch))
+  step('publint', () => run(root, 'npx', 'publint', '--strict', tarball))
+  step('are the types wrong', () => run(root, 'npx', 'attw', tarball))
+  const compilers = installInto('compilers', ...TYPESCRIPTS.map((v) => `typescript-${v}@npm:typescript@${v}`))
+  const peers = ['fp-ts'].map((name) => `${name}@${manifest.devDependencies[name]}`)
+
+  for (const [source, spec] of [
+    ['tarball', tarball],
+    ['git', snapshotRepository()],
+  ]) {
+    const project = step(`${source}: install`, () => installInto(source, spec, ...peers))
+    step(`${source}: require, import and bundle`, () => checkRuns(project))
+    step(`${source}: both formats in one program`, () => checkFormatsMix(project))
+    step(`${source}: no side effects on import`, () => checkImportIsPure(project))
+    for (const version of TYPESCRIPTS) {
+      for (const resolution of ['nodenext', 'bundler']) {
+        step(`${source}: TypeScript ${version}, ${resolution}`, () =>
+          checkTypes(project, compilers, version, resolution),
+        )
+      }
+    }
+  }
+} catch (error) {
+  console.error(error.stdout ?? '', error.message)
+  process.exitCode = 1
+} finally {
+  rmSync(scratch, { recursive: true, force: true })
+}

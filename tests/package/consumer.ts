@@ -1,0 +1,17 @@
+// Exported with no annotations, so that emitting declarations fails if an inferred type has no public name.
+import * as EM from 'enumap'
+import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+
+export enum Skill {
+  stealth,
+  perception,
+}
+export const Pool = EM.schema(['health', 'mana'])
+export const pool = EM.make(Pool, 10)
+export const skills = EM.makeBy(EM.schemaFromEnum(Skill), () => pool)
+export const builders = [EM.fromTuple(Pool), EM.fromRecord(Pool), EM.fromPartial(Pool, 0)] as const
+export const steps = [EM.get('mana'), EM.set('mana', 1), EM.mapWithIndex(String), EM.traverse(O.Applicative)] as const
+export const views = [EM.entries(pool), EM.values(pool), EM.toRecord(skills), { ...skills }] as const
+export const instances = [EM.getOrd(N.Ord), EM.getSemigroup(N.SemigroupSum), EM.getApplicative(Pool)] as const
+export const narrowed = (u: unknown) => (EM.isEnumap(u) ? u : undefined)
