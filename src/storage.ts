@@ -1,7 +1,7 @@
 // The one file that knows how an enumap is stored. docs/architecture.md gives the reasons.
 import { describe, mistake, unexpected } from './errors.js'
 import { format, showValue } from './format.js'
-import { assertInterchangeable, type Table } from './table.js'
+import { assertInterchangeable, MAX_KEYS, type Table } from './table.js'
 import type { Enumap, EnumapBase, Schema, TupleOf } from './types.js'
 
 const TABLE = Symbol.for('enumap.v1.tableOfEnumap')
@@ -116,4 +116,18 @@ export const tupleFor = <S extends Schema, V>(
   const theirs = tableOf(caller, that)
   if (theirs !== table) assertInterchangeable(caller, table, theirs)
   return tupleOf(that)
+}
+
+/**
+ * The named values of an enumap or of a clone that has lost its prototype, followed by any other own fields.
+ * `undefined` if `object` is neither, and `'damaged'` if its names and values do not pair up.
+ */
+export const storedFields = (object: object): Array<readonly [string, unknown]> | 'damaged' | undefined => {
+  if (!Object.hasOwn(object, '__names') && !Object.hasOwn(object, '__values')) return undefined
+  const { __names: names, __values: values, ...others } = object as Record<keyof Stored, unknown>
+  if (!Array.isArray(names) || !Array.isArray(values)) return 'damaged'
+  if (names.length !== values.length || names.length > MAX_KEYS) return 'damaged'
+  const fields = Array.from(names, (name: unknown, slot) => [name, values[slot]] as const)
+  if (fields.some(([name]) => typeof name !== 'string')) return 'damaged'
+  return [...(fields as Array<[string, unknown]>), ...Object.entries(others)]
 }

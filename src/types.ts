@@ -101,6 +101,7 @@ export declare class EnumapBase<S extends Schema, V> {
    */
   '~types'(key: KeyOf<S> | NameOf<S>, value: V): { schema: S; key: KeyOf<S>; known: KeyOf<S> | NameOf<S>; value: V }
   [Symbol.iterator](): IterableIterator<Entry<S, V>>
+  [Symbol.toPrimitive](): string
   toJSON(): RecordOf<S, V>
 }
 

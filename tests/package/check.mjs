@@ -52,7 +52,7 @@ const snapshotRepository = () => {
   return `git+${pathToFileURL(repository)}`
 }
 
-const entries = { EM: 'enumap' }
+const entries = { EM: 'enumap', D: 'enumap/Decoder' }
 const imports = Object.entries(entries)
   .map(([name, path]) => `import * as ${name} from '${path}'\n`)
   .join('')
@@ -62,7 +62,7 @@ const requires = Object.entries(entries)
 const program = `
   const Pool = EM.schema(['health', 'mana'])
   const pool = EM.set('mana', 4)(EM.make(Pool, 10))
-  console.log(JSON.stringify(pool))`
+  console.log(JSON.stringify(D.decoder(Pool, Number.isFinite).decode(structuredClone(pool)).right))`
 const expected = '{"health":10,"mana":4}'
 
 const bundle = (project, contents) =>
@@ -107,7 +107,8 @@ const checkImportIsPure = (project) => {
 
 const checkTypes = (project, compilers, version, resolution) => {
   const folder = join(project, `typescript-${version}-${resolution}`)
-  cpSync(join(root, 'tests/types'), folder, { recursive: true })
+  // The validator libraries set their own oldest TypeScript.
+  cpSync(join(root, 'tests/types'), folder, { recursive: true, filter: (path) => !path.endsWith('validators.ts') })
   // Native ESM cannot resolve fp-ts's short paths, whatever it does with enumap.
   const consumer = readFileSync(join(import.meta.dirname, 'consumer.ts'), 'utf8')
   writeFileSync(join(folder, 'consumer.ts'), consumer)
@@ -130,7 +131,7 @@ try {
   step('publint', () => run(root, 'npx', 'publint', '--strict', tarball))
   step('are the types wrong', () => run(root, 'npx', 'attw', tarball))
   const compilers = installInto('compilers', ...TYPESCRIPTS.map((v) => `typescript-${v}@npm:typescript@${v}`))
-  const peers = ['fp-ts'].map((name) => `${name}@${manifest.devDependencies[name]}`)
+  const peers = ['fp-ts', '@reduxjs/toolkit'].map((name) => `${name}@${manifest.devDependencies[name]}`)
 
   for (const [source, spec] of [
     ['tarball', tarball],

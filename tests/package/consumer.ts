@@ -1,5 +1,6 @@
 // Exported with no annotations, so that emitting declarations fails if an inferred type has no public name.
 import * as EM from 'enumap'
+import { decoder } from 'enumap/Decoder'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 
@@ -15,3 +16,5 @@ export const steps = [EM.get('mana'), EM.set('mana', 1), EM.mapWithIndex(String)
 export const views = [EM.entries(pool), EM.values(pool), EM.toRecord(skills), { ...skills }] as const
 export const instances = [EM.getOrd(N.Ord), EM.getSemigroup(N.SemigroupSum), EM.getApplicative(Pool)] as const
 export const narrowed = (u: unknown) => (EM.isEnumap(u) ? u : undefined)
+export const nested = decoder(Pool, decoder(Pool, N.isNumber), { fallback: pool })
+export const decoded = nested.decode(null)
