@@ -1,0 +1,57 @@
+import * as EM from 'enumap'
+import { decoder } from 'enumap/Decoder'
+import * as E from 'fp-ts/Either'
+import * as RA from 'fp-ts/ReadonlyArray'
+import { z } from 'zod'
+import { Attribute, Resistance, Skill, type Character } from '../game.js'
+import { viaZod } from '../via-zod.js'
+
+// `Number` alone would read "" as 0 and "0x10" as 16.
+const Score = z.preprocess(
+  (u) => (typeof u === 'string' && /^[+-]?\d+(\.\d+)?$/.test(u.trim()) ? Number(u) : u),
+  z.number({
+    error: ({ input }) => `expected a number, got ${typeof input === 'number' ? input : JSON.stringify(input)}`,
+  }),
+)
+
+const Name = z
+  .string('expected a name in quotes')
+  .trim()
+  .min(1, 'expected a name, got an empty one')
+  .regex(/^\P{Cc}*$/u, 'expected a name with no line breaks or control characters')
+
+/** As `z.object`, with the decoder's tolerance for how field names are typed, and its suggestions for the rest. */
+const fields = <Shape extends z.ZodRawShape>(shape: Shape, unknownKeys: 'error' | 'ignore' = 'error') =>
+  viaZod(decoder(EM.schema(Object.keys(shape)), z.unknown(), { unknownKeys, fallback: undefined }))
+    .transform((found): unknown => EM.toRecord(found))
+    .pipe(z.object(shape))
+
+const scores = <S extends EM.Schema>(schema: S) => viaZod(decoder(schema, Score, { fallback: 0 }))
+
+const Member = fields({
+  name: Name,
+  attributes: viaZod(decoder(Attribute, Score)),
+  skills: scores(Skill).prefault({}),
+  resistances: scores(Resistance).prefault({}),
+  items: z.array(fields({ name: Name, bonuses: scores(Attribute) })).default([]),
+})
+const Named = fields({ name: Name }, 'ignore')
+const Party = fields({ characters: z.array(z.unknown()) })
+
+const problems = (error: z.ZodError, ...where: Array<string>): ReadonlyArray<string> =>
+  error.issues.map(({ path, message }) => [...where, z.core.toDotPath(path), message].filter(Boolean).join(': '))
+
+const decodeMember = (index: number, u: unknown): E.Either<ReadonlyArray<string>, Character> => {
+  const member = Member.safeParse(u)
+  if (member.success) return E.right(member.data)
+  const name = Named.safeParse(u).data?.name
+  return E.left(problems(member.error, `character ${index + 1}${name ? ` (${name})` : ''}`))
+}
+
+/** The characters of a parsed party file, or everything that is wrong with them. */
+export const decodeParty = (json: unknown): E.Either<ReadonlyArray<string>, ReadonlyArray<Character>> => {
+  const party = Party.safeParse(json)
+  if (!party.success) return E.left(problems(party.error))
+  const { left, right } = RA.separate(RA.mapWithIndex(decodeMember)(party.data.characters))
+  return left.length > 0 ? E.left(left.flat()) : E.right(right)
+}

@@ -1,0 +1,12 @@
+import type { Decoder } from 'enumap/Decoder'
+import * as E from 'fp-ts/Either'
+import { z } from 'zod'
+
+/** Lets a decoder stand for one field of a larger Zod schema, with its faults under that field's path. */
+export const viaZod = <A>(decoder: Decoder<A>): z.ZodType<A> =>
+  z.unknown().transform((u, context) => {
+    const decoded = decoder.decode(u)
+    if (E.isRight(decoded)) return decoded.right
+    for (const { path, message } of decoded.left) context.addIssue({ code: 'custom', path: [...path], message })
+    return z.NEVER
+  })
