@@ -52,7 +52,7 @@ const snapshotRepository = () => {
   return `git+${pathToFileURL(repository)}`
 }
 
-const entries = { EM: 'enumap', D: 'enumap/Decoder' }
+const entries = { EM: 'enumap', D: 'enumap/Decoder', Mod: 'enumap/Modifier' }
 const imports = Object.entries(entries)
   .map(([name, path]) => `import * as ${name} from '${path}'\n`)
   .join('')
@@ -61,7 +61,7 @@ const requires = Object.entries(entries)
   .join('')
 const program = `
   const Pool = EM.schema(['health', 'mana'])
-  const pool = EM.set('mana', 4)(EM.make(Pool, 10))
+  const pool = Mod.apply(EM.make(Pool, Mod.times(2)))(EM.set('mana', 2)(EM.make(Pool, 5)))
   console.log(JSON.stringify(D.decoder(Pool, Number.isFinite).decode(structuredClone(pool)).right))`
 const expected = '{"health":10,"mana":4}'
 

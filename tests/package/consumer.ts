@@ -1,6 +1,7 @@
 // Exported with no annotations, so that emitting declarations fails if an inferred type has no public name.
 import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
+import * as Mod from 'enumap/Modifier'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 
@@ -18,3 +19,5 @@ export const instances = [EM.getOrd(N.Ord), EM.getSemigroup(N.SemigroupSum), EM.
 export const narrowed = (u: unknown) => (EM.isEnumap(u) ? u : undefined)
 export const nested = decoder(Pool, decoder(Pool, N.isNumber), { fallback: pool })
 export const decoded = nested.decode(null)
+export const item = EM.make(Pool, Mod.flat(1))
+export const modified = [Mod.explain(item)(pool).mana.lines, item.mana.terms] as const

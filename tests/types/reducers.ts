@@ -1,5 +1,6 @@
 import { createSlice, type Draft, type PayloadAction } from '@reduxjs/toolkit'
 import * as EM from 'enumap'
+import * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
 import { Attribute, Skill, Skills, skills, stats, typeOf, type Of, type Stats } from './support.js'
@@ -34,3 +35,11 @@ export const hero = createSlice({
 
 declare const draft: Draft<Stats>
 export const undrafted: Stats = draft
+
+declare const gear: Draft<{ worn: Of<Mod.Modifier>; curse: Mod.Modifier; stats: Stats }>
+gear.curse = Mod.Monoid.concat(gear.curse, Mod.flat(-1))
+gear.worn = pipe(gear.worn, EM.set('wisdom', gear.curse))
+gear.stats = pipe(gear.stats, Mod.apply(gear.worn))
+typeOf(pipe(gear.stats, Mod.explain(gear.worn))).is<Of<Mod.Explanation>>()
+// @ts-expect-error modifiers of another schema
+pipe(skills, Mod.apply(gear.worn))
