@@ -1,0 +1,48 @@
+import { configureStore } from '@reduxjs/toolkit'
+import * as E from 'fp-ts/Either'
+import { load, save } from './save.js'
+import { actions, reducer, selectBreakdown } from './store.js'
+import { gearView, statViews } from './view.js'
+
+const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
+
+const notify = (problem: string): void => {
+  byId('notice').hidden = problem === ''
+  byId('problem').textContent = problem
+}
+
+const loaded = load()
+const store = configureStore({ reducer, preloadedState: E.isRight(loaded) ? loaded.right : undefined })
+
+// A save that does not open may still be mended by hand, so it stays until the player gives it up.
+let mayOverwrite = E.isRight(loaded)
+if (E.isLeft(loaded))
+  notify(`Your save could not be opened (${loaded.left}). It is untouched, and changes here are not saved.`)
+
+const persist = (): void => {
+  if (!mayOverwrite) return
+  const saved = save(store.getState())
+  notify(E.isLeft(saved) ? `This character could not be saved (${saved.left}).` : '')
+}
+
+const render = (): void => {
+  const sheet = store.getState()
+  byId('name').textContent = sheet.name
+  byId('level').textContent = `Level ${sheet.level}`
+  byId('stats').replaceChildren(...statViews(selectBreakdown(sheet)))
+}
+
+// The checkboxes are made once, so that a keyboard user keeps their place.
+byId('gear').append(
+  ...store.getState().gear.map((item, index) => gearView(item, () => store.dispatch(actions.toggled(index)))),
+)
+byId('level-up').onclick = () => store.dispatch(actions.levelledUp())
+byId('overwrite').onclick = () => {
+  mayOverwrite = true
+  persist()
+  byId('name').focus()
+}
+
+store.subscribe(render)
+store.subscribe(persist)
+render()

@@ -1,0 +1,39 @@
+import { decoder } from 'enumap/Decoder'
+import * as Mod from 'enumap/Modifier'
+import * as E from 'fp-ts/Either'
+import { z } from 'zod'
+import { Attribute } from '../game.js'
+import { viaZod } from '../via-zod.js'
+import type { Sheet } from './store.js'
+
+const KEY = 'enumap-sheet'
+
+// Zod would otherwise try `new Function`, which a strict Content-Security-Policy reports.
+z.config({ jitless: true })
+
+const Save = z.strictObject({
+  name: z.string(),
+  level: z.int().positive(),
+  attributes: viaZod(decoder(Attribute, z.number())),
+  gear: z.array(
+    z.strictObject({ name: z.string(), worn: z.boolean(), modifiers: viaZod(decoder(Attribute, Mod.isModifier)) }),
+  ),
+})
+
+const explain = (error: unknown): string => {
+  if (!(error instanceof z.ZodError)) return E.toError(error).message
+  const [{ path, message }] = error.issues
+  return path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message
+}
+
+/** The saved sheet, `undefined` if there is none, or why it cannot be opened. */
+export const load = (): E.Either<string, Sheet | undefined> =>
+  E.tryCatch(() => {
+    const text = localStorage.getItem(KEY)
+    return text === null ? undefined : Save.parse(JSON.parse(text))
+  }, explain)
+
+export const save = (sheet: Sheet): E.Either<string, void> =>
+  E.tryCatch(() => {
+    localStorage.setItem(KEY, JSON.stringify(sheet))
+  }, explain)
