@@ -1,0 +1,36 @@
+// Fails if a bundle of the built package is over its budget.
+import { buildSync } from 'esbuild'
+import assert from 'node:assert/strict'
+import { gzipSync } from 'node:zlib'
+
+const bundle = (contents) =>
+  buildSync({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    // The repository's tsconfig.json would map `enumap` to the source.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+  })
+
+for (const [name, contents, budget] of [
+  [
+    'eight common functions',
+    "export { schema, make, get, set, map, zipWith, fromRecord, getMonoid } from 'enumap'",
+    2500,
+  ],
+  ['the whole core', "export * from 'enumap'", 5000],
+]) {
+  const { outputFiles, metafile } = bundle(contents)
+  const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length
+  console.log(`${name}: ${bytes} bytes minified and gzipped, of ${budget} allowed`)
+  if (bytes > budget) process.exitCode = 1
+  const files = Object.keys(metafile.inputs).filter((file) => file !== '<stdin>')
+  assert.deepEqual(
+    files.filter((file) => !/dist\/esm\/[a-z]+\.js$/.test(file)),
+    [],
+    'the core must import nothing else',
+  )
+}
