@@ -10,7 +10,7 @@ import { matcher } from './decoding/names.js'
 import { checker, describeThrown, MAX_FAULTS, refusal, shortKey } from './decoding/validator.js'
 import type { Checked, Fault, Validator } from './decoding/validator.js'
 import { describe, unexpected } from './errors.js'
-import { wrap } from './storage.js'
+import { tabulate, wrap } from './storage.js'
 import { tableOfSchema, unknownKey } from './table.js'
 import type { Enumap, KeyOf, NameOf, Schema } from './types.js'
 
@@ -123,7 +123,14 @@ export const decoder = <S extends Schema, V>(
     table.names.forEach((name, slot) => {
       if (faults.length < MAX_FAULTS && !fieldAt.has(slot)) store(name, slot, absent(name))
     })
-    return faults.length > 0 ? { issues: faults.slice(0, MAX_FAULTS) } : { value: wrap(table, [...values]) }
+    return faults.length > 0
+      ? { issues: faults.slice(0, MAX_FAULTS) }
+      : {
+          value: wrap(
+            table,
+            tabulate(table, (slot) => values[slot]),
+          ),
+        }
   }
 
   const validate = (u: unknown): Checked<Enumap<S, V>> => {

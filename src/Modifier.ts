@@ -36,7 +36,9 @@ const single = (kind: Kind, amount: unknown, tags: Tags = {}): Modifier => {
   if (!Number.isFinite(amount)) throw refuse(kind, `expected a finite amount, got ${amount}`, RangeError)
   const fault = faultInTags(tags)
   if (fault) throw refuse(kind, fault)
-  return fromRuns([[freezeTerm({ kind, amount, source: tags.source, type: tags.type })]])
+  const term = freezeTerm({ kind, amount, source: tags.source, type: tags.type })
+  // Not `fromRuns`: V8 would learn from long-lived items to put a fold's short-lived steps in its old heap too.
+  return Object.freeze({ terms: Object.freeze([term]) })
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Endomorphism } from 'fp-ts/Endomorphism'
 import { asNumber } from './arguments.js'
 import { describe, mistake } from './errors.js'
 import { foldLeft } from './fold.js'
-import { rewrap, tableOf, tupleFor, tupleOf } from './storage.js'
+import { rewrite, tableOf, valuesFor, wrapOf } from './storage.js'
 import type { Table } from './table.js'
 import { mapAs, zipAs } from './transform.js'
 import type { Enumap, Schema } from './types.js'
@@ -76,8 +76,11 @@ export const scale =
 
 type Bound<S extends Schema> = number | Enumap<S, number>
 
-const boundsFor = <S extends Schema>(table: Table, bound: Bound<S>): ReadonlyArray<number> =>
-  typeof bound === 'number' ? table.keys.map(() => bound) : tupleFor('clamp', table, bound)
+const boundsFor = <S extends Schema>(table: Table, bound: Bound<S>): number | ReadonlyArray<number> =>
+  typeof bound === 'number' ? bound : valuesFor('clamp', table, bound)
+
+const boundAt = (bounds: number | ReadonlyArray<number>, slot: number): number =>
+  typeof bounds === 'number' ? bounds : asNumber('clamp', bounds[slot])
 
 /**
  * Keeps every value between two bounds, each a number or an enumap. A bound that is `NaN`, or a low bound above the
@@ -97,15 +100,14 @@ export function clamp<S extends Schema>(low: Bound<S>, high: Bound<S>): Endomorp
     const table = tableOf('clamp', self)
     const lows = boundsFor(table, low)
     const highs = boundsFor(table, high)
-    const values = tupleOf(self).map((value, slot) => {
-      const least = asNumber('clamp', lows[slot])
-      const most = asNumber('clamp', highs[slot])
+    return rewrite(self, wrapOf(table), (value, slot) => {
+      const least = boundAt(lows, slot)
+      const most = boundAt(highs, slot)
       if (!(least <= most)) {
         throw mistake('clamp', `no value of ${describe(table.names[slot])} is from ${least} to ${most}`, RangeError)
       }
       return asNumber('clamp', value) < least ? least : value > most ? most : value
     })
-    return rewrap(self, table, values)
   }
 }
 

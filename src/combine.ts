@@ -3,21 +3,21 @@ import type { Monoid } from 'fp-ts/Monoid'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import { assertIterable, emptyOf } from './arguments.js'
 import { make } from './construct.js'
-import { rewrap, tableOf, tupleFor, tupleOf, wrap } from './storage.js'
+import { assertFits, rewrite, tableOf, tupleOf, valuesFor, wrapOf, type Wrap } from './storage.js'
 import { tableOfSchema, type Table } from './table.js'
 import { mapAs, zipAs } from './transform.js'
 import type { Enumap, Schema } from './types.js'
 
+// Called through its object, a monoid's `concat` is not inlined by V8, even where the caller's code is.
+const concatOf = <V>(monoid: Monoid<V>): Monoid<V>['concat'] => monoid.concat.bind(monoid)
+
+// `wrap` is looked up once, so that V8 can inline this schema's constructor wherever it inlines the `concat`.
 const concatIn =
-  <S extends Schema, V>(table: Table, monoids: ReadonlyArray<Monoid<V>>) =>
+  <S extends Schema, V>(table: Table, wrap: Wrap, combine: (mine: V, theirs: V, slot: number) => V) =>
   (first: Enumap<S, V>, second: Enumap<S, V>): Enumap<S, V> => {
-    const mine = tupleFor('concat', table, first)
-    const theirs = tupleFor('concat', table, second)
-    return rewrap(
-      first,
-      table,
-      monoids.map((monoid, slot) => monoid.concat(mine[slot], theirs[slot])),
-    )
+    assertFits('concat', table, first)
+    const theirs = valuesFor('concat', table, second)
+    return rewrite(first, wrap, (mine, slot) => combine(mine, theirs[slot], slot))
   }
 
 /**
@@ -49,13 +49,9 @@ export const getSemigroup = <V>(
  */
 export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Monoid<Enumap<S, V>> => {
   const table = tableOfSchema('getMonoid', schema)
-  return {
-    concat: concatIn(
-      table,
-      table.keys.map(() => monoid),
-    ),
-    empty: make(schema, emptyOf('getMonoid', monoid)),
-  }
+  const empty = make(schema, emptyOf('getMonoid', monoid))
+  const concat = concatOf(monoid)
+  return { concat: concatIn<S, V>(table, wrapOf(table), (mine, theirs) => concat(mine, theirs)), empty }
 }
 
 /**
@@ -75,7 +71,7 @@ export const getGroup = <S extends Schema, V>(schema: S, group: Group<V>): Group
   return {
     ...getMonoid(schema, group),
     inverse: (self) => {
-      tupleFor('inverse', table, self)
+      assertFits('inverse', table, self)
       return mapAs('inverse', self, (value) => group.inverse(value))
     },
   }
@@ -92,10 +88,14 @@ export const getGroup = <S extends Schema, V>(schema: S, group: Group<V>): Group
  * const total = Stack.concat(stats({ strength: 10, speed: 30 }), stats({ strength: 2, speed: 1.5 }))
  * assert.deepEqual(EM.toRecord(total), { strength: 12, speed: 45 })
  */
-export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>>): Monoid<Enumap<S, V>> => ({
-  concat: concatIn(tableOf('getMonoidByKey', monoids), [...tupleOf(monoids)]),
-  empty: mapAs('getMonoidByKey', monoids, (monoid) => emptyOf('getMonoidByKey', monoid)),
-})
+export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>>): Monoid<Enumap<S, V>> => {
+  const table = tableOf('getMonoidByKey', monoids)
+  const each = valuesFor('getMonoidByKey', table, monoids)
+  return {
+    concat: concatIn<S, V>(table, wrapOf(table), (mine, theirs, slot) => each[slot].concat(mine, theirs)),
+    empty: mapAs('getMonoidByKey', monoids, (monoid) => emptyOf('getMonoidByKey', monoid)),
+  }
+}
 
 /**
  * Folds any iterable of enumaps, from left to right. It builds one enumap, where repeated `concat` builds one per item.
@@ -113,14 +113,16 @@ export const concatAll = <S extends Schema, V>(
   monoid: Monoid<V>,
 ): ((enumaps: Iterable<Enumap<S, V>>) => Enumap<S, V>) => {
   const table = tableOfSchema('concatAll', schema)
+  const wrap = wrapOf(table)
   const empty = make(schema, emptyOf('concatAll', monoid))
+  const concat = concatOf(monoid)
   return (enumaps) => {
     assertIterable('concatAll', enumaps)
     const totals: Array<V> = [...tupleOf(empty)]
     for (const item of enumaps) {
-      const theirs = tupleFor('concatAll', table, item)
-      for (let slot = 0; slot < totals.length; slot++) totals[slot] = monoid.concat(totals[slot], theirs[slot])
+      const theirs = valuesFor('concatAll', table, item)
+      for (let slot = 0; slot < totals.length; slot++) totals[slot] = concat(totals[slot], theirs[slot])
     }
-    return wrap(table, totals)
+    return wrap(totals)
   }
 }

@@ -3,7 +3,7 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Ordering } from 'fp-ts/Ordering'
 import type { Show } from 'fp-ts/Show'
 import { format } from './format.js'
-import { tableOf, tupleFor, tupleOf } from './storage.js'
+import { tableOf, valuesFor, tupleOf } from './storage.js'
 import type { EnumapBase, Schema } from './types.js'
 
 // Where the context asks for an `Eq<Stats>`, `E` is `Stats`. With no context the instance serves every schema.
@@ -12,14 +12,14 @@ type Pairwise<V, Result> = <S extends Schema>(first: EnumapBase<S, V>, second: E
 const equalsBy =
   <V>(eq: Eq<V>): Pairwise<V, boolean> =>
   (first, second) => {
-    const theirs = tupleFor('equals', tableOf('equals', first), second)
+    const theirs = valuesFor('equals', tableOf('equals', first), second)
     return tupleOf(first).every((mine, slot) => eq.equals(mine, theirs[slot]))
   }
 
 const compareBy =
   <V>(ord: Ord<V>): Pairwise<V, Ordering> =>
   (first, second) => {
-    const theirs = tupleFor('compare', tableOf('compare', first), second)
+    const theirs = valuesFor('compare', tableOf('compare', first), second)
     for (const [slot, mine] of tupleOf(first).entries()) {
       const ordering = ord.compare(mine, theirs[slot])
       if (ordering !== 0) return ordering
@@ -65,9 +65,5 @@ export const getOrd = <V, E extends EnumapBase<Schema, V> = never>(
  * assert.equal(EM.getShow(N.Show).show(pool), 'Enumap { health: 10, mana: 10 }')
  */
 export const getShow = <V>(show: Show<V>): { readonly show: <S extends Schema>(self: EnumapBase<S, V>) => string } => ({
-  show: (self) =>
-    format(
-      tableOf('show', self).names,
-      tupleOf(self).map((value) => show.show(value)),
-    ),
+  show: (self) => format(tableOf('show', self).names, tupleOf(self), (value) => show.show(value)),
 })

@@ -3,7 +3,7 @@ import type { Monoid } from 'fp-ts/Monoid'
 import { assertIterable, emptyOf } from './arguments.js'
 import { mistake, unexpected } from './errors.js'
 import { allFields, someFields } from './fields.js'
-import { wrap } from './storage.js'
+import { tabulate, wrap } from './storage.js'
 import { slotOf, tableOfSchema } from './table.js'
 import type { Enumap, KeyOf, NameOf, RecordOf, Schema, TupleOf } from './types.js'
 
@@ -21,7 +21,7 @@ export const make = <S extends Schema, V>(schema: S, value: V): Enumap<S, V> => 
   const table = tableOfSchema('make', schema)
   return wrap(
     table,
-    table.keys.map(() => value),
+    tabulate(table, () => value),
   )
 }
 
@@ -36,7 +36,7 @@ export const makeBy = <S extends Schema, V>(schema: S, f: (key: KeyOf<S>) => V):
   const table = tableOfSchema('makeBy', schema)
   return wrap(
     table,
-    table.keys.map((key) => f(key)),
+    tabulate(table, (slot) => f(table.keys[slot])),
   )
 }
 
@@ -54,7 +54,7 @@ export const fromTuple = <S extends Schema>(schema: S): (<V>(tuple: TupleOf<S, V
     if (tuple.length !== table.keys.length) throw wrongLength('fromTuple', table.keys.length, tuple.length)
     return wrap<S, V>(
       table,
-      table.keys.map((_, slot) => tuple[slot] as V),
+      tabulate(table, (slot) => tuple[slot] as V),
     )
   }
 }
@@ -86,11 +86,13 @@ export const fromPartial = <S extends Schema, V>(
   fallback: V,
 ): ((record: { readonly [N in NameOf<S>]?: V | undefined }) => Enumap<S, V>) => {
   const table = tableOfSchema('fromPartial', schema)
-  return (record) =>
-    wrap(
+  return (record) => {
+    const given = someFields('fromPartial', table, record)
+    return wrap(
       table,
-      someFields('fromPartial', table, record, () => fallback),
+      tabulate(table, (slot) => (given[slot] === undefined ? fallback : (given[slot] as V))),
     )
+  }
 }
 
 /**
@@ -111,7 +113,7 @@ export const fromEntries = <S extends Schema, V>(
   const empty = emptyOf('fromEntries', monoid)
   return (pairs) => {
     assertIterable('fromEntries', pairs)
-    const values = table.keys.map(() => empty)
+    const values = tabulate(table, () => empty)
     for (const pair of pairs) {
       if (!isPair(pair)) throw unexpected('fromEntries', 'a [key, value] pair', pair)
       const slot = slotOf('fromEntries', table, pair[0])
@@ -143,8 +145,14 @@ export const fromIterable = <S extends Schema>(
     assertIterable('fromIterable', iterable)
     const values: Array<V> = []
     for (const value of iterable) if (values.push(value) > size) break
-    // An array grown by `push` has spare room, which the copy sheds.
-    if (values.length === size) return { _tag: 'Right', right: wrap(table, values.slice()) }
+    if (values.length === size)
+      return {
+        _tag: 'Right',
+        right: wrap(
+          table,
+          tabulate(table, (slot) => values[slot]),
+        ),
+      }
     return { _tag: 'Left', left: wrongLength('fromIterable', size, values.length > size ? 'more' : values.length) }
   }
 }

@@ -15,18 +15,23 @@ export const unexpected = (caller: string, expected: string, got: unknown): Erro
   mistake(caller, `expected ${expected}, got ${describe(got)}`)
 
 const editDistance = (a: string, b: string): number => {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j)
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1]
-    for (let j = 0; j < b.length; j++) next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])))
+  let row = [...Array(b.length + 1).keys()]
+  for (const letter of a) {
+    const next = [row[0] + 1]
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(letter !== b[j])))
     row = next
   }
   return row[b.length]
 }
 
-/** The candidate spelt most like `word`. There must be at least one. */
-export const nearest = <T extends string | number>(word: string, candidates: ReadonlyArray<T>): T => {
-  const target = clip(word).toLowerCase()
-  const distances = candidates.map((candidate) => editDistance(target, clip(String(candidate)).toLowerCase()))
-  return candidates[distances.indexOf(distances.reduce((a, b) => Math.min(a, b)))]
+/** The candidate spelt most like `word`, if there is any. */
+export const nearest = <T>(word: unknown, candidates: Iterable<T>): T | undefined => {
+  let best: T | undefined
+  let least = Infinity
+  for (const candidate of candidates) {
+    const distance = editDistance(describe(word).toLowerCase(), describe(candidate).toLowerCase())
+    if (distance < least) [best, least] = [candidate, distance]
+  }
+  return best
 }

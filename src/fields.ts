@@ -1,6 +1,6 @@
 // Reads a caller's record by a schema's names.
 import { describe, mistake, nearest, unexpected } from './errors.js'
-import { findTable } from './storage.js'
+import { findTable, tabulate } from './storage.js'
 import { unknownKey, type Table } from './table.js'
 
 type Fields = Readonly<Record<string, unknown>>
@@ -23,12 +23,12 @@ const field = (record: Fields, name: string): unknown => {
 }
 
 const readFields = (caller: string, table: Table, record: Fields): Array<unknown> => {
-  const values = table.names.map((name) => field(record, name))
+  const values = tabulate(table, (slot) => field(record, table.names[slot]))
   for (const [alias, slot] of table.aliases) {
     const value = field(record, alias)
     if (values[slot] === undefined) values[slot] = value
     else if (value !== undefined && !Object.is(value, values[slot])) {
-      throw mistake(caller, `${describe(table.names[slot])} and its alias ${describe(alias)} have different values`)
+      throw mistake(caller, `${describe(table.names[slot])} and its alias ${describe(alias)} differ`)
     }
   }
   return values
@@ -38,19 +38,23 @@ const readFields = (caller: string, table: Table, record: Fields): Array<unknown
 export const allFields = (caller: string, table: Table, u: unknown): Array<unknown> => {
   const record = asFields(caller, u)
   const values = readFields(caller, table, record)
+  if (!values.includes(undefined)) return values
   table.names.forEach((name, slot) => {
     if (values[slot] !== undefined || has(record, name)) return
     if (table.aliases.some(([alias, aliased]) => aliased === slot && has(record, alias))) return
-    const others = Object.keys(record).filter((other) => !table.slots.has(other))
-    const hint = others.length > 0 ? `; the nearest field is ${describe(nearest(name, others))}` : ''
+    const similar = nearest(
+      name,
+      Object.keys(record).filter((other) => !table.slots.has(other)),
+    )
+    const hint = similar ? `; the nearest field is ${describe(similar)}` : ''
     throw mistake(caller, `missing key ${describe(name)}${hint}`)
   })
   return values
 }
 
-/** The value for every key, from `fallback` where it is absent or `undefined`. An unknown field throws. */
-export const someFields = <V>(caller: string, table: Table, u: unknown, fallback: (slot: number) => V): Array<V> => {
+/** The value for every key, `undefined` where it is absent. An unknown field throws. */
+export const someFields = (caller: string, table: Table, u: unknown): Array<unknown> => {
   const record = asFields(caller, u)
   for (const name of Object.keys(record)) if (!table.slots.has(name)) throw mistake(caller, unknownKey(table, name))
-  return readFields(caller, table, record).map((value, slot) => (value === undefined ? fallback(slot) : (value as V)))
+  return readFields(caller, table, record)
 }

@@ -1,9 +1,5 @@
-/** Lays out names with their values, on one line if that fits in `width`. */
-export const format = (names: ReadonlyArray<string>, shown: ReadonlyArray<string>, width = Infinity): string => {
-  const fields = names.map((name, slot) => `${/^[\w$]+$/.test(name) ? name : JSON.stringify(name)}: ${shown[slot]}`)
-  const line = `Enumap { ${fields.join(', ')} }`
-  return line.length > width ? `Enumap {\n  ${fields.join(',\n').replaceAll('\n', '\n  ')}\n}` : line
-}
+export const format = <V>(names: ReadonlyArray<string>, values: ReadonlyArray<V>, show: (value: V) => string): string =>
+  `Enumap { ${names.map((name, slot) => `${name}: ${show(values[slot])}`).join(', ')} }`
 
 /** A value as it appears in a template string: text and data as JSON, anything else in its own words. */
 export const showValue = (value: unknown): string => {

@@ -1,7 +1,7 @@
 /**
  * The core. Examples assume `import * as EM from 'enumap'`, fp-ts's `pipe` and Node's strict `assert`.
  *
- * An operation that takes an enumap and changes no value (by `Object.is`) gives that same enumap back.
+ * An update, a transform, arithmetic or `concat` that changes no value (by `Object.is`) gives back the same enumap.
  *
  * @module enumap
  */

@@ -11,9 +11,9 @@ import type { EnumSchema, KeyOf, ListSchema, Schema } from './types.js'
  * assert.deepEqual(Pool.keys, ['health', 'mana'])
  */
 export const schema = <const Keys extends ReadonlyArray<string>>(keys: Keys): ListSchema<Readonly<Keys>> => {
-  if (!Array.isArray(keys)) throw unexpected('schema', 'an array of keys', keys)
+  if (!Array.isArray(keys)) throw unexpected('schema', 'an array', keys)
   const members = Array.from(keys, (key: unknown): Member => {
-    if (typeof key !== 'string') throw unexpected('schema', 'string keys (schemaFromEnum takes numeric ones)', key)
+    if (typeof key !== 'string') throw unexpected('schema', 'a string key', key)
     return [key, key]
   })
   return intern('schema', members) as ListSchema<Readonly<Keys>>

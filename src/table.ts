@@ -6,7 +6,7 @@ export const MAX_KEYS = 65_536
 const RESERVED_NAMES = ['__proto__', 'constructor', 'toJSON', '__names', '__values', '~types']
 
 // Every copy of the package meets at these symbols. A release that changes `Table` must rename them.
-const TABLE = Symbol.for('enumap.v1.table')
+const TABLE = Symbol.for('enumap.v1.schema')
 const REGISTRY = Symbol.for('enumap.v1.registry')
 
 export type Member = readonly [name: string, key: Key]
@@ -20,10 +20,8 @@ export interface Table {
   /** The position of every key, name and alias. */
   readonly slots: ReadonlyMap<unknown, number>
   readonly aliases: ReadonlyArray<readonly [alias: string, slot: number]>
-  /** Each key with its name, as text. Schemas with the same labels are interchangeable. */
-  readonly labels: ReadonlyArray<string>
-  /** The constructor of this schema's enumaps, which storage adds on first use. */
-  Wrapper: (new (tuple: ReadonlyArray<unknown>) => object) | undefined
+  /** Builds this schema's enumaps. Storage adds it on first use. */
+  wrap?: (values: Array<unknown>) => object
 }
 
 const label = ([name, key]: Member): string => JSON.stringify(name) + (name === key ? '' : ` = ${key}`)
@@ -31,14 +29,13 @@ const label = ([name, key]: Member): string => JSON.stringify(name) + (name === 
 const buildTable = (caller: string, members: ReadonlyArray<Member>): Table => {
   const keys: Array<Key> = []
   const names: Array<string> = []
-  const labels: Array<string> = []
   const aliases: Array<[string, number]> = []
   const slots = new Map<unknown, number>()
   // The key 1 and the name '1' would be one property.
   const properties = new Set<string>()
   const claim = (keyOrName: Key, slot: number): void => {
     const property = String(keyOrName)
-    if (RESERVED_NAMES.includes(property)) throw mistake(caller, `the name ${describe(property)} is reserved`)
+    if (RESERVED_NAMES.includes(property)) throw mistake(caller, `reserved name ${describe(property)}`)
     if (properties.has(property)) throw mistake(caller, `duplicate name ${describe(property)}`)
     properties.add(property)
     slots.set(keyOrName, slot)
@@ -50,44 +47,40 @@ const buildTable = (caller: string, members: ReadonlyArray<Member>): Table => {
       if (name !== key) claim(key, keys.length)
       keys.push(key)
       names.push(name)
-      labels.push(label([name, key]))
     } else aliases.push([name, aliased])
   }
   if (keys.length === 0 || keys.length > MAX_KEYS) {
     throw mistake(caller, `expected 1 to ${MAX_KEYS} keys, got ${keys.length}`, RangeError)
   }
   const schema = { keys: Object.freeze([...keys]), names: Object.freeze([...names]) } as Schema
-  const table = { schema, keys, names, slots, aliases, labels, Wrapper: undefined }
+  const table = { schema, keys, names, slots, aliases }
   Object.freeze(Object.defineProperty(schema, TABLE, { value: table }))
   return table
 }
 
-type Registry = (id: string, build: () => Table) => Table
-
-const makeRegistry = (): Registry => {
-  const tables = new Map<string, WeakRef<Table>>()
-  const cleaner = new FinalizationRegistry<string>((id) => tables.get(id)?.deref() ?? tables.delete(id))
-  return (id, build) => {
-    let table = tables.get(id)?.deref()
-    if (!table) {
-      table = build()
-      tables.set(id, new WeakRef(table))
-      cleaner.register(table, id)
-    }
-    return table
-  }
-}
+type Registry = readonly [tables: Map<string, WeakRef<Table>>, cleaner: FinalizationRegistry<string>]
 
 let registry: Registry | undefined
 
+// By the time that this runs, the schema may have been made again.
+const forget = (id: string): unknown => registry?.[0].get(id)?.deref() ?? registry?.[0].delete(id)
+
 /** The one schema with these members. The registry holds it weakly, so an unused schema is collected. */
 export const intern = (caller: string, members: ReadonlyArray<Member>): Schema => {
-  if (!registry) {
-    registry = (Reflect.get(globalThis, REGISTRY) as Registry | undefined) ?? makeRegistry()
-    // Where the global object is frozen this does nothing, and each copy keeps its own registry.
-    Reflect.defineProperty(globalThis, REGISTRY, { value: registry })
+  const [tables, cleaner] = (registry ??= (globalThis as { [REGISTRY]?: Registry })[REGISTRY] ?? [
+    new Map<string, WeakRef<Table>>(),
+    new FinalizationRegistry(forget),
+  ])
+  // Where the global object is frozen this does nothing, and each copy of the package keeps its own registry.
+  Reflect.defineProperty(globalThis, REGISTRY, { value: registry })
+  const id = members.map(label).join()
+  let table = tables.get(id)?.deref()
+  if (!table) {
+    table = buildTable(caller, members)
+    tables.set(id, new WeakRef(table))
+    cleaner.register(table, id)
   }
-  return registry(members.map(label).join(), () => buildTable(caller, members)).schema
+  return table.schema
 }
 
 export const tableOfSchema = (caller: string, schema: unknown): Table => {
@@ -97,8 +90,7 @@ export const tableOfSchema = (caller: string, schema: unknown): Table => {
 }
 
 export const unknownKey = (table: Table, key: unknown): string => {
-  const word = typeof key === 'string' ? key : describe(key)
-  const slot = table.slots.get(nearest(word, [...table.names, ...table.keys.filter((k) => typeof k === 'number')]))
+  const slot = table.slots.get(nearest(key, table.slots.keys()))
   return `unknown key ${describe(key)}; did you mean ${describe(table.names[slot ?? 0])}?`
 }
 
@@ -108,11 +100,13 @@ export const slotOf = (caller: string, table: Table, key: unknown): number => {
   return slot
 }
 
-export const assertInterchangeable = (caller: string, { labels: mine }: Table, { labels: theirs }: Table): void => {
-  for (let slot = 0; slot < mine.length || slot < theirs.length; slot++) {
-    if (mine[slot] !== theirs[slot]) {
-      const [expected, got] = [mine, theirs].map((labels) => labels.at(slot) ?? 'no key')
+/** Distinct tables can still have the same keys and names: their aliases differ, or they come from two realms. */
+export const assertInterchangeable = (caller: string, mine: Table, theirs: Table): void => {
+  for (let slot = 0; slot <= mine.keys.length; slot++) {
+    const [expected, got] = [mine, theirs].map(({ names, keys }) =>
+      slot in keys ? label([names[slot], keys[slot]]) : 'no key',
+    )
+    if (expected !== got)
       throw mistake(caller, `different schemas: expected ${expected} at position ${slot}, got ${got}`)
-    }
   }
 }

@@ -1,14 +1,8 @@
-import { rewrap, tableOf, tupleFor, tupleOf } from './storage.js'
+import { rewrite, tableOf, valuesFor, wrapOf } from './storage.js'
 import type { Enumap, Key, KeyedBy, Schema } from './types.js'
 
-export const mapAs = <S extends Schema, A, B>(caller: string, self: Enumap<S, A>, f: (value: A) => B): Enumap<S, B> => {
-  const table = tableOf(caller, self)
-  return rewrap(
-    self,
-    table,
-    tupleOf(self).map((value) => f(value)),
-  )
-}
+export const mapAs = <S extends Schema, A, B>(caller: string, self: Enumap<S, A>, f: (value: A) => B): Enumap<S, B> =>
+  rewrite(self, wrapOf(tableOf(caller, self)), (value) => f(value))
 
 export const zipAs = <S extends Schema, A, B, C>(
   caller: string,
@@ -17,12 +11,8 @@ export const zipAs = <S extends Schema, A, B, C>(
   f: (mine: A, theirs: B) => C,
 ): Enumap<S, C> => {
   const table = tableOf(caller, self)
-  const theirs = tupleFor(caller, table, that)
-  return rewrap(
-    self,
-    table,
-    tupleOf(self).map((mine, slot) => f(mine, theirs[slot])),
-  )
+  const theirs = valuesFor(caller, table, that)
+  return rewrite(self, wrapOf(table), (mine, slot) => f(mine, theirs[slot]))
 }
 
 /**
@@ -47,9 +37,8 @@ export const map =
 export const mapWithIndex =
   <K extends Key, A, B>(f: (key: K, value: A) => B) =>
   <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): Enumap<S, B> => {
-    const { keys } = tableOf('mapWithIndex', self)
-    let slot = 0
-    return mapAs<S, A, B>('mapWithIndex', self, (value) => f(keys[slot++] as K, value))
+    const table = tableOf('mapWithIndex', self)
+    return rewrite<S, A, B>(self, wrapOf(table), (value, slot) => f(table.keys[slot] as K, value))
   }
 
 /**

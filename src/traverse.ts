@@ -7,6 +7,10 @@ import type { Enumap, Key, Schema } from './types.js'
 /** The results for a range of slots: one value, or a pair of trees for its two halves. */
 type Tree = unknown
 
+const pair =
+  (left: Tree) =>
+  (right: Tree): Tree => [left, right]
+
 const middle = (from: number, to: number): number => (from + to) >>> 1
 
 const leaves = (tree: Tree, from: number, to: number, values: Array<unknown>): Array<unknown> => {
@@ -31,11 +35,8 @@ const traverseAs = <F>(
   const join = (from: number, to: number): HKT<F, Tree> =>
     to - from === 1
       ? f(keys[from], tupleOf(self)[from])
-      : F.ap(
-          F.map(join(from, middle(from, to)), (left) => (right: Tree) => [left, right]),
-          join(middle(from, to), to),
-        )
-  return F.map(join(0, keys.length), (tree) => wrap(table, leaves(tree, 0, keys.length, keys.slice())))
+      : F.ap(F.map(join(from, middle(from, to)), pair), join(middle(from, to), to))
+  return F.map(join(0, keys.length), (tree) => wrap(table, leaves(tree, 0, keys.length, table.names.slice())))
 }
 
 /**

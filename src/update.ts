@@ -1,5 +1,5 @@
 import { someFields } from './fields.js'
-import { rewrap, tableOf, tupleOf, wrap } from './storage.js'
+import { rewrite, tableOf, tupleOf, wrap, wrapOf } from './storage.js'
 import { slotOf, type Table } from './table.js'
 import type { Enumap, Key, Literal, Schema, Slot } from './types.js'
 
@@ -61,11 +61,9 @@ export const setMany =
   }) =>
   <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> => {
     const table = tableOf('setMany', self)
-    const before = tupleOf<S, V>(self)
-    return rewrap<S, V, V>(
-      self,
-      table,
-      someFields('setMany', table, partial, (slot) => before[slot]),
+    const changes = someFields('setMany', table, partial)
+    return rewrite<S, V, V>(self, wrapOf(table), (value, slot) =>
+      changes[slot] === undefined ? value : (changes[slot] as V),
     )
   }
 
@@ -82,7 +80,8 @@ export const swap =
     const table = tableOf('swap', self)
     const a = slotOf('swap', table, first)
     const b = slotOf('swap', table, second)
-    const values: Array<V> = [...tupleOf<S, V>(self)]
-    ;[values[a], values[b]] = [values[b], values[a]]
-    return rewrap<S, V, V>(self, table, values)
+    const before = tupleOf<S, V>(self)
+    return rewrite<S, V, V>(self, wrapOf(table), (value, slot) =>
+      slot === a ? before[b] : slot === b ? before[a] : value,
+    )
   }

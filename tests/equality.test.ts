@@ -37,14 +37,12 @@ describe('equality', () => {
 describe('printing', () => {
   test('console.log shows names with values, in declaration order', () => {
     expect(inspect(e)).toBe('Enumap { strength: 1, wisdom: 2, charisma: 3 }')
-    expect(inspect(EM.fromTuple(EM.schema(['2', '1', 'a b']))([-0, 'x', 1n]))).toBe(
-      `Enumap { 2: -0, 1: 'x', "a b": 1n }`,
-    )
+    expect(inspect(EM.fromTuple(EM.schema(['2', '1', 'a b']))([-0, 'x', 1n]))).toBe(`Enumap { 2: -0, 1: 'x', a b: 1n }`)
   })
 
-  test('console.log wraps nested enumaps and respects its depth', () => {
+  test('console.log shows nested enumaps and respects its depth', () => {
     const nested = EM.make(EM.schema(['base', 'total']), e)
-    expect(inspect(nested).split('\n')).toEqual(['Enumap {', `  base: ${e},`, `  total: ${e}`, '}'])
+    expect(inspect(nested)).toBe(`Enumap { base: ${e}, total: ${e} }`)
     expect(inspect(nested, { depth: 0 })).toBe('Enumap { base: [Enumap], total: [Enumap] }')
     expect(inspect(nested, { depth: null })).toBe(inspect(nested))
   })

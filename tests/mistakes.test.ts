@@ -138,16 +138,16 @@ test.each(['getMonoid', 'getGroup', 'concatAll', 'fromEntries'])('%s refuses a s
 })
 
 test.each(['__proto__', 'constructor', 'toJSON', ...Object.keys(e), '~types'])('the name %s is refused', (name) => {
-  expectMistake(() => EM.schema(['a', name]), `schema: the name "${name}" is reserved`)
-  expectMistake(() => EM.schemaFromEnum({ [name]: 1 }), `schemaFromEnum: the name "${name}" is reserved`)
+  expectMistake(() => EM.schema(['a', name]), `schema: reserved name "${name}"`)
+  expectMistake(() => EM.schemaFromEnum({ [name]: 1 }), `schemaFromEnum: reserved name "${name}"`)
 })
 
 test.each([
   ['schema: duplicate name "a"', () => EM.schema(['a', 'b', 'a'])],
   ['schemaFromEnum: duplicate name "b"', () => EM.schemaFromEnum({ a: 'b', b: 1 })],
   ['schemaFromEnum: duplicate name "1"', () => EM.schemaFromEnum({ a: 1, b: '1' })],
-  ['schema: expected an array of keys, got "ab"', () => EM.schema('ab')],
-  ['schema: expected string keys (schemaFromEnum takes numeric ones), got 1', () => EM.schema([1])],
+  ['schema: expected an array, got "ab"', () => EM.schema('ab')],
+  ['schema: expected a string key, got 1', () => EM.schema([1])],
   ['schemaFromEnum: expected an enum, got an array', () => EM.schemaFromEnum(['a'])],
   ['schemaFromEnum: expected an enum, got undefined', () => EM.schemaFromEnum(undefined)],
   ['schemaFromEnum: expected a string or a number for "a", got true', () => EM.schemaFromEnum({ a: true })],
@@ -185,9 +185,6 @@ test.each([
 ])('RangeError: %s', (message, call) => expectMistake(call, message, RangeError))
 
 test('assignment throws, even where a frozen object would ignore it', () => {
-  expectMistake(
-    () => Reflect.set(e, 'wisdom', 9),
-    'set: cannot assign to "wisdom" of an immutable enumap; use pipe(enumap, set("wisdom", value))',
-  )
+  expectMistake(() => Reflect.set(e, 'wisdom', 9), 'set: cannot assign to "wisdom"; use set("wisdom", value)')
   expect(e.wisdom).toBe(2)
 })

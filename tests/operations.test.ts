@@ -165,3 +165,21 @@ test('a callback may use the same operation again', () => {
   })
   expect(total([base, base])).toEqual(stats([2, 8, 14]))
 })
+
+test('a monoid may be a class that uses this', () => {
+  class Capped {
+    empty = 0
+    cap = 12
+    concat(a, b) {
+      return Math.min(a + b, this.cap)
+    }
+  }
+  const monoid = new Capped()
+  const concats = [
+    EM.getMonoid(Attribute, monoid),
+    EM.getSemigroup(monoid),
+    EM.getMonoidByKey(EM.make(Attribute, monoid)),
+  ]
+  for (const { concat } of concats) expect(concat(base, base)).toEqual(stats([12, 8, 12]))
+  expect(EM.concatAll(Attribute, monoid)([base, base])).toEqual(stats([12, 8, 12]))
+})

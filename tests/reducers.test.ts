@@ -57,7 +57,7 @@ test('an enumap can be the whole state of a slice', () => {
 })
 
 test.each(['assign', 'assignNested'])('%s in a draft throws and points to set', (action) => {
-  expect(() => reducer(undefined, actions[action]())).toThrow('use pipe(enumap, set("strength", value))')
+  expect(() => reducer(undefined, actions[action]())).toThrow('use set("strength", value)')
 })
 
 test('an update that changes nothing keeps the state, and selectors rest', () => {

@@ -1,6 +1,7 @@
 // Linear work is shown by counting steps here, and by the clock in the benchmark.
 import * as EM from 'enumap'
 import * as IO from 'fp-ts/IO'
+import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import * as State from 'fp-ts/State'
 import * as Task from 'fp-ts/Task'
@@ -47,4 +48,9 @@ test('traverse at the key limit needs no deep stack for lazy effects', async () 
 
 test('a mistake at the key limit still gets its suggestion', () => {
   expect(() => EM.get('k65535x')(wide)).toThrow('did you mean "k65535"?')
+})
+
+test('enumaps at the key limit combine without passing their values on the stack', () => {
+  expect(EM.sum(EM.add(wide)(wide))).toBe(2 * total)
+  expect(EM.sum(EM.concatAll(Wide, N.MonoidSum)([wide, wide, wide]))).toBe(3 * total)
 })

@@ -93,9 +93,7 @@ test('an alias reads and writes the slot of its key', () => {
   expect([e.walk, e.usual, EM.get('usual')(e), EM.setMany({ usual: 4 })(e).walk]).toEqual([3, 3, 3, 4])
   expect(JSON.stringify(e)).toBe('{"walk":3,"run":6}')
   expect(EM.fromRecord(Paces)({ walk: 3, usual: 3, run: 6 })).toEqual(e)
-  expect(() => EM.fromPartial(Paces, 0)({ walk: 3, usual: 4 })).toThrow(
-    '"walk" and its alias "usual" have different values',
-  )
+  expect(() => EM.fromPartial(Paces, 0)({ walk: 3, usual: 4 })).toThrow('"walk" and its alias "usual" differ')
   expect(EM.add(EM.make(EM.schemaFromEnum({ walk: 0, run: 1 }), 1))(e).usual).toBe(4)
 })
 
