@@ -3,6 +3,7 @@ import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import * as IO from 'fp-ts/lib/IO.js'
 import * as N from 'fp-ts/lib/number.js'
+import * as O from 'fp-ts/lib/Option.js'
 import { keysFor } from './data.mjs'
 import { timeOf } from './timing.mjs'
 
@@ -17,15 +18,18 @@ const foldModifiers = (fold) => (length) => {
   return () => Mod.apply(EM.make(One, fold(modifiers)))(EM.make(One, 100))
 }
 
+const traverseWide = (traverse) => (length) => {
+  const wide = EM.make(EM.schema(keysFor('key', length)), 1)
+  return () => traverse(wide)
+}
+
 const works = {
   concatAll: (length) => {
     const items = Array.from({ length }, (_, i) => EM.make(Six, i % 20))
     return () => EM.concatAll(Six, N.MonoidSum)(items)
   },
-  traverse: (length) => {
-    const wide = EM.make(EM.schema(Array.from({ length }, (_, i) => `key${i}`)), 1)
-    return () => EM.traverse(IO.Applicative)(IO.of)(wide)()
-  },
+  'traverse with Option': traverseWide((wide) => EM.traverse(O.Applicative)(O.some)(wide)),
+  'traverse with IO': traverseWide((wide) => EM.traverse(IO.Applicative)(IO.of)(wide)()),
   'modifiers, left fold and apply': foldModifiers((list) => list.reduce(Mod.Monoid.concat)),
   'modifiers, right fold and apply': foldModifiers((list) =>
     list.reduceRight((rest, one) => Mod.Monoid.concat(one, rest)),

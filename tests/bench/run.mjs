@@ -7,7 +7,16 @@ import { parseArgs } from 'node:util'
 import { duration, median, ratios, spread, table } from './report.mjs'
 
 const PEERS = ['fp-ts', 'fp-ts-frozen', 'immer', 'immutable', 'by-hand']
-const BUILDS_ONE = /^(set|map|concat|fromRecord|fold of 12)$/
+
+// Which of floor.mjs's times bounds each work.
+const FLOORS = {
+  'dot access': 'read',
+  set: 'buildAny',
+  map: 'buildAny',
+  concat: 'build',
+  fromRecord: 'build',
+  'fold of 12': 'build',
+}
 
 // [work, peer, how many times as fast enumap should be, by number of keys]
 const TARGETS = [
@@ -16,12 +25,13 @@ const TARGETS = [
   ['map', 'fp-ts', { 6: 1.5, 64: 3 }],
   ['set', 'by-hand', { 6: 1.5, 64: 4 }],
   ...['set', 'map', 'concat'].map((work) => [work, 'immer', { 6: 8, 64: 10 }]),
-  ['dot access', 'fp-ts', { 6: 0.25, 64: 0.25 }],
+  ['dot access', 'by-hand', { 6: 0.25, 64: 0.25 }],
 ]
 
 const GROWTH = [
   ['concatAll', [1e3, 1e4, 1e5, 1e6]],
-  ['traverse', [6554, 65_536]],
+  ['traverse with Option', [655, 6554, 65_536]],
+  ['traverse with IO', [655, 6554, 65_536]],
   ['modifiers, left fold and apply', [100, 1e3, 1e4, 1e5]],
   ['modifiers, right fold and apply', [100, 1e3, 1e4, 1e5]],
 ]
@@ -63,7 +73,8 @@ const compare = (size, kind) => {
         assert.equal(round[peer][work].answer, round.enumap[work].answer, `${peer} disagrees on ${work}`)
     }
   }
-  const times = (name, work) => rounds.map((round) => (name === 'floor' ? round.floor : round[name][work].time))
+  const times = (name, work) =>
+    rounds.map((round) => (name === 'floor' ? round.floor[FLOORS[work]] : round[name][work].time))
   table(
     `${size} keys, ${kind}`,
     ['Work', 'enumap', ...peers, 'floor'],
@@ -71,7 +82,7 @@ const compare = (size, kind) => {
       work,
       duration(median(times('enumap', work))),
       ...[...peers, 'floor'].map((name) =>
-        name !== 'floor' || BUILDS_ONE.test(work) ? spread(ratios(times(name, work), times('enumap', work))) : '',
+        name !== 'floor' || work in FLOORS ? spread(ratios(times(name, work), times('enumap', work))) : '',
       ),
     ]),
   )
@@ -83,7 +94,7 @@ const printTargets = (results) => {
     TARGETS.filter(([work, peer, goals]) => goals[size] && works.includes(work) && peers.includes(peer)).map(
       ([work, peer, goals]) => {
         const measured = ratios(times(peer, work), times('enumap', work))
-        const atFloor = BUILDS_ONE.test(work) ? spread(ratios(times(peer, work), times('floor'))) : ''
+        const atFloor = work in FLOORS ? spread(ratios(times(peer, work), times('floor', work))) : ''
         return [
           work,
           peer,
