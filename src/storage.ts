@@ -87,7 +87,7 @@ export const rewrite = <S extends Schema, A, B>(
   wrap: Wrap,
   f: (value: A, slot: number) => B,
 ): Enumap<S, B> => {
-  // Spreading is V8's one fast way to copy a frozen array; `slice` is forty times slower. The copy becomes the result.
+  // Spreading is V8's one fast way to copy a frozen array; `slice` is many times slower. The copy becomes the result.
   const values: Array<unknown> = [...tupleOf(self)]
   let same = true
   for (let slot = 0; slot < values.length; slot++) {

@@ -42,6 +42,7 @@ const traverseAs = <F>(
 /**
  * Runs an effect for each value, in declaration order, and gathers the results.
  *
+ * @function
  * @example
  * import * as O from 'fp-ts/Option'
  *
@@ -49,7 +50,6 @@ const traverseAs = <F>(
  * const spend = EM.traverse(O.Applicative)((value: number) => (value >= 5 ? O.some(value - 5) : O.none))
  * assert.deepEqual(spend(pool([10, 6])), O.some(pool([5, 1])))
  * assert.deepEqual(spend(pool([10, 4])), O.none)
- * @function
  */
 export const traverse = (<F>(F: Applicative<F>) =>
   (f: (value: unknown) => HKT<F, unknown>) =>
@@ -59,6 +59,7 @@ export const traverse = (<F>(F: Applicative<F>) =>
 /**
  * As `traverse`, with each key.
  *
+ * @function
  * @example
  * import * as E from 'fp-ts/Either'
  *
@@ -67,7 +68,6 @@ export const traverse = (<F>(F: Applicative<F>) =>
  *   EM.traverseWithIndex(E.Applicative)((key, value) => (value < 0 ? E.left(`${key} is negative`) : E.right(value))),
  * )
  * assert.deepEqual(checked, E.left('mana is negative'))
- * @function
  */
 export const traverseWithIndex = (<F>(F: Applicative<F>) =>
   (f: (key: Key, value: unknown) => HKT<F, unknown>) =>
@@ -77,12 +77,12 @@ export const traverseWithIndex = (<F>(F: Applicative<F>) =>
 /**
  * Turns an enumap of effects into one effect that gives an enumap.
  *
+ * @function
  * @example
  * import * as O from 'fp-ts/Option'
  *
  * const Pool = EM.schema(['health', 'mana'])
  * assert.deepEqual(pipe(EM.make(Pool, O.some(10)), EM.sequence(O.Applicative)), O.some(EM.make(Pool, 10)))
- * @function
  */
 export const sequence = (<F>(F: Applicative<F>) =>
   (self: Enumap<Schema, unknown>) =>
