@@ -39,4 +39,4 @@ const works = {
 const [work, size] = process.argv.slice(2)
 const call = works[work](Number(size))
 const kept = []
-console.log(JSON.stringify(await timeOf(() => void (kept[0] = call()), 400)))
+console.log(JSON.stringify(await timeOf(() => void (kept[0] = call()))))

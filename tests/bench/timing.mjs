@@ -1,17 +1,17 @@
 import { measure } from 'mitata'
 
-/** The median time of a call, in nanoseconds. */
-export const timeOf = async (call, milliseconds = 120) => {
-  const warmUntil = performance.now() + milliseconds / 2
-  do call()
-  while (performance.now() < warmUntil)
-  return (
-    await measure(call, {
-      min_cpu_time: milliseconds * 1e6,
-      min_samples: 3,
-      warmup_samples: 0,
-      batch_threshold: 0,
-      gc: false,
-    })
-  ).p50
+const BUDGET_MS = 700
+const WINDOW = { min_cpu_time: 100e6, min_samples: 3, warmup_samples: 0, batch_threshold: 0, gc: false }
+
+/**
+ * The median time of a call, in nanoseconds, in the quietest of several windows. Any one window can fall before the
+ * call is optimised, or while the heap is touching new pages, and be ten times too slow.
+ */
+export const timeOf = async (call) => {
+  const end = performance.now() + BUDGET_MS
+  let best = Infinity
+  call()
+  do best = Math.min(best, (await measure(call, WINDOW)).p50)
+  while (performance.now() < end)
+  return best
 }
