@@ -72,7 +72,8 @@ export const intern = (caller: string, members: ReadonlyArray<Member>): Schema =
     new FinalizationRegistry(forget),
   ])
   // Where the global object is frozen this does nothing, and each copy of the package keeps its own registry.
-  Reflect.defineProperty(globalThis, REGISTRY, { value: registry })
+  // The registry is frozen because Jest empties the objects that it finds there, while `forget` may still run.
+  Reflect.defineProperty(globalThis, REGISTRY, { value: Object.freeze(registry) })
   const id = members.map(label).join()
   let table = tables.get(id)?.deref()
   if (!table) {

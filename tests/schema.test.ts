@@ -162,3 +162,10 @@ describe('equal schemas', () => {
     expect(runNode('--expose-gc', '-e', script)).toMatchObject({ stdout: 'true true\n', stderr: '' })
   })
 })
+
+test('the registry survives a sweep of the globals, as Jest makes after each test file', () => {
+  const before = EM.schema(['swept'])
+  const registry = globalThis[Symbol.for('enumap.v1.registry')]
+  for (const property of Reflect.ownKeys(registry)) Reflect.deleteProperty(registry, property)
+  expect(EM.schema(['swept'])).toBe(before)
+})
