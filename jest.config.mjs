@@ -6,7 +6,7 @@ export default {
     '^enumap/(.*)$': '<rootDir>/src/$1.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
-  setupFiles: ['<rootDir>/tests/support/seed.ts'],
+  setupFiles: ['<rootDir>/tests/helpers/seed.ts'],
   // Some tests start the compiler or a child process.
   testTimeout: 60_000,
 }

@@ -5,14 +5,16 @@
  *
  * @module enumap
  */
-export type { Enumap, EnumSchema, KeyOf, ListSchema, NameOf, Schema } from './types.js'
+export type { EnumSchema, KeyOf, ListSchema, NameOf, Schema } from './schema/types.js'
+export type { Enumap } from './storage/types.js'
 // Inferred types mention these, so a project that emits declarations must be able to name them.
-export type { Entry, EnumapBase, Key, KeyedBy, Literal, RecordOf, Slot, TupleOf } from './types.js'
-export { isKey, schema, schemaFromEnum } from './schema.js'
-export { fromEntries, fromIterable, fromPartial, fromRecord, fromTuple, make, makeBy } from './construct.js'
-export { entries, get, isEnumap, keys, lookup, schemaOf, size, toRecord, values } from './read.js'
-export { modify, set, setMany, swap } from './update.js'
-export { map, mapWithIndex, zipWith } from './transform.js'
+export type { Key } from './schema/types.js'
+export type { Entry, EnumapBase, KeyedBy, Literal, RecordOf, Slot, TupleOf } from './storage/types.js'
+export { isKey, schema, schemaFromEnum } from './schema/create.js'
+export { fromEntries, fromIterable, fromPartial, fromRecord, fromTuple, make, makeBy } from './operations/construct.js'
+export { entries, get, isEnumap, keys, lookup, schemaOf, size, toRecord, values } from './operations/read.js'
+export { modify, set, setMany, swap } from './operations/update.js'
+export { map, mapWithIndex, zipWith } from './operations/transform.js'
 export {
   every,
   findFirst,
@@ -23,9 +25,9 @@ export {
   reduceRightWithIndex,
   reduceWithIndex,
   some,
-} from './fold.js'
-export { sequence, traverse, traverseWithIndex } from './traverse.js'
-export { add, clamp, divide, multiply, negate, scale, subtract, sum } from './arithmetic.js'
-export { concatAll, getGroup, getMonoid, getMonoidByKey, getSemigroup } from './combine.js'
-export { getEq, getOrd, getShow } from './compare.js'
-export { Apply, Foldable, Functor, FunctorWithIndex, getApplicative, Traversable, URI } from './instances.js'
+} from './operations/fold.js'
+export { sequence, traverse, traverseWithIndex } from './operations/traverse.js'
+export { add, clamp, divide, multiply, negate, scale, subtract, sum } from './operations/arithmetic.js'
+export { concatAll, getGroup, getMonoid, getMonoidByKey, getSemigroup } from './instances/combine.js'
+export { getEq, getOrd, getShow } from './instances/compare.js'
+export { Apply, Foldable, Functor, FunctorWithIndex, getApplicative, Traversable, URI } from './instances/functor.js'

@@ -29,7 +29,7 @@ for (const [name, contents, budget] of [
   if (bytes > budget) process.exitCode = 1
   const files = Object.keys(metafile.inputs).filter((file) => file !== '<stdin>')
   assert.deepEqual(
-    files.filter((file) => !/dist\/esm\/[a-z]+\.js$/.test(file)),
+    files.filter((file) => !/dist\/esm\/(?!decoder|modifier)/i.test(file)),
     [],
     'the core must import nothing else',
   )

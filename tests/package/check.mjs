@@ -108,7 +108,7 @@ const checkImportIsPure = (project) => {
 const checkTypes = (project, compilers, version, resolution) => {
   const folder = join(project, `typescript-${version}-${resolution}`)
   // The validator libraries set their own oldest TypeScript.
-  cpSync(join(root, 'tests/types'), folder, { recursive: true, filter: (path) => !path.endsWith('validators.ts') })
+  cpSync(join(root, 'tests/types'), folder, { recursive: true, filter: (path) => !/(validators|test)\.ts$/.test(path) })
   // Native ESM cannot resolve fp-ts's short paths, whatever it does with enumap.
   const consumer = readFileSync(join(import.meta.dirname, 'consumer.ts'), 'utf8')
   writeFileSync(join(folder, 'consumer.ts'), consumer)

@@ -1,0 +1,91 @@
+// Gives type guards and Standard Schemas one calling convention, in which nothing throws.
+import { clip, describe, unexpected } from '../support/errors.js'
+
+export const MAX_FAULTS = 100
+
+/** One thing wrong with the input. */
+export interface Fault {
+  /** The fields that lead to it, spelt as in the input. Empty when the input as a whole is wrong. */
+  readonly path: ReadonlyArray<PropertyKey>
+  readonly message: string
+}
+
+interface Issue {
+  readonly message: string
+  readonly path?: ReadonlyArray<PropertyKey | { readonly key: PropertyKey }> | undefined
+}
+
+type Result<V, I> = { readonly value: V; readonly issues?: undefined } | { readonly issues: ReadonlyArray<I> }
+
+export type Checked<V> = Result<V, Fault>
+
+// Only the part of the standard that is used here: importing its package would make that a dependency.
+interface StandardSchema<V> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => Result<V, Issue> | Promise<Result<V, Issue>>
+  }
+}
+
+/** What checks each value: a type guard, or a Standard Schema such as those of Zod, Valibot and ArkType. */
+export type Validator<V> = StandardSchema<V> | ((u: unknown) => u is V)
+
+// Validators may quote the value that they refuse, however long it is.
+const MAX_MESSAGE = 300
+
+export const refusal = (message: string): Checked<never> => ({ issues: [{ path: [], message }] })
+
+export const shortKey = (key: PropertyKey): PropertyKey => (typeof key === 'string' ? clip(key) : key)
+
+export const describeThrown = (thrown: unknown): string => {
+  try {
+    const { message } = Object(thrown) as { message?: unknown }
+    return typeof message === 'string' ? clip(message, MAX_MESSAGE) : describe(thrown)
+  } catch {
+    return 'an unreadable error'
+  }
+}
+
+const isPromise = (u: unknown): u is PromiseLike<unknown> =>
+  typeof (u as { then?: unknown } | undefined)?.then === 'function'
+
+const refuseAsync = (promise: PromiseLike<unknown>): Checked<never> => {
+  // Nobody awaits it, and an unhandled rejection would end the process.
+  promise.then(undefined, () => undefined)
+  // Zod turns an error thrown in a refinement into a rejected promise.
+  return refusal('the validator returned a promise, so it is async or it threw; decoding is synchronous')
+}
+
+const toFault = ({ message, path = [] }: Issue): Fault => ({
+  path: Array.from(path, (step) => shortKey(typeof step === 'object' ? step.key : step)),
+  message: clip(message, MAX_MESSAGE),
+})
+
+const bySchema = <V>(schema: StandardSchema<V>, u: unknown): Checked<V> => {
+  const result = schema['~standard'].validate(u)
+  if (isPromise(result)) return refuseAsync(result)
+  if (!result.issues) return { value: result.value }
+  if (result.issues.length === 0) return refusal(`invalid value: got ${describe(u)}`)
+  return { issues: Array.from(result.issues).slice(0, MAX_FAULTS).map(toFault) }
+}
+
+const byGuard = <V>(guard: (u: unknown) => u is V, u: unknown): Checked<V> => {
+  const passed: unknown = guard(u)
+  if (isPromise(passed)) return refuseAsync(passed)
+  return passed ? { value: u as V } : refusal(`invalid value: got ${describe(u)}`)
+}
+
+// Tested before `typeof`, because ArkType's schemas are functions too.
+const isStandard = <V>(validator: Validator<V>): validator is StandardSchema<V> => '~standard' in Object(validator)
+
+export const checker = <V>(validator: Validator<V>): ((u: unknown) => Checked<V>) => {
+  if (!isStandard(validator) && typeof validator !== 'function') {
+    throw unexpected('decoder', "a type guard (such as an io-ts codec's `is`) or a Standard Schema", validator)
+  }
+  return (u) => {
+    try {
+      return isStandard(validator) ? bySchema(validator, u) : byGuard(validator, u)
+    } catch (thrown) {
+      return refusal(`the validator threw: ${describeThrown(thrown)}`)
+    }
+  }
+}

@@ -1,0 +1,129 @@
+import type { Group } from 'fp-ts/Group'
+import type { Monoid } from 'fp-ts/Monoid'
+import type { Semigroup } from 'fp-ts/Semigroup'
+import { assertIterable, emptyOf } from '../support/arguments.js'
+import { make } from '../operations/construct.js'
+import { assertFits, rewrite, tableOf, tupleOf, valuesFor, wrapOf, type Wrap } from '../storage/storage.js'
+import { tableOfSchema, type Table } from '../schema/table.js'
+import { mapAs, zipAs } from '../operations/transform.js'
+import type { Schema } from '../schema/types.js'
+import type { Enumap } from '../storage/types.js'
+
+// Called through its object, a monoid's `concat` is not inlined by V8, even where the caller's code is.
+const concatOf = <V>(monoid: Monoid<V>): Monoid<V>['concat'] => monoid.concat.bind(monoid)
+
+// `wrap` is looked up once, so that V8 can inline this schema's constructor wherever it inlines the `concat`.
+const concatIn =
+  <S extends Schema, V>(table: Table, wrap: Wrap, combine: (mine: V, theirs: V, slot: number) => V) =>
+  (first: Enumap<S, V>, second: Enumap<S, V>): Enumap<S, V> => {
+    assertFits('concat', table, first)
+    const theirs = valuesFor('concat', table, second)
+    return rewrite(first, wrap, (mine, slot) => combine(mine, theirs[slot], slot))
+  }
+
+/**
+ * A `Semigroup` that combines enumaps key by key. It serves any schema, given two enumaps of the same one.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ * import { max } from 'fp-ts/Semigroup'
+ *
+ * const resist = EM.fromTuple(EM.schema(['fire', 'cold']))
+ * assert.deepEqual(EM.getSemigroup(max(N.Ord)).concat(resist([5, 1]), resist([2, 3])), resist([5, 3]))
+ */
+export const getSemigroup = <V>(
+  semigroup: Semigroup<V>,
+): { readonly concat: <S extends Schema>(first: Enumap<S, V>, second: Enumap<S, V>) => Enumap<S, V> } => ({
+  concat: (first, second) => zipAs('concat', first, second, (mine, theirs) => semigroup.concat(mine, theirs)),
+})
+
+/**
+ * A `Monoid` that combines enumaps key by key.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ *
+ * const Pool = EM.schema(['health', 'mana'])
+ * const Sum = EM.getMonoid(Pool, N.MonoidSum)
+ * assert.equal(Sum.concat(EM.make(Pool, 10), EM.fromTuple(Pool)([0, 2])).mana, 12)
+ * assert.equal(Sum.empty.mana, 0)
+ */
+export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Monoid<Enumap<S, V>> => {
+  const table = tableOfSchema('getMonoid', schema)
+  const empty = make(schema, emptyOf('getMonoid', monoid))
+  const concat = concatOf(monoid)
+  return { concat: concatIn<S, V>(table, wrapOf(table), (mine, theirs) => concat(mine, theirs)), empty }
+}
+
+/**
+ * A `Group` that combines and inverts enumaps key by key.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ *
+ * const Pool = EM.schema(['health', 'mana'])
+ * const Sum = EM.getGroup(Pool, { ...N.MonoidSum, inverse: (n) => -n })
+ * const ring = EM.make(Pool, 2)
+ * assert.deepEqual(Sum.concat(ring, Sum.inverse(ring)), Sum.empty)
+ */
+export const getGroup = <S extends Schema, V>(schema: S, group: Group<V>): Group<Enumap<S, V>> => {
+  const table = tableOfSchema('getGroup', schema)
+  emptyOf('getGroup', group)
+  return {
+    ...getMonoid(schema, group),
+    inverse: (self) => {
+      assertFits('inverse', table, self)
+      return mapAs('inverse', self, (value) => group.inverse(value))
+    },
+  }
+}
+
+/**
+ * A `Monoid` that combines each key with a monoid of its own.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ *
+ * const stats = EM.fromRecord(EM.schema(['strength', 'speed']))
+ * const Stack = EM.getMonoidByKey(stats({ strength: N.MonoidSum, speed: N.MonoidProduct }))
+ * const total = Stack.concat(stats({ strength: 10, speed: 30 }), stats({ strength: 2, speed: 1.5 }))
+ * assert.deepEqual(EM.toRecord(total), { strength: 12, speed: 45 })
+ */
+export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>>): Monoid<Enumap<S, V>> => {
+  const table = tableOf('getMonoidByKey', monoids)
+  const each = valuesFor('getMonoidByKey', table, monoids)
+  return {
+    concat: concatIn<S, V>(table, wrapOf(table), (mine, theirs, slot) => each[slot].concat(mine, theirs)),
+    empty: mapAs('getMonoidByKey', monoids, (monoid) => emptyOf('getMonoidByKey', monoid)),
+  }
+}
+
+/**
+ * Folds any iterable of enumaps, from left to right. It builds one enumap, where repeated `concat` builds one per item.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ *
+ * const Pool = EM.schema(['health', 'mana'])
+ * const bonus = EM.fromPartial(Pool, 0)
+ * const worn = [bonus({ health: 5 }), bonus({ health: 1, mana: 2 })]
+ * assert.deepEqual(EM.concatAll(Pool, N.MonoidSum)(worn), bonus({ health: 6, mana: 2 }))
+ */
+export const concatAll = <S extends Schema, V>(
+  schema: S,
+  monoid: Monoid<V>,
+): ((enumaps: Iterable<Enumap<S, V>>) => Enumap<S, V>) => {
+  const table = tableOfSchema('concatAll', schema)
+  const wrap = wrapOf(table)
+  const empty = make(schema, emptyOf('concatAll', monoid))
+  const concat = concatOf(monoid)
+  return (enumaps) => {
+    assertIterable('concatAll', enumaps)
+    const totals: Array<V> = [...tupleOf(empty)]
+    for (const item of enumaps) {
+      const theirs = valuesFor('concatAll', table, item)
+      for (let slot = 0; slot < totals.length; slot++) totals[slot] = concat(totals[slot], theirs[slot])
+    }
+    return wrap(totals)
+  }
+}

@@ -1,0 +1,70 @@
+import type { Eq } from 'fp-ts/Eq'
+import type { Ord } from 'fp-ts/Ord'
+import type { Ordering } from 'fp-ts/Ordering'
+import type { Show } from 'fp-ts/Show'
+import { format } from '../support/format.js'
+import { tableOf, valuesFor, tupleOf } from '../storage/storage.js'
+import type { Schema } from '../schema/types.js'
+import type { EnumapBase } from '../storage/types.js'
+
+// Where the context asks for an `Eq<Stats>`, `E` is `Stats`. With no context the instance serves every schema.
+type Pairwise<V, Result> = <S extends Schema>(first: EnumapBase<S, V>, second: EnumapBase<S, V>) => Result
+
+const equalsBy =
+  <V>(eq: Eq<V>): Pairwise<V, boolean> =>
+  (first, second) => {
+    const theirs = valuesFor('equals', tableOf('equals', first), second)
+    return tupleOf(first).every((mine, slot) => eq.equals(mine, theirs[slot]))
+  }
+
+const compareBy =
+  <V>(ord: Ord<V>): Pairwise<V, Ordering> =>
+  (first, second) => {
+    const theirs = valuesFor('compare', tableOf('compare', first), second)
+    for (const [slot, mine] of tupleOf(first).entries()) {
+      const ordering = ord.compare(mine, theirs[slot])
+      if (ordering !== 0) return ordering
+    }
+    return 0
+  }
+
+/**
+ * An `Eq` that compares enumaps of one schema key by key.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ *
+ * const Pool = EM.schema(['health', 'mana'])
+ * assert.ok(EM.getEq(N.Eq).equals(EM.make(Pool, 10), EM.fromTuple(Pool)([10, 10])))
+ */
+export const getEq = <V, E extends EnumapBase<Schema, V> = never>(
+  eq: Eq<V>,
+): [E] extends [never] ? { readonly equals: Pairwise<V, boolean> } : Eq<E> => ({ equals: equalsBy(eq) })
+
+/**
+ * An `Ord` for enumaps of one schema: the first key at which they differ decides.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ *
+ * const medals = EM.fromTuple(EM.schema(['gold', 'silver']))
+ * assert.equal(EM.getOrd(N.Ord).compare(medals([2, 0]), medals([1, 9])), 1)
+ */
+export const getOrd = <V, E extends EnumapBase<Schema, V> = never>(
+  ord: Ord<V>,
+): [E] extends [never]
+  ? { readonly equals: Pairwise<V, boolean>; readonly compare: Pairwise<V, Ordering> }
+  : Ord<E> => ({ equals: equalsBy(ord), compare: compareBy(ord) })
+
+/**
+ * A `Show` that lists each name with its value.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ *
+ * const pool = EM.make(EM.schema(['health', 'mana']), 10)
+ * assert.equal(EM.getShow(N.Show).show(pool), 'Enumap { health: 10, mana: 10 }')
+ */
+export const getShow = <V>(show: Show<V>): { readonly show: <S extends Schema>(self: EnumapBase<S, V>) => string } => ({
+  show: (self) => format(tableOf('show', self).names, tupleOf(self), (value) => show.show(value)),
+})

@@ -1,0 +1,127 @@
+import type { Applicative as ApplicativeHKT, Applicative2C } from 'fp-ts/Applicative'
+import type { Apply2 } from 'fp-ts/Apply'
+import type { Foldable2 } from 'fp-ts/Foldable'
+import type { Functor2 } from 'fp-ts/Functor'
+import type { FunctorWithIndex2 } from 'fp-ts/FunctorWithIndex'
+import type { HKT } from 'fp-ts/HKT'
+import type { Traversable2 } from 'fp-ts/Traversable'
+import { make } from '../operations/construct.js'
+import { foldMap, reduce, reduceRight } from '../operations/fold.js'
+import { tableOfSchema } from '../schema/table.js'
+import { mapAs, mapWithIndex, zipAs } from '../operations/transform.js'
+import { sequence, traverse } from '../operations/traverse.js'
+import type { Key, Schema } from '../schema/types.js'
+import type { Enumap } from '../storage/types.js'
+
+/**
+ * The name under which fp-ts knows enumaps: `Kind2<URI, S, V>` is `EnumapBase<S, V>`.
+ *
+ * @example
+ * assert.equal(EM.Functor.URI, EM.URI)
+ */
+export const URI = 'Enumap'
+
+/** The type of `URI`. */
+export type URI = typeof URI
+
+declare module 'fp-ts/HKT' {
+  interface URItoKind2<E, A> {
+    /** @ts-expect-error fp-ts cannot bound `E`. This is a doc comment so that it reaches the declaration file. */
+    readonly Enumap: Enumap<E, A>
+  }
+}
+
+// fp-ts leaves the schema unbounded in its signatures, hence the casts.
+const map: Functor2<URI>['map'] = (self, f) => mapAs('map', self as never, f) as never
+
+const ap: Apply2<URI>['ap'] = (functions, self) =>
+  zipAs('ap', functions as never, self as never, (f: (value: unknown) => unknown, value) => f(value)) as never
+
+const foldLeft: Foldable2<URI>['reduce'] = (self, initial, f) => reduce(initial, f)(self as never)
+
+const foldRight: Foldable2<URI>['reduceRight'] = (self, initial, f) => reduceRight(initial, f)(self as never)
+
+const foldMonoid: Foldable2<URI>['foldMap'] = (monoid) => (self, f) => foldMap(monoid)(f)(self as never)
+
+/**
+ * The `Functor` instance.
+ *
+ * @example
+ * const pool = EM.make(EM.schema(['health', 'mana']), 10)
+ * assert.equal(EM.Functor.map(pool, String).mana, '10')
+ */
+export const Functor: Functor2<URI> = { URI, map }
+
+/**
+ * The `FunctorWithIndex` instance. fp-ts fixes one index type for all schemas; `mapWithIndex` has the exact keys.
+ *
+ * @example
+ * const pool = EM.make(EM.schema(['health', 'mana']), 10)
+ * assert.equal(EM.FunctorWithIndex.mapWithIndex(pool, (key, value) => `${value} ${key}`).mana, '10 mana')
+ */
+export const FunctorWithIndex: FunctorWithIndex2<URI, Key> = {
+  URI,
+  map,
+  mapWithIndex: (self, f) => mapWithIndex(f)(self as never) as never,
+}
+
+/**
+ * The `Apply` instance, which pairs values key by key.
+ *
+ * @example
+ * import { sequenceS } from 'fp-ts/Apply'
+ *
+ * const Pool = EM.schema(['health', 'mana'])
+ * const bars = sequenceS(EM.Apply)({ now: EM.make(Pool, 3), most: EM.make(Pool, 10) })
+ * assert.deepEqual(bars.mana, { now: 3, most: 10 })
+ */
+export const Apply: Apply2<URI> = { URI, map, ap }
+
+/**
+ * The `Applicative` instance for one schema: `of` gives every key the same value.
+ *
+ * @example
+ * import * as A from 'fp-ts/Array'
+ *
+ * const Pool = EM.schema(['health', 'mana'])
+ * const party = [EM.fromTuple(Pool)([10, 4]), EM.fromTuple(Pool)([7, 0])]
+ * assert.deepEqual(A.sequence(EM.getApplicative(Pool))(party).health, [10, 7])
+ */
+export const getApplicative = <S extends Schema>(schema: S): Applicative2C<URI, S> => {
+  tableOfSchema('getApplicative', schema)
+  // fp-ts declares `_E` for its types alone.
+  return { URI, _E: undefined as never, map, ap, of: (value) => make(schema, value) }
+}
+
+/**
+ * The `Foldable` instance.
+ *
+ * @example
+ * import { toReadonlyArray } from 'fp-ts/Foldable'
+ *
+ * assert.deepEqual(toReadonlyArray(EM.Foldable)(EM.make(EM.schema(['health', 'mana']), 10)), [10, 10])
+ */
+export const Foldable: Foldable2<URI> = { URI, reduce: foldLeft, reduceRight: foldRight, foldMap: foldMonoid }
+
+/**
+ * The `Traversable` instance.
+ *
+ * @example
+ * import * as O from 'fp-ts/Option'
+ *
+ * const pool = EM.make(EM.schema(['health', 'mana']), 10)
+ * assert.deepEqual(EM.Traversable.traverse(O.Applicative)(pool, O.some), O.some(pool))
+ */
+export const Traversable: Traversable2<URI> = {
+  // Spelt out, because bundlers keep an unused object that is built by spreading.
+  URI,
+  map,
+  reduce: foldLeft,
+  reduceRight: foldRight,
+  foldMap: foldMonoid,
+  traverse:
+    <F>(F: ApplicativeHKT<F>) =>
+    <B>(self: unknown, f: (value: never) => HKT<F, B>) =>
+      traverse(F)(f)(self as never) as never,
+  sequence: sequence as Traversable2<URI>['sequence'],
+}

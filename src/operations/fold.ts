@@ -1,0 +1,155 @@
+import type { Monoid } from 'fp-ts/Monoid'
+import type { Option } from 'fp-ts/Option'
+import type { Predicate } from 'fp-ts/Predicate'
+import type { Refinement } from 'fp-ts/Refinement'
+import { tableOf, tupleOf } from '../storage/storage.js'
+import type { Key, Schema } from '../schema/types.js'
+import type { Entry, Enumap, KeyedBy } from '../storage/types.js'
+
+export const foldLeft = <S extends Schema, A, B>(
+  caller: string,
+  self: Enumap<S, A>,
+  initial: B,
+  f: (key: never, result: B, value: A) => B,
+): B => tableOf(caller, self).keys.reduce((result, key, slot) => f(key as never, result, tupleOf(self)[slot]), initial)
+
+const foldRight = <S extends Schema, A, B>(
+  caller: string,
+  self: Enumap<S, A>,
+  initial: B,
+  f: (key: never, value: A, result: B) => B,
+): B =>
+  tableOf(caller, self).keys.reduceRight((result, key, slot) => f(key as never, tupleOf(self)[slot], result), initial)
+
+const findSlot = <S extends Schema, A>(caller: string, self: Enumap<S, A>, predicate: Predicate<A>): number =>
+  tableOf(caller, self).keys.findIndex((_, slot) => predicate(tupleOf(self)[slot]))
+
+/**
+ * Folds the values from the first key to the last.
+ *
+ * @example
+ * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 4])
+ * assert.equal(pipe(pool, EM.reduce(0, (most, value) => Math.max(most, value))), 10)
+ */
+export const reduce =
+  <A, B>(initial: B, f: (result: B, value: A) => B) =>
+  <S extends Schema>(self: Enumap<S, A>): B =>
+    foldLeft('reduce', self, initial, (_, result, value) => f(result, value))
+
+/**
+ * As `reduce`, with each key.
+ *
+ * @example
+ * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 4])
+ * assert.equal(pipe(pool, EM.reduceWithIndex('>', (key, text, n) => `${text} ${key} ${n}`)), '> health 10 mana 4')
+ */
+export const reduceWithIndex =
+  <K extends Key, A, B>(initial: B, f: (key: K, result: B, value: A) => B) =>
+  <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): B =>
+    foldLeft<S, A, B>('reduceWithIndex', self, initial, f)
+
+/**
+ * Folds the values from the last key to the first.
+ *
+ * @example
+ * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 4])
+ * assert.equal(pipe(pool, EM.reduceRight('>', (value, text) => `${text} ${value}`)), '> 4 10')
+ */
+export const reduceRight =
+  <A, B>(initial: B, f: (value: A, result: B) => B) =>
+  <S extends Schema>(self: Enumap<S, A>): B =>
+    foldRight('reduceRight', self, initial, (_, value, result) => f(value, result))
+
+/**
+ * As `reduceRight`, with each key.
+ *
+ * @example
+ * const pool = EM.make(EM.schema(['health', 'mana']), 10)
+ * assert.equal(pipe(pool, EM.reduceRightWithIndex('>', (key, _, text) => `${text} ${key}`)), '> mana health')
+ */
+export const reduceRightWithIndex =
+  <K extends Key, A, B>(initial: B, f: (key: K, value: A, result: B) => B) =>
+  <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): B =>
+    foldRight<S, A, B>('reduceRightWithIndex', self, initial, f)
+
+/**
+ * Maps each value into a monoid and combines the results in order.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ *
+ * const bags = EM.fromTuple(EM.schema(['belt', 'pack']))([['key'], ['rope', 'torch']])
+ * assert.equal(pipe(bags, EM.foldMap(N.MonoidSum)((items) => items.length)), 3)
+ */
+export const foldMap =
+  <M>(monoid: Monoid<M>) =>
+  <A>(f: (value: A) => M) =>
+  <S extends Schema>(self: Enumap<S, A>): M =>
+    foldLeft('foldMap', self, monoid.empty, (_, result, value) => monoid.concat(result, f(value)))
+
+/**
+ * As `foldMap`, with each key.
+ *
+ * @example
+ * import * as Str from 'fp-ts/string'
+ *
+ * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 4])
+ * assert.equal(pipe(pool, EM.foldMapWithIndex(Str.Monoid)((key, value) => `${key}=${value};`)), 'health=10;mana=4;')
+ */
+export const foldMapWithIndex =
+  <M>(monoid: Monoid<M>) =>
+  <K extends Key, A>(f: (key: K, value: A) => M) =>
+  <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): M =>
+    foldLeft<S, A, M>('foldMapWithIndex', self, monoid.empty, (key, result, value) =>
+      monoid.concat(result, f(key, value)),
+    )
+
+/**
+ * Tells whether all values pass a test. It stops at the first that fails.
+ *
+ * @example
+ * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 0])
+ * assert.ok(!pipe(pool, EM.every((value) => value > 0)))
+ */
+export function every<A, B extends A>(
+  refinement: Refinement<A, B>,
+): <S extends Schema>(self: Enumap<S, A>) => self is Enumap<S, A> & Enumap<S, B>
+export function every<A>(predicate: Predicate<A>): <S extends Schema>(self: Enumap<S, A>) => boolean
+export function every<A>(predicate: Predicate<A>): <S extends Schema>(self: Enumap<S, A>) => boolean {
+  return (self) => findSlot('every', self, (value) => !predicate(value)) < 0
+}
+
+/**
+ * Tells whether any value passes a test. It stops at the first that does.
+ *
+ * @example
+ * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 0])
+ * assert.ok(pipe(pool, EM.some((value) => value === 0)))
+ */
+export const some =
+  <A>(predicate: Predicate<A>) =>
+  <S extends Schema>(self: Enumap<S, A>): boolean =>
+    findSlot('some', self, predicate) >= 0
+
+/**
+ * The first `[key, value]` whose value passes a test.
+ *
+ * @example
+ * import * as O from 'fp-ts/Option'
+ *
+ * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 0])
+ * assert.deepEqual(pipe(pool, EM.findFirst((value) => value === 0)), O.some(['mana', 0]))
+ */
+export function findFirst<A, B extends A>(
+  refinement: Refinement<A, B>,
+): <S extends Schema>(self: Enumap<S, A>) => Option<Entry<S, B>>
+export function findFirst<A>(
+  predicate: Predicate<A>,
+): <S extends Schema, B extends A>(self: Enumap<S, B>) => Option<Entry<S, B>>
+export function findFirst<A>(predicate: Predicate<A>): <S extends Schema>(self: Enumap<S, A>) => Option<Entry<S, A>> {
+  return (self) => {
+    const { keys } = tableOf('findFirst', self)
+    const slot = findSlot('findFirst', self, predicate)
+    return slot < 0 ? { _tag: 'None' } : { _tag: 'Some', value: [keys[slot], tupleOf(self)[slot]] }
+  }
+}

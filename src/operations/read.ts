@@ -1,0 +1,110 @@
+import type { Option } from 'fp-ts/Option'
+import { findTable, tableOf, tupleOf } from '../storage/storage.js'
+import { slotOf } from '../schema/table.js'
+import type { Key, Schema } from '../schema/types.js'
+import type { Entry, Enumap, EnumapBase, RecordOf, Slot, TupleOf } from '../storage/types.js'
+
+// The enumaps in a union keep their own types.
+type Narrowed<U> = [Extract<U, EnumapBase<Schema, unknown>>] extends [never]
+  ? U & Enumap<Schema, unknown>
+  : Extract<U, EnumapBase<Schema, unknown>>
+
+/**
+ * Tells whether a value is an enumap, from this or any other copy of the package.
+ *
+ * @example
+ * const pool = EM.make(EM.schema(['health', 'mana']), 10)
+ * assert.ok(EM.isEnumap(pool))
+ * assert.ok(!EM.isEnumap(EM.toRecord(pool)))
+ */
+export const isEnumap = <U>(u: U): u is Narrowed<U> => findTable(u) !== undefined
+
+/**
+ * The schema of an enumap.
+ *
+ * @example
+ * const Pool = EM.schema(['health', 'mana'])
+ * assert.equal(EM.schemaOf(EM.make(Pool, 10)), Pool)
+ */
+export const schemaOf = <S extends Schema, V>(self: Enumap<S, V>): S => tableOf('schemaOf', self).schema as S
+
+/**
+ * Reads the value at a key or a name. An unknown one throws; for outside input use `lookup`.
+ *
+ * @example
+ * const Pool = EM.schema(['health', 'mana'])
+ * assert.equal(pipe(EM.fromTuple(Pool)([10, 4]), EM.get('mana')), 4)
+ */
+export const get =
+  <K extends Known, Known extends Key = Key>(key: K) =>
+  <S extends Schema, V>(self: Slot<K, Known> & Enumap<S, V>): V => {
+    const slot = slotOf('get', tableOf('get', self), key)
+    return tupleOf<S, V>(self)[slot]
+  }
+
+/**
+ * Reads the value at something that may be a key or a name.
+ *
+ * @example
+ * import * as O from 'fp-ts/Option'
+ *
+ * const pool = EM.make(EM.schema(['health', 'mana']), 10)
+ * assert.deepEqual(pipe(pool, EM.lookup('mana')), O.some(10))
+ * assert.deepEqual(pipe(pool, EM.lookup('gold')), O.none)
+ */
+export const lookup =
+  (untrusted: unknown) =>
+  <S extends Schema, V>(self: Enumap<S, V>): Option<V> => {
+    const slot = tableOf('lookup', self).slots.get(untrusted)
+    return slot === undefined ? { _tag: 'None' } : { _tag: 'Some', value: tupleOf(self)[slot] }
+  }
+
+/**
+ * The number of keys.
+ *
+ * @example
+ * assert.equal(EM.size(EM.make(EM.schema(['health', 'mana']), 10)), 2)
+ */
+export const size = <S extends Schema, V>(self: Enumap<S, V>): number => tableOf('size', self).keys.length
+
+/**
+ * The frozen list of keys, in declaration order.
+ *
+ * @example
+ * assert.deepEqual(EM.keys(EM.make(EM.schema(['health', 'mana']), 10)), ['health', 'mana'])
+ */
+export const keys = <S extends Schema, V>(self: Enumap<S, V>): S['keys'] => tableOf('keys', self).schema.keys
+
+/**
+ * The frozen tuple itself, typed with its exact length when the schema came from a literal list.
+ *
+ * @example
+ * const [health, mana] = EM.values(EM.make(EM.schema(['health', 'mana']), 10))
+ * assert.equal(health + mana, 20)
+ */
+export const values = <S extends Schema, V>(self: Enumap<S, V>): TupleOf<S, V> => {
+  tableOf('values', self)
+  return tupleOf(self)
+}
+
+/**
+ * A new list of `[key, value]` pairs, in declaration order.
+ *
+ * @example
+ * assert.deepEqual(EM.entries(EM.make(EM.schema(['health', 'mana']), 10)), [['health', 10], ['mana', 10]])
+ */
+export const entries = <S extends Schema, V>(self: Enumap<S, V>): ReadonlyArray<Entry<S, V>> => {
+  tableOf('entries', self)
+  return [...self]
+}
+
+/**
+ * A new plain object with each value under its key's name. Nested enumaps stay enumaps.
+ *
+ * @example
+ * assert.deepEqual(EM.toRecord(EM.make(EM.schema(['health', 'mana']), 10)), { health: 10, mana: 10 })
+ */
+export const toRecord = <S extends Schema, V>(self: Enumap<S, V>): RecordOf<S, V> => {
+  tableOf('toRecord', self)
+  return self.toJSON()
+}

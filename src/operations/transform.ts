@@ -1,0 +1,56 @@
+import { rewrite, tableOf, valuesFor, wrapOf } from '../storage/storage.js'
+import type { Key, Schema } from '../schema/types.js'
+import type { Enumap, KeyedBy } from '../storage/types.js'
+
+export const mapAs = <S extends Schema, A, B>(caller: string, self: Enumap<S, A>, f: (value: A) => B): Enumap<S, B> =>
+  rewrite(self, wrapOf(tableOf(caller, self)), (value) => f(value))
+
+export const zipAs = <S extends Schema, A, B, C>(
+  caller: string,
+  self: Enumap<S, A>,
+  that: Enumap<S, B>,
+  f: (mine: A, theirs: B) => C,
+): Enumap<S, C> => {
+  const table = tableOf(caller, self)
+  const theirs = valuesFor(caller, table, that)
+  return rewrite(self, wrapOf(table), (mine, slot) => f(mine, theirs[slot]))
+}
+
+/**
+ * Applies a function to every value.
+ *
+ * @example
+ * const scores = EM.fromTuple(EM.schema(['strength', 'wisdom']))([17, 8])
+ * assert.deepEqual(EM.values(pipe(scores, EM.map((score) => Math.floor(score / 2) - 5))), [3, -1])
+ */
+export const map =
+  <A, B>(f: (value: A) => B) =>
+  <S extends Schema>(self: Enumap<S, A>): Enumap<S, B> =>
+    mapAs('map', self, f)
+
+/**
+ * Applies a function to every key and its value.
+ *
+ * @example
+ * const pool = EM.make(EM.schema(['health', 'mana']), 10)
+ * assert.equal(pipe(pool, EM.mapWithIndex((key, value) => `${value} ${key}`)).mana, '10 mana')
+ */
+export const mapWithIndex =
+  <K extends Key, A, B>(f: (key: K, value: A) => B) =>
+  <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): Enumap<S, B> => {
+    const table = tableOf('mapWithIndex', self)
+    return rewrite<S, A, B>(self, wrapOf(table), (value, slot) => f(table.keys[slot] as K, value))
+  }
+
+/**
+ * Combines two enumaps of one schema, key by key.
+ *
+ * @example
+ * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
+ * const bars = pipe(pool([7, 2]), EM.zipWith(pool([10, 4]), (now, most) => `${now}/${most}`))
+ * assert.equal(bars.health, '7/10')
+ */
+export const zipWith =
+  <S extends Schema, A, B, C>(that: Enumap<S, B>, f: (mine: A, theirs: B) => C) =>
+  (self: Enumap<S, A>): Enumap<S, C> =>
+    zipAs('zipWith', self, that, f)

@@ -1,0 +1,90 @@
+import type { Applicative } from 'fp-ts/Applicative'
+import type { HKT } from 'fp-ts/HKT'
+import { tableOf, tupleOf, wrap } from '../storage/storage.js'
+import type { Sequence, Traverse, TraverseWithIndex } from './traverse-types.js'
+import type { Key, Schema } from '../schema/types.js'
+import type { Enumap } from '../storage/types.js'
+
+/** The results for a range of slots: one value, or a pair of trees for its two halves. */
+type Tree = unknown
+
+const pair =
+  (left: Tree) =>
+  (right: Tree): Tree => [left, right]
+
+const middle = (from: number, to: number): number => (from + to) >>> 1
+
+const leaves = (tree: Tree, from: number, to: number, values: Array<unknown>): Array<unknown> => {
+  if (to - from === 1) values[from] = tree
+  else {
+    const [left, right] = tree as [Tree, Tree]
+    leaves(left, from, middle(from, to), values)
+    leaves(right, middle(from, to), to, values)
+  }
+  return values
+}
+
+// Effects are joined as a balanced tree: a chain would overflow the stack when a lazy effect such as IO is run.
+const traverseAs = <F>(
+  caller: string,
+  F: Applicative<F>,
+  self: Enumap<Schema, unknown>,
+  f: (key: Key, value: unknown) => HKT<F, unknown>,
+): HKT<F, Enumap<Schema, unknown>> => {
+  const table = tableOf(caller, self)
+  const { keys } = table
+  const join = (from: number, to: number): HKT<F, Tree> =>
+    to - from === 1
+      ? f(keys[from], tupleOf(self)[from])
+      : F.ap(F.map(join(from, middle(from, to)), pair), join(middle(from, to), to))
+  return F.map(join(0, keys.length), (tree) => wrap(table, leaves(tree, 0, keys.length, table.names.slice())))
+}
+
+/**
+ * Runs an effect for each value, in declaration order, and gathers the results.
+ *
+ * @function
+ * @example
+ * import * as O from 'fp-ts/Option'
+ *
+ * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
+ * const spend = EM.traverse(O.Applicative)((value: number) => (value >= 5 ? O.some(value - 5) : O.none))
+ * assert.deepEqual(spend(pool([10, 6])), O.some(pool([5, 1])))
+ * assert.deepEqual(spend(pool([10, 4])), O.none)
+ */
+export const traverse = (<F>(F: Applicative<F>) =>
+  (f: (value: unknown) => HKT<F, unknown>) =>
+  (self: Enumap<Schema, unknown>) =>
+    traverseAs('traverse', F, self, (_, value) => f(value))) as Traverse
+
+/**
+ * As `traverse`, with each key.
+ *
+ * @function
+ * @example
+ * import * as E from 'fp-ts/Either'
+ *
+ * const checked = pipe(
+ *   EM.fromTuple(EM.schema(['health', 'mana']))([10, -1]),
+ *   EM.traverseWithIndex(E.Applicative)((key, value) => (value < 0 ? E.left(`${key} is negative`) : E.right(value))),
+ * )
+ * assert.deepEqual(checked, E.left('mana is negative'))
+ */
+export const traverseWithIndex = (<F>(F: Applicative<F>) =>
+  (f: (key: Key, value: unknown) => HKT<F, unknown>) =>
+  (self: Enumap<Schema, unknown>) =>
+    traverseAs('traverseWithIndex', F, self, f)) as TraverseWithIndex
+
+/**
+ * Turns an enumap of effects into one effect that gives an enumap.
+ *
+ * @function
+ * @example
+ * import * as O from 'fp-ts/Option'
+ *
+ * const Pool = EM.schema(['health', 'mana'])
+ * assert.deepEqual(pipe(EM.make(Pool, O.some(10)), EM.sequence(O.Applicative)), O.some(EM.make(Pool, 10)))
+ */
+export const sequence = (<F>(F: Applicative<F>) =>
+  (self: Enumap<Schema, unknown>) =>
+    traverseAs('sequence', F, self, (_, effect) => effect as HKT<F, unknown>)) as Sequence

@@ -1,0 +1,84 @@
+import * as E from 'fp-ts/Either'
+import { pipe } from 'fp-ts/function'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { readJson } from '../../docs/examples/rpg/json-file'
+import { decodeParty } from '../../docs/examples/rpg/party'
+import { root, runNode } from '../helpers/process'
+
+const sample = 'docs/examples/party.json'
+const clean = JSON.stringify(JSON.parse(readFileSync(join(root, sample), 'utf8')), null, 2)
+const folder = mkdtempSync(join(tmpdir(), 'enumap-rpg-'))
+const file = join(folder, 'party.json')
+afterAll(() => rmSync(folder, { recursive: true }))
+
+const start = (...args) => runNode('docs/examples/rpg/main.ts', ...args)
+const load = (contents) => {
+  writeFileSync(file, contents)
+  return pipe(readJson(file), E.mapLeft(Array.of), E.flatMap(decodeParty))
+}
+const utf16 = (text) => Buffer.from(text, 'utf16le')
+
+test('with no file it rolls a hero, levels up and prints the sheet', () => {
+  const { stdout, status } = start()
+  expect(status).toBe(0)
+  expect(stdout).toMatch(/^Rolled .* wisdom: 14, charisma: 11 }\nLevel up .* wisdom: 15, charisma: 13 }/)
+  expect(stdout).toMatch(/charisma +13 +\+2 +15\n/)
+})
+
+test('it prints the sheets of a party file, or its totals as JSON', () => {
+  expect(start(sample).stdout).toMatch(/^Zoë d’Arc\n[^]*dexterity +15 +\+1 +16\n[^]*\nMoss golem\n/)
+  expect(JSON.parse(start(sample, '--json').stdout)).toEqual([
+    {
+      name: 'Zoë d’Arc',
+      attributes: { strength: 13, dexterity: 16, constitution: 12, intellect: 13, wisdom: 10, charisma: 8 },
+    },
+    {
+      name: 'Moss golem',
+      attributes: { strength: 18, dexterity: 6, constitution: 17, intellect: 3, wisdom: 11, charisma: 1 },
+    },
+  ])
+})
+
+test.each([
+  ['a byte-order mark', `\ufeff${clean}`],
+  ['UTF-16', utf16(`\ufeff${clean}`)],
+  ['big-endian UTF-16', utf16(`\ufeff${clean}`).swap16()],
+  ['UTF-16 with no mark', utf16(clean)],
+  ['Windows-1252', Buffer.from(clean.replace('’', '\x92'), 'latin1')],
+  ['CRLF', clean.replaceAll('\n', '\r\n')],
+  ['capitals', clean.replace(/"\w+":/g, (field) => field.toUpperCase())],
+  ['padded names', clean.replace(/"(\w+)":/g, '" $1 ":')],
+  ['numbers in quotes', clean.replace(/-?\d+/g, '"$&"')],
+])('a file with %s reads as the clean one does', (_, contents) => {
+  expect(load(contents)).toEqual(E.right(load(clean).right))
+})
+
+const zoe = 'character 1 (Zoë d’Arc)'
+test.each([
+  ['the file is empty', ''],
+  ['line 3, column 1: broken JSON (value expected)', '{\n"characters":\n}'],
+  ['it mixes UTF-8 with another encoding', Buffer.concat([Buffer.from(clean), Buffer.of(0xe9)])],
+  ['this is UTF-32 or not text', Buffer.of(0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0)],
+  ['expected an object, got an array', '[]'],
+  ['line 10: characters.0.attributes.wisdom is given twice', clean.replace('"intellect"', '"wisdom"')],
+  [`${zoe}: attributes.wisom: unknown key "wisom"; did you mean "wisdom"?`, clean.replace('wisdom', 'wisom')],
+  [`${zoe}: attributes.wisdom: missing key "wisdom"`, clean.replace('"wisdom": 10,', '')],
+  [`${zoe}: skils: unknown key "skils"; did you mean "skills"?`, clean.replace('skills', 'skils')],
+  [`${zoe}: items[1].bonuses.dexterity: expected a number, got ""`, clean.replace('-1', '""')],
+  [`${zoe}: attributes.strength: expected a number, got null`, clean.replace('12', 'null')],
+  [`${zoe}: attributes.strength: expected a number, got "0x10"`, clean.replace('12', '"0x10"')],
+  [`${zoe}: attributes.strength: expected a number, got Infinity`, clean.replace('12', '1e999')],
+  ['character 2: name: expected a name, got an empty one', clean.replace('Moss golem', ' ')],
+])('a bad file is refused: %s', (message, contents) => {
+  expect(load(contents).left[0]).toContain(message)
+})
+
+test('a failure names the file, exits non-zero and shows no stack', () => {
+  writeFileSync(file, clean.replace('12', '""'))
+  const failure = (stderr) => ({ status: 1, stdout: '', stderr })
+  expect(start(file)).toMatchObject(failure(`${file}: ${zoe}: attributes.strength: expected a number, got ""\n`))
+  expect(start('absent.json')).toMatchObject(failure('absent.json: cannot read the file: no such file or directory\n'))
+  expect(start('--jsno')).toMatchObject(failure(expect.stringMatching(/^Unknown option '--jsno'.*\nUsage.*\n$/)))
+})

@@ -1,0 +1,209 @@
+import { configureStore, createSlice } from '@reduxjs/toolkit'
+import * as EM from 'enumap'
+import { decoder } from 'enumap/Decoder'
+import * as Mod from 'enumap/Modifier'
+import fc from 'fast-check'
+import { deepStrictEqual as same } from 'node:assert'
+import stored from '../fixtures/v1-item.json'
+import { Attribute, Skills, stats } from '../helpers/schemas'
+
+const { flat, percent, times, atLeast, atMost, empty } = Mod
+const { concat } = Mod.Monoid
+const One = EM.schema(['stat'])
+const fold = (modifiers) => modifiers.reduce(concat, empty)
+const total = (base, modifier) => Mod.apply(EM.make(One, modifier))(EM.make(One, base)).stat
+const explained = (base, modifier) => Mod.explain(EM.make(One, modifier))(EM.make(One, base)).stat
+const isDeepFrozen = (u) => typeof u !== 'object' || (Object.isFrozen(u) && Object.values(u).every(isDeepFrozen))
+const status = { type: 'status' }
+
+test.each([
+  ['two of +20%', 100, [percent(20), percent(20)], 140],
+  ['two of ×1.5', 100, [times(1.5), times(1.5)], 225],
+  ['+10, +50%, ×2', 100, [flat(10), percent(50), times(2)], 330],
+  ['three of +30%', 100, [percent(30), percent(30), percent(30)], 190],
+  ['status +1, status +2, item +1', 100, [flat(1, status), flat(2, status), flat(1, { type: 'item' })], 103],
+  ['status +2, status −1, status −3', 100, [flat(2, status), flat(-1, status), flat(-3, status)], 99],
+  ['×0.5 and ×1.25', 1, [times(0.5), times(1.25)], 0.625],
+  ['a floor above the base', 8, [atLeast(19)], 19],
+  ['a floor below the base', 20, [atLeast(19)], 20],
+  ['at least 150 and at most 120', 100, [atLeast(150), atMost(120)], 120],
+  ['+10%', 100, [percent(10)], 110],
+  ['typed multipliers, which turn at 1', 100, [2, 3, 0.5, 0.25].map((n) => times(n, status)), 75],
+  ['one type across kinds', 100, [flat(10, status), percent(50, status), times(2, status)], 330],
+  ['two equal bonuses of one type', 100, [flat(2, status), flat(2, status)], 102],
+  ['a type called __proto__', 100, [1, 2].map((n) => flat(n, { type: '__proto__' })), 102],
+  ['negative limits', -100, [atLeast(-50), atLeast(-70), atMost(-10), atMost(5)], -50],
+  ['nothing', 0.007, [], 0.007],
+])('%s on %d', (_, base, modifiers, expected) => {
+  expect(total(base, fold(modifiers))).toBe(expected)
+})
+
+test('explain lists every term in equip order', () => {
+  const modifier = fold([flat(1, { source: 'Bless', type: 'status' }), atMost(30), flat(2, status), atMost(20)])
+  expect(explained(10, modifier)).toEqual({
+    base: 10,
+    total: 12,
+    lines: [
+      { kind: 'flat', amount: 1, source: 'Bless', type: 'status', counted: false },
+      { kind: 'atMost', amount: 30, counted: false },
+      { kind: 'flat', amount: 2, type: 'status', counted: true },
+      { kind: 'atMost', amount: 20, counted: true },
+    ],
+  })
+})
+
+const amount = fc.oneof(
+  fc.constantFrom(0, -0, 1),
+  fc.integer({ min: -300, max: 300 }).map((n) => n / 70),
+)
+const tags = fc.record({
+  source: fc.option(fc.string(), { nil: undefined }),
+  type: fc.constantFrom(undefined, 'status', 'item'),
+})
+const term = fc
+  .tuple(fc.constantFrom(flat, flat, percent, percent, times, times, atLeast, atMost), amount, tags)
+  .map(([make, n, t]) => make(n, t))
+const terms = fc.array(term, { maxLength: 20, size: 'max' })
+const modifier = terms.map(fold)
+const numbered = (from, length) => Array.from({ length }, (_, i) => flat(from + i))
+
+describe('properties', () => {
+  test('the monoid laws hold', () => {
+    fc.assert(
+      fc.property(modifier, modifier, modifier, (a, b, c) => {
+        same(concat(concat(a, b), c), concat(a, concat(b, c)))
+        same([concat(a, empty), concat(empty, a)], [a, a])
+      }),
+    )
+  })
+
+  test('long modifiers keep their terms in order, however they were grouped', () => {
+    fc.assert(
+      fc.property(fc.array(fc.nat(300), { minLength: 1 }), (lengths) => {
+        let count = 0
+        const parts = lengths.map((length) => fold(numbered((count += length) - length, length)))
+        for (const whole of [parts.reduce(concat), parts.reduceRight((rest, part) => concat(part, rest))]) {
+          same(
+            explained(0, whole).lines.map((line) => line.amount),
+            [...Array(count).keys()],
+          )
+          expect(isDeepFrozen(whole)).toBe(true)
+        }
+      }),
+      { numRuns: 25 },
+    )
+  })
+
+  test('totals are bit-identical in any order', () => {
+    const orders = terms.chain((list) =>
+      fc.tuple(fc.constant(list), fc.shuffledSubarray(list, { minLength: list.length })),
+    )
+    fc.assert(
+      fc.property(amount, orders, (base, [a, b]) => same(total(base, fold(a)), total(base, fold(b)))),
+      { numRuns: 500 },
+    )
+  })
+
+  test('explain agrees with apply, and its counted lines alone give the total', () => {
+    fc.assert(
+      fc.property(amount, modifier, (base, m) => {
+        const explanation = explained(base, m)
+        const untyped = explanation.lines.filter(({ counted }) => counted).map(({ kind, amount }) => Mod[kind](amount))
+        same([explanation.total, total(base, fold(untyped))], [total(base, m), total(base, m)])
+      }),
+    )
+  })
+
+  test('a modifier is frozen data that survives JSON', () => {
+    fc.assert(
+      fc.property(modifier, (m) => {
+        const parsed = JSON.parse(JSON.stringify(m))
+        expect(parsed).toStrictEqual(m)
+        expect([Mod.isModifier(parsed), isDeepFrozen(m)]).toEqual([true, true])
+      }),
+    )
+  })
+})
+
+test.each([
+  ['left', (list) => list.reduce(concat)],
+  ['right', (list) => list.reduceRight((rest, one) => concat(one, rest))],
+])('100,000 terms folded from the %s stay a few shallow runs', (_, foldAll) => {
+  const long = foldAll(numbered(0, 1e5))
+  expect(long.terms.length).toBeLessThan(32)
+  expect(total(0, JSON.parse(JSON.stringify(long)))).toBe(4_999_950_000)
+})
+
+test("concat neither keeps nor freezes the caller's data", () => {
+  const parsed = { terms: [{ kind: 'flat', amount: 1 }] }
+  const results = [concat(parsed, empty), concat(empty, parsed), concat(parsed, flat(0))]
+  parsed.terms[0].amount = 50
+  expect(results.map((m) => total(0, m))).toEqual([1, 1, 1])
+})
+
+test('apply gives back a base that it does not change', () => {
+  const base = stats([1, 2, 3])
+  expect(Mod.apply(EM.make(Attribute, atLeast(0)))(base)).toBe(base)
+})
+
+test('modifiers sit in Redux state without a warning, drafted or not', () => {
+  const error = jest.spyOn(console, 'error').mockImplementation(() => undefined)
+  const { reducer, actions } = createSlice({
+    name: 'gear',
+    initialState: { curse: flat(-1), worn: EM.make(One, empty) },
+    reducers: {
+      add(state, { payload }) {
+        state.curse = concat(state.curse, payload)
+        state.worn = EM.modify('stat', (m) => concat(m, state.curse))(state.worn)
+      },
+    },
+  })
+  const store = configureStore({ reducer })
+  store.dispatch(actions.add(times(2)))
+  expect([total(10, store.getState().curse), total(10, store.getState().worn.stat)]).toEqual([18, 18])
+  expect(error).not.toHaveBeenCalled()
+  error.mockRestore()
+})
+
+test('the decoder loads stored items, flat or in runs', () => {
+  const item = decoder(Attribute, Mod.isModifier).decode(stored).right
+  expect(Mod.apply(item)(stats([10, 10, 10]))).toEqual(stats([19, 30, 10]))
+  expect(item.strength).toEqual(concat(flat(2, { source: 'Belt', type: 'item' }), atLeast(19)))
+})
+
+const valid = { kind: 'flat', amount: 1 }
+test.each([
+  [2, 'expected a modifier such as flat(1), got number'],
+  [null, 'expected a modifier such as flat(1), got null'],
+  [valid, 'expected a modifier such as flat(1), got object'],
+  [{ terms: [{ ...valid, kind: 'plus' }] }, "a term's kind must be one of"],
+  [{ terms: [null] }, "a term's kind must be one of"],
+  [{ terms: [[[valid]]] }, "a term's kind must be one of"],
+  [{ terms: [[valid], valid] }, 'terms and lists of terms cannot be mixed'],
+  [{ terms: [{ ...valid, amount: '1' }] }, 'an amount must be a finite number'],
+  [{ terms: [{ ...valid, type: 1 }] }, 'the type must be a string'],
+  [{ terms: [{ ...valid, typ: 'item' }] }, 'unknown field "typ"'],
+  [{ terms: [valid], type: 'item' }, 'unknown field "type"'],
+])('%j is no modifier', (u, cause) => {
+  expect(Mod.isModifier(u)).toBe(false)
+  expect(() => concat(empty, u)).toThrow(`enumap.Modifier.concat: ${cause}`)
+  expect(() => Mod.apply(stats([empty, u, empty]))(stats([1, 2, 3]))).toThrow(
+    `enumap.Modifier.apply: at "wisdom": ${cause}`,
+  )
+})
+
+test.each(['flat', 'percent', 'times', 'atLeast', 'atMost'])('%s refuses bad arguments', (kind) => {
+  for (const n of [NaN, Infinity, -Infinity]) {
+    expect(() => Mod[kind](n)).toThrow(new RangeError(`enumap.Modifier.${kind}: expected a finite amount, got ${n}`))
+  }
+  expect(() => Mod[kind]('1')).toThrow('expected a number as the amount, got string')
+  expect(() => Mod[kind](1, 'Belt')).toThrow('expected an object such as { source, type }')
+  expect(() => Mod[kind](1, { sorce: 'Belt' })).toThrow('unknown field "sorce"')
+})
+
+test.each(['apply', 'explain'])('%s refuses a wrong base', (name) => {
+  const call = Mod[name](EM.make(Attribute, empty))
+  expect(() => call(EM.make(Skills, 1))).toThrow(`enumap.Modifier.${name}: different schemas`)
+  expect(() => call(5)).toThrow(`enumap.Modifier.${name}: expected an enumap, got 5`)
+  expect(() => call(stats([1, 2, '3']))).toThrow('at "charisma": expected a number as the base, got string')
+})

@@ -1,0 +1,190 @@
+// Jest only transpiles this file, so these calls arrive as they would from JavaScript.
+import * as EM from 'enumap'
+import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+import { Attribute, Skills, stats } from '../helpers/schemas'
+
+const e = stats([1, 2, 3])
+const Sum = EM.getMonoid(Attribute, N.MonoidSum)
+const Group = EM.getGroup(Attribute, { ...N.MonoidSum, inverse: (n) => -n })
+const id = (value) => value
+
+const expectMistake = (call, message, Kind = TypeError) => {
+  expect(call).toThrow(Kind)
+  expect(call).toThrow(new Kind(`enumap.${message}`))
+}
+
+test.each(
+  Object.entries({
+    get: (key) => EM.get(key)(e),
+    set: (key) => EM.set(key, 1)(e),
+    modify: (key) => EM.modify(key, id)(e),
+    swap: (key) => EM.swap('strength', key)(e),
+    setMany: (key) => EM.setMany({ [key]: undefined })(e),
+    fromPartial: (key) => EM.fromPartial(Attribute, 0)({ [key]: 1 }),
+    fromEntries: (key) => EM.fromEntries(Attribute, N.MonoidSum)([[key, 1]]),
+  }),
+)('%s names an unknown key and the nearest valid one', (name, call) => {
+  expectMistake(() => call('wisom'), `${name}: unknown key "wisom"; did you mean "wisdom"?`)
+  expectMistake(() => call('CHARISMA'), `${name}: unknown key "CHARISMA"; did you mean "charisma"?`)
+  for (const key of ['__proto__', 'toString', '__values', 0, undefined]) expect(() => call(key)).toThrow('unknown key')
+  expect(() => call('x'.repeat(1e6))).toThrow(/^.{0,150}$/)
+})
+
+const binary = {
+  add: (that) => EM.add(that)(e),
+  subtract: (that) => EM.subtract(that)(e),
+  multiply: (that) => EM.multiply(that)(e),
+  divide: (that) => EM.divide(that)(e),
+  clamp: (that) => EM.clamp(0, that)(e),
+  zipWith: (that) => EM.zipWith(that, id)(e),
+  concatAll: (that) => EM.concatAll(Attribute, N.MonoidSum)([e, that]),
+  inverse: (that) => Group.inverse(that),
+  equals: (that) => EM.getEq(N.Eq).equals(e, that),
+  compare: (that) => EM.getOrd(N.Ord).compare(e, that),
+  ap: (that) => EM.Apply.ap(EM.make(Attribute, id), that),
+}
+const concats = [
+  (that) => Sum.concat(e, that),
+  (that) => Sum.concat(that, e),
+  (that) => Sum.concat(that, that),
+  (that) => EM.getSemigroup(N.SemigroupSum).concat(e, that),
+  (that) => EM.getMonoidByKey(EM.make(Attribute, N.MonoidSum)).concat(e, that),
+]
+const combiners = [...Object.entries(binary), ...concats.map((call) => ['concat', call])]
+
+test.each(combiners)('%s refuses another schema', (name, call) => {
+  for (const [schema, difference] of [
+    [EM.schema(['strength', 'charisma', 'wisdom']), '"wisdom" at position 1, got "charisma"'],
+    [EM.schema(['strength', 'wisdom']), '"charisma" at position 2, got no key'],
+    [EM.schema([...Attribute.keys, 'luck']), 'no key at position 3, got "luck"'],
+    [EM.schemaFromEnum({ strength: 0, wisdom: 1, charisma: 2 }), '"strength" at position 0, got "strength" = 0'],
+  ]) {
+    expectMistake(() => call(EM.make(schema, 1)), `${name}: different schemas: expected ${difference}`)
+  }
+})
+
+const unary = {
+  schemaOf: EM.schemaOf,
+  size: EM.size,
+  keys: EM.keys,
+  values: EM.values,
+  entries: EM.entries,
+  toRecord: EM.toRecord,
+  negate: EM.negate,
+  sum: EM.sum,
+  getMonoidByKey: EM.getMonoidByKey,
+  get: EM.get('wisdom'),
+  lookup: EM.lookup('wisdom'),
+  set: EM.set('wisdom', 1),
+  modify: EM.modify('wisdom', id),
+  setMany: EM.setMany({}),
+  swap: EM.swap('wisdom', 'wisdom'),
+  map: EM.map(id),
+  mapWithIndex: EM.mapWithIndex(id),
+  zipWith: EM.zipWith(e, id),
+  add: EM.add(e),
+  scale: EM.scale(1),
+  clamp: EM.clamp(0, 1),
+  reduce: EM.reduce(0, id),
+  reduceWithIndex: EM.reduceWithIndex(0, id),
+  reduceRight: EM.reduceRight(0, id),
+  reduceRightWithIndex: EM.reduceRightWithIndex(0, id),
+  foldMap: EM.foldMap(N.MonoidSum)(id),
+  foldMapWithIndex: EM.foldMapWithIndex(N.MonoidSum)(id),
+  every: EM.every(id),
+  some: EM.some(id),
+  findFirst: EM.findFirst(id),
+  traverse: EM.traverse(O.Applicative)(O.some),
+  traverseWithIndex: EM.traverseWithIndex(O.Applicative)(O.some),
+  sequence: EM.sequence(O.Applicative),
+  show: EM.getShow(N.Show).show,
+}
+
+test.each([...Object.entries(unary), ...combiners])('%s refuses what is no enumap', (name, call) => {
+  for (const [impostor, described] of [
+    [undefined, 'undefined'],
+    [null, 'null'],
+    ['e', '"e"'],
+    [[1, 2, 3], 'an array'],
+    [EM.toRecord(e), 'an object'],
+    [{ ...e }, 'an object'],
+    [Attribute, 'an object'],
+  ]) {
+    expectMistake(() => call(impostor), `${name}: expected an enumap, got ${described}`)
+  }
+})
+
+test.each([
+  'make',
+  'makeBy',
+  'fromTuple',
+  'fromRecord',
+  'fromPartial',
+  'fromEntries',
+  'fromIterable',
+  'isKey',
+  'getMonoid',
+  'getGroup',
+  'concatAll',
+  'getApplicative',
+])('%s refuses what is no schema', (name) => {
+  expectMistake(() => EM[name](['a'], N.MonoidSum), `${name}: expected a schema, got an array`)
+  expectMistake(() => EM[name](e, N.MonoidSum), `${name}: expected a schema, got an object`)
+})
+
+test.each(['getMonoid', 'getGroup', 'concatAll', 'fromEntries'])('%s refuses a semigroup', (name) => {
+  expectMistake(() => EM[name](Attribute, N.SemigroupSum), `${name}: expected a monoid, got an object`)
+})
+
+test.each(['__proto__', 'constructor', 'toJSON', ...Object.keys(e), '~types'])('the name %s is refused', (name) => {
+  expectMistake(() => EM.schema(['a', name]), `schema: reserved name "${name}"`)
+  expectMistake(() => EM.schemaFromEnum({ [name]: 1 }), `schemaFromEnum: reserved name "${name}"`)
+})
+
+test.each([
+  ['schema: duplicate name "a"', () => EM.schema(['a', 'b', 'a'])],
+  ['schemaFromEnum: duplicate name "b"', () => EM.schemaFromEnum({ a: 'b', b: 1 })],
+  ['schemaFromEnum: duplicate name "1"', () => EM.schemaFromEnum({ a: 1, b: '1' })],
+  ['schema: expected an array, got "ab"', () => EM.schema('ab')],
+  ['schema: expected a string key, got 1', () => EM.schema([1])],
+  ['schemaFromEnum: expected an enum, got an array', () => EM.schemaFromEnum(['a'])],
+  ['schemaFromEnum: expected an enum, got undefined', () => EM.schemaFromEnum(undefined)],
+  ['schemaFromEnum: expected a string or a number for "a", got true', () => EM.schemaFromEnum({ a: true })],
+  ['fromRecord: missing key "wisdom"', () => EM.fromRecord(Attribute)({ strength: 1, charisma: 1 })],
+  [
+    'fromRecord: missing key "wisdom"; the nearest field is "wisom"',
+    () => EM.fromRecord(Attribute)({ strength: 1, name: 'Imp', wisom: 1 }),
+  ],
+  ['fromRecord: expected a record, got null', () => EM.fromRecord(Attribute)(null)],
+  ['fromPartial: expected a record, got an object', () => EM.fromPartial(Attribute, 0)(new Map([['wisdom', 1]]))],
+  ['fromPartial: expected a record, got an object', () => EM.fromPartial(Attribute, 0)(Promise.resolve({ wisdom: 1 }))],
+  ['setMany: expected a record, got an array', () => EM.setMany([])(e)],
+  ['fromPartial: unknown key "1"; did you mean "perception"?', () => EM.fromPartial(Skills, 0)({ 1: 5 })],
+  ['fromTuple: expected an array, got "abc"', () => stats('abc')],
+  [
+    'fromEntries: expected a [key, value] pair, got an array',
+    () => EM.fromEntries(Attribute, N.MonoidSum)([['wisdom']]),
+  ],
+  ['fromEntries: expected an iterable, got an object', () => EM.fromEntries(Attribute, N.MonoidSum)({ wisdom: 1 })],
+  ['fromIterable: expected an iterable, got 3', () => EM.fromIterable(Attribute)(3)],
+  ['concatAll: expected an iterable, got undefined', () => EM.concatAll(Attribute, N.MonoidSum)()],
+  ['add: expected a number, got "2"', () => EM.add(stats([1, '2', 3]))(e)],
+  ['sum: expected a number, got null', () => EM.sum(stats([1, null, 3]))],
+  ['scale: expected a number, got an object', () => EM.scale(e)(e)],
+])('TypeError: %s', (message, call) => expectMistake(call, message))
+
+test.each([
+  ['schema: expected 1 to 65536 keys, got 0', () => EM.schema([])],
+  ['schemaFromEnum: expected 1 to 65536 keys, got 0', () => EM.schemaFromEnum({})],
+  ['schema: expected 1 to 65536 keys, got 65537', () => EM.schema(Array.from({ length: 65_537 }, (_, i) => `k${i}`))],
+  ['fromTuple: expected 3 values, got 2', () => stats([1, 2])],
+  ['fromTuple: expected 3 values, got 4', () => stats([1, 2, 3, 4])],
+  ['clamp: no value of "charisma" is from 3 to 2', () => EM.clamp(e, 2)(e)],
+  ['clamp: no value of "strength" is from NaN to 2', () => EM.clamp(NaN, 2)(e)],
+])('RangeError: %s', (message, call) => expectMistake(call, message, RangeError))
+
+test('assignment throws, even where a frozen object would ignore it', () => {
+  expectMistake(() => Reflect.set(e, 'wisdom', 9), 'set: cannot assign to "wisdom"; use set("wisdom", value)')
+  expect(e.wisdom).toBe(2)
+})

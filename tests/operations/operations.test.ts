@@ -1,0 +1,185 @@
+import * as EM from 'enumap'
+import * as E from 'fp-ts/Either'
+import { pipe } from 'fp-ts/function'
+import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+import * as Str from 'fp-ts/string'
+import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
+
+const base = stats([10, 4, 7])
+
+describe('construction', () => {
+  test("never freezes or keeps the caller's data", () => {
+    const value = { worn: true }
+    const tuple = [value, 2, 3]
+    const record = { strength: value, wisdom: 2, charisma: 3 }
+    const built = [
+      stats(tuple),
+      EM.fromRecord(Attribute)(record),
+      EM.fromPartial(Attribute, 0)(record),
+      EM.setMany(record)(base),
+      EM.fromIterable(Attribute)(tuple).right,
+    ]
+    tuple[1] = record.wisdom = 99
+    for (const e of built) {
+      expect(e.wisdom).toBe(2)
+      expect(e.strength).toBe(value)
+    }
+    expect([value, tuple, record].some(Object.isFrozen)).toBe(false)
+  })
+
+  test('fromRecord reads getters, wider enumaps, functions and an explicit undefined', () => {
+    class Hero {
+      strength = 10
+      wisdom = 4
+      get charisma() {
+        return this.wisdom + 3
+      }
+    }
+    expect(EM.fromRecord(Attribute)(new Hero())).toEqual(base)
+    expect(EM.values(EM.fromRecord(EM.schema(['charisma', 'wisdom']))(base))).toEqual([7, 4])
+    const record = { __proto__: null, strength: undefined, wisdom: Math.abs, charisma: null }
+    expect(EM.values(EM.fromRecord(Attribute)(record))).toStrictEqual([undefined, Math.abs, null])
+  })
+
+  test('fromPartial falls back for undefined but not for null', () => {
+    expect(EM.fromPartial(Attribute, 1)({ strength: undefined, wisdom: null })).toEqual(stats([1, null, 1]))
+  })
+
+  test('fromEntries concatenates repeated keys in order, by key or name', () => {
+    const pairs = [
+      [Skill.stealth, 'a'],
+      ['diplomacy', 'b'],
+      ['stealth', 'c'],
+    ]
+    expect(EM.values(EM.fromEntries(Skills, Str.Monoid)(pairs))).toEqual(['ac', '', 'b'])
+  })
+
+  test('fromIterable reads one item too many at most, and closes the iterator', () => {
+    const log = []
+    function* endless() {
+      try {
+        for (;;) yield log.push('read')
+      } finally {
+        log.push('closed')
+      }
+    }
+    expect(EM.fromIterable(Attribute)(endless())).toEqual(
+      E.left(new RangeError('enumap.fromIterable: expected 3 values, got more')),
+    )
+    expect(log).toEqual(['read', 'read', 'read', 'read', 'closed'])
+    expect(EM.fromIterable(Attribute)([1]).left.message).toMatch('expected 3 values, got 1')
+  })
+})
+
+describe('reading', () => {
+  test('lookup tells an absent key from an undefined value', () => {
+    const e = EM.make(Skills, undefined)
+    for (const key of [0, 'stealth']) expect(EM.lookup(key)(e)).toStrictEqual(O.some(undefined))
+    for (const key of ['0', 3, '__proto__', '__values', 'toJSON', null, {}, Symbol()])
+      expect(EM.lookup(key)(e)).toEqual(O.none)
+  })
+
+  test('values is the tuple itself', () => {
+    expect(EM.values(base)).toBe(EM.values(base))
+  })
+
+  test('isEnumap refuses look-alikes', () => {
+    expect(
+      [base, { ...base }, structuredClone(base), Attribute, EM.toRecord(base), null, 1].filter(EM.isEnumap),
+    ).toEqual([base])
+  })
+})
+
+test('arithmetic works key by key', () => {
+  const other = stats([2, 8, -7])
+  const results = [
+    EM.add(other),
+    EM.subtract(other),
+    EM.multiply(other),
+    EM.divide(other),
+    EM.negate,
+    EM.scale(0.5),
+    EM.clamp(5, 8),
+    EM.clamp(other, 9),
+    EM.clamp(-Infinity, other),
+  ]
+  expect(results.map((f) => EM.values(f(base)))).toEqual([
+    [12, 12, 0],
+    [8, -4, 14],
+    [20, 32, -49],
+    [5, 0.5, -1],
+    [-10, -4, -7],
+    [5, 2, 3.5],
+    [8, 5, 7],
+    [9, 8, 7],
+    [2, 4, -7],
+  ])
+  expect(EM.sum(base)).toBe(21)
+})
+
+test('callbacks get only the arguments that their types promise', () => {
+  const count = (...args) => args.length
+  const results = [
+    EM.map(count)(base),
+    EM.mapWithIndex(count)(base),
+    EM.zipWith(base, count)(base),
+    EM.makeBy(Attribute, count),
+  ]
+  expect(results.map((e) => e.wisdom)).toEqual([1, 2, 2, 1])
+})
+
+test('every, some and findFirst stop as soon as they know', () => {
+  const seen = []
+  const isFour = (n) => seen.push(n) && n === 4
+  expect([EM.some(isFour)(base), EM.findFirst(isFour)(base), EM.every(isFour)(base)]).toEqual([
+    true,
+    O.some(['wisdom', 4]),
+    false,
+  ])
+  expect(seen).toEqual([10, 4, 10, 4, 10])
+})
+
+test('an operation that changes nothing gives back the same enumap', () => {
+  const Sum = EM.getMonoid(Attribute, N.MonoidSum)
+  const e = stats([NaN, 4, 4])
+  const operations = [
+    EM.set('strength', NaN),
+    EM.modify('wisdom', (n) => n),
+    EM.setMany({ wisdom: 4, charisma: undefined }),
+    EM.swap('wisdom', 'charisma'),
+    EM.map(Math.round),
+    EM.add(Sum.empty),
+    EM.scale(1),
+    EM.clamp(0, 20),
+    (self) => Sum.concat(self, Sum.empty),
+  ]
+  for (const operation of operations) expect(operation(e)).toBe(e)
+  expect(pipe(Sum.empty, EM.set('wisdom', -0)).wisdom).toBe(-0)
+})
+
+test('a callback may use the same operation again', () => {
+  const total = EM.concatAll(Attribute, {
+    empty: 0,
+    concat: (a, b) => (b === 10 ? a + total([stats([1, 1, 1])]).wisdom : a + b),
+  })
+  expect(total([base, base])).toEqual(stats([2, 8, 14]))
+})
+
+test('a monoid may be a class that uses this', () => {
+  class Capped {
+    empty = 0
+    cap = 12
+    concat(a, b) {
+      return Math.min(a + b, this.cap)
+    }
+  }
+  const monoid = new Capped()
+  const concats = [
+    EM.getMonoid(Attribute, monoid),
+    EM.getSemigroup(monoid),
+    EM.getMonoidByKey(EM.make(Attribute, monoid)),
+  ]
+  for (const { concat } of concats) expect(concat(base, base)).toEqual(stats([12, 8, 12]))
+  expect(EM.concatAll(Attribute, monoid)([base, base])).toEqual(stats([12, 8, 12]))
+})

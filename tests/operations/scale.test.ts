@@ -1,0 +1,56 @@
+// Linear work is shown by counting steps here, and by the clock in the benchmark.
+import * as EM from 'enumap'
+import * as IO from 'fp-ts/IO'
+import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+import * as State from 'fp-ts/State'
+import * as Task from 'fp-ts/Task'
+import { Attribute, stats } from '../helpers/schemas'
+
+const LIMIT = 65_536
+const Wide = EM.schema(Array.from({ length: LIMIT }, (_, i) => `k${i}`))
+const wide = EM.makeBy(Wide, (key) => Number(key.slice(1)))
+const total = (LIMIT * (LIMIT - 1)) / 2
+
+test('concatAll folds a million items with one concat for each value', () => {
+  const item = stats([1, 2, 3])
+  function* items() {
+    for (let i = 0; i < 1e6; i++) yield item
+  }
+  let steps = 0
+  const concat = (a, b) => {
+    steps++
+    return a + b
+  }
+  expect(EM.concatAll(Attribute, { empty: 0, concat })(items())).toEqual(stats([1e6, 2e6, 3e6]))
+  expect(steps).toBe(3e6)
+})
+
+test('traverse at the key limit joins once for each key, and copies no growing list', () => {
+  let joins = 0
+  let longest = 0
+  const ap = (f, value) => {
+    const joined = O.ap(value)(f)
+    joins++
+    longest = Math.max(longest, joined.value.length)
+    return joined
+  }
+  expect(EM.sum(EM.traverse({ ...O.Applicative, ap })(O.some)(wide).value)).toBe(total)
+  expect([joins, longest]).toEqual([LIMIT - 1, 2])
+})
+
+test('traverse at the key limit needs no deep stack for lazy effects', async () => {
+  expect(EM.sum(EM.traverse(IO.Applicative)(IO.of)(wide)())).toBe(total)
+  expect(EM.sum(await EM.traverse(Task.ApplicativeSeq)(Task.of)(wide)())).toBe(total)
+  const [offsets, count] = EM.traverse(State.Applicative)((n) => (next) => [Math.abs(n - next), next + 1])(wide)(0)
+  expect([EM.sum(offsets), count]).toEqual([0, LIMIT])
+})
+
+test('a mistake at the key limit still gets its suggestion', () => {
+  expect(() => EM.get('k65535x')(wide)).toThrow('did you mean "k65535"?')
+})
+
+test('enumaps at the key limit combine without passing their values on the stack', () => {
+  expect(EM.sum(EM.add(wide)(wide))).toBe(2 * total)
+  expect(EM.sum(EM.concatAll(Wide, N.MonoidSum)([wide, wide, wide]))).toBe(3 * total)
+})

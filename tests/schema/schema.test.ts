@@ -1,0 +1,171 @@
+import * as EM from 'enumap'
+import * as N from 'fp-ts/number'
+import assert from 'node:assert'
+import { runNode } from '../helpers/process'
+import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
+
+enum Sparse {
+  high = 100,
+  low = -3,
+  half = 0.5,
+}
+enum Flag {
+  none = 0,
+  hidden = 1,
+  flying = 2,
+  both = 3,
+}
+enum Text {
+  Fire = 'fire',
+  Cold = 'cold',
+}
+enum Mixed {
+  word = 'w',
+  five = 5,
+  digit = '7',
+}
+enum Crossed {
+  A = 'B',
+  B = 'A',
+}
+enum Odd {
+  NaN,
+  Infinity,
+}
+const Endless = { top: Infinity, Infinity: 'top', bottom: -Infinity, '-Infinity': 'bottom' }
+enum Pace {
+  walk = 0,
+  run = 1,
+  // eslint-disable-next-line @typescript-eslint/no-duplicate-enum-values -- the kind under test
+  usual = 0,
+}
+enum Merged {
+  one = 1,
+}
+// eslint-disable-next-line @typescript-eslint/no-namespace -- the kind under test
+namespace Merged {
+  export const parse = () => Merged.one
+}
+
+describe.each([
+  ['a list', Attribute, ['strength', 'wisdom', 'charisma'], ['strength', 'wisdom', 'charisma']],
+  ['number-like strings', EM.schema(['2', '1']), ['2', '1'], ['2', '1']],
+  ['a numeric enum', Skills, [0, 1, 2], ['stealth', 'perception', 'diplomacy']],
+  ['a sparse enum', EM.schemaFromEnum(Sparse), [100, -3, 0.5], ['high', 'low', 'half']],
+  ['bit flags', EM.schemaFromEnum(Flag), [0, 1, 2, 3], ['none', 'hidden', 'flying', 'both']],
+  ['a string enum', EM.schemaFromEnum(Text), ['fire', 'cold'], ['fire', 'cold']],
+  ['a mixed enum', EM.schemaFromEnum(Mixed), ['w', 5, '7'], ['w', 'five', '7']],
+  ['crossed names', EM.schemaFromEnum(Crossed), ['B', 'A'], ['B', 'A']],
+  ['NaN and Infinity', EM.schemaFromEnum(Odd), [0, 1], ['NaN', 'Infinity']],
+  ['an infinite member', EM.schemaFromEnum(Endless), [Infinity, -Infinity], ['top', 'bottom']],
+  ['an alias', EM.schemaFromEnum(Pace), [0, 1], ['walk', 'run']],
+  ['a repeated string', EM.schemaFromEnum({ a: 'x', b: 'y', c: 'x' }), ['x', 'y'], ['x', 'y']],
+  ['a merged namespace', EM.schemaFromEnum(Merged), [1], ['one']],
+  ['an as-const object', EM.schemaFromEnum({ b: 2, a: 1, C: 'c' } as const), [2, 1, 'c'], ['b', 'a', 'c']],
+])('a schema from %s', (_, schema, keys, names) => {
+  const e = EM.fromTuple(schema)(names.map((name) => `at ${name}`))
+
+  test('has frozen keys and names in declaration order', () => {
+    expect(schema).toEqual({ keys, names })
+    expect([schema, schema.keys, schema.names].map(Object.isFrozen)).toEqual([true, true, true])
+  })
+
+  test('reads one slot by key and by name', () => {
+    keys.forEach((key, slot) => {
+      const name = names[slot]
+      expect([e[key], e[name], EM.get(key)(e), EM.get(name)(e), EM.toRecord(e)[name]]).toEqual(
+        Array(5).fill(`at ${name}`),
+      )
+    })
+  })
+
+  test('gives callbacks and entries the key itself', () => {
+    expect(EM.values(EM.makeBy(schema, (key) => key))).toEqual(keys)
+    expect(EM.values(EM.mapWithIndex((key) => key)(e))).toEqual(keys)
+    expect([...e].map(([key]) => key)).toEqual(keys)
+    expect(keys.every(EM.isKey(schema))).toBe(true)
+  })
+})
+
+test('an alias reads and writes the slot of its key', () => {
+  const Paces = EM.schemaFromEnum(Pace)
+  const e = EM.fromRecord(Paces)({ usual: 3, run: 6 })
+  expect([e.walk, e.usual, EM.get('usual')(e), EM.setMany({ usual: 4 })(e).walk]).toEqual([3, 3, 3, 4])
+  expect(JSON.stringify(e)).toBe('{"walk":3,"run":6}')
+  expect(EM.fromRecord(Paces)({ walk: 3, usual: 3, run: 6 })).toEqual(e)
+  expect(() => EM.fromPartial(Paces, 0)({ walk: 3, usual: 4 })).toThrow('"walk" and its alias "usual" differ')
+  expect(EM.add(EM.make(EM.schemaFromEnum({ walk: 0, run: 1 }), 1))(e).usual).toBe(4)
+})
+
+test('isKey refuses names, number-like text and inherited words', () => {
+  expect([Skill.diplomacy, 'stealth', '0', 3, 'toString', null].filter(EM.isKey(Skills))).toEqual([Skill.diplomacy])
+})
+
+test.each([
+  'length',
+  'size',
+  'map',
+  'keys',
+  'values',
+  'schema',
+  'name',
+  'toString',
+  'valueOf',
+  'hasOwnProperty',
+  'then',
+])('%s works as a key', (word) => {
+  const Words = EM.schema([word, 'other'])
+  const e = EM.set(word, 2)(EM.fromPartial(Words, 1)({}))
+  expect([e[word], EM.size(e), `${e}`]).toEqual([2, 2, `Enumap { ${word}: 2, other: 1 }`])
+  expect(EM.fromRecord(Words)(JSON.parse(JSON.stringify(e)))).toStrictEqual(e)
+  expect(EM.fromRecord(Words)(e)).toStrictEqual(e)
+  expect(EM.fromPartial(Words, 1)({})[word]).toBe(1)
+  expect(() => EM.fromRecord(Words)({ other: 1 })).toThrow(`missing key "${word}"`)
+})
+
+test("the caller's list is not kept or frozen", () => {
+  const list = ['left', 'right']
+  const Side = EM.schema(list)
+  list.push('middle')
+  expect(Side.keys).toEqual(['left', 'right'])
+})
+
+describe('equal schemas', () => {
+  test('share a prototype', () => {
+    assert.deepStrictEqual(EM.make(EM.schema([...Attribute.keys]), 1), stats([1, 1, 1]))
+    expect(EM.schemaFromEnum(Text)).toBe(EM.schema(['fire', 'cold']))
+  })
+
+  test('are not confused by punctuation in names', () => {
+    expect(EM.schema(['a","b']).keys).toHaveLength(1)
+    expect(EM.schema(['a', 'b']).keys).toHaveLength(2)
+  })
+
+  test('work across copies of the package', async () => {
+    jest.resetModules()
+    const Copy = await import('enumap')
+    expect(Copy.make).not.toBe(EM.make)
+    const theirs = Copy.make(Copy.schema([...Attribute.keys]), 1)
+    assert.deepStrictEqual(EM.getMonoid(Attribute, N.MonoidSum).concat(theirs, theirs), stats([2, 2, 2]))
+    assert.deepStrictEqual(Copy.make(Attribute, 1), theirs)
+  })
+
+  test('are collected once unused, but not while an enumap lives', () => {
+    const script = `
+      const EM = require('enumap')
+      const kept = EM.make(EM.schema(['kept']), 1)
+      const dropped = new WeakRef(EM.schemaOf(EM.make(EM.schema(['dropped']), 1)))
+      setTimeout(() => {
+        gc()
+        console.log(dropped.deref() === undefined, EM.schema(['kept']) === EM.schemaOf(kept))
+      })`
+    expect(runNode('--expose-gc', '-e', script)).toMatchObject({ stdout: 'true true\n', stderr: '' })
+  })
+})
+
+test('the registry survives a sweep of the globals, as Jest makes after each test file', () => {
+  const before = EM.schema(['swept'])
+  const registry = globalThis[Symbol.for('enumap.v1.registry')]
+  for (const property of Reflect.ownKeys(registry)) Reflect.deleteProperty(registry, property)
+  expect(EM.schema(['swept'])).toBe(before)
+})

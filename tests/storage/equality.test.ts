@@ -1,0 +1,84 @@
+import * as EM from 'enumap'
+import * as N from 'fp-ts/number'
+import assert from 'node:assert'
+import { inspect } from 'node:util'
+import { shallowEqual } from 'react-redux'
+import { anyValue, Attribute, forAllEnumaps, Skills, stats } from '../helpers/schemas'
+
+const e = stats([1, 2, 3])
+
+describe('equality', () => {
+  test('equal enumaps are equal, however they were built', () => {
+    forAllEnumaps(anyValue, (schema, a) => {
+      const copy = EM.fromRecord(schema)(EM.toRecord(a))
+      expect(copy).toEqual(a)
+      expect(copy).toStrictEqual(a)
+      assert.deepStrictEqual(copy, a)
+    })
+  })
+
+  test.each([
+    ['another value', e, stats([1, 2, 4])],
+    ['another nested value', EM.make(Skills, e), EM.make(Skills, stats([1, 2, 4]))],
+    ['other keys', e, EM.fromTuple(EM.schema(['a', 'b', 'c']))([1, 2, 3])],
+    ['another order', EM.make(Attribute, 1), EM.make(EM.schema([...Attribute.keys].reverse()), 1)],
+    ['other keys under the same names', EM.make(Skills, 1), EM.make(EM.schema(Skills.names), 1)],
+    ['other names for the same keys', EM.make(Skills, 1), EM.make(EM.schemaFromEnum({ a: 0, b: 1, c: 2 }), 1)],
+    ['a further undefined', EM.make(EM.schema(['a']), undefined), EM.make(EM.schema(['a', 'b']), undefined)],
+    ['a plain record', e, EM.toRecord(e)],
+  ])('%s makes a difference', (_, a, b) => {
+    expect(a).not.toEqual(b)
+    expect(a).not.toStrictEqual(b)
+    assert.notDeepStrictEqual(a, b)
+    expect(shallowEqual(a, b)).toBe(false)
+  })
+})
+
+describe('printing', () => {
+  test('console.log shows names with values, in declaration order', () => {
+    expect(inspect(e)).toBe('Enumap { strength: 1, wisdom: 2, charisma: 3 }')
+    expect(inspect(EM.fromTuple(EM.schema(['2', '1', 'a b']))([-0, 'x', 1n]))).toBe(`Enumap { 2: -0, 1: 'x', a b: 1n }`)
+  })
+
+  test('console.log shows nested enumaps and respects its depth', () => {
+    const nested = EM.make(EM.schema(['base', 'total']), e)
+    expect(inspect(nested)).toBe(`Enumap { base: ${e}, total: ${e} }`)
+    expect(inspect(nested, { depth: 0 })).toBe('Enumap { base: [Enumap], total: [Enumap] }')
+    expect(inspect(nested, { depth: null })).toBe(inspect(nested))
+  })
+
+  test('template strings, toString and getShow agree', () => {
+    expect([`${e}`, String(e), '' + e, e.toString(), EM.getShow(N.Show).show(e)]).toEqual(Array(5).fill(inspect(e)))
+  })
+
+  test('template strings show any value', () => {
+    const cycle = {}
+    cycle.self = cycle
+    const values = [
+      '1',
+      1n,
+      undefined,
+      null,
+      Symbol('s'),
+      [1],
+      { __proto__: null, x: 1 },
+      cycle,
+      EM.make(EM.schema(['k']), NaN),
+    ]
+    expect(`${EM.fromTuple(EM.schema([...'abcdefghi']))(values)}`).toBe(
+      'Enumap { a: "1", b: 1, c: undefined, d: null, e: Symbol(s), f: [1], g: {"x":1}, h: [object], i: Enumap { k: NaN } }',
+    )
+  })
+
+  test('snapshots show names with values', () => {
+    expect(EM.make(EM.schema(['base']), e)).toMatchInlineSnapshot(`
+      {
+        "base": {
+          "charisma": 3,
+          "strength": 1,
+          "wisdom": 2,
+        },
+      }
+    `)
+  })
+})

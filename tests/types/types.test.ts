@@ -1,0 +1,50 @@
+import { basename, join } from 'node:path'
+import ts from 'typescript'
+import { errorsIn, languageService, projectFiles } from '../helpers/compiler'
+
+const files = projectFiles.filter((file) => file.includes('/tests/types/'))
+const scratch = join(__dirname, 'scratch.ts').replaceAll('\\', '/')
+const source = `
+import * as EM from 'enumap'
+import { pipe } from 'fp-ts/function'
+import { skills, stats } from './support.js'
+
+const changed = pipe(stats, EM.set('wisdom', 1), EM.map(String))
+pipe(stats, EM.get(''))
+pipe(skills, EM.set('', 1))
+pipe(stats, EM.get('wisom'))
+pipe(stats, EM.set('wisom', 1))
+pipe(stats, EM.modify('wisom', (n) => n + 1))
+pipe(stats, EM.setMany({ wisom: 1 }))
+stats.wisom
+`
+const service = languageService(files, { [scratch]: source })
+const after = (text) => source.indexOf(text) + text.length
+
+test.each(files.map((file) => [basename(file), file]))('the claims in types/%s hold', (_, file) => {
+  expect(errorsIn(service, file)).toEqual([])
+})
+
+test.each([
+  ["EM.get('", ['charisma', 'strength', 'wisdom']],
+  ["skills, EM.set('", ['diplomacy', 'perception', 'stealth']],
+])('editors complete key names after %s', (text, names) => {
+  const completions = service.getCompletionsAtPosition(scratch, after(text), {})
+  expect(completions?.entries.map(({ name }) => name).sort()).toEqual(names)
+})
+
+test('hovers say Enumap', () => {
+  const hover = service.getQuickInfoAtPosition(scratch, after('const chan'))
+  expect(ts.displayPartsToString(hover?.displayParts)).toBe(
+    'const changed: EM.Enumap<EM.ListSchema<readonly ["strength", "wisdom", "charisma"]>, string>',
+  )
+})
+
+test('a misspelt key gets one short error that names it', () => {
+  const errors = errorsIn(service, scratch).filter(({ line }) => line?.includes('wisom'))
+  expect(errors).toHaveLength(5)
+  for (const { message } of errors) {
+    expect(message).toMatch(/^[^\n]*wisom[^\n]*$/)
+    expect(message.length).toBeLessThan(260)
+  }
+})
