@@ -3,6 +3,30 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
+// The folders of src, from the bottom up. Each may import only those before it, and no entry point.
+const LAYERS = ['support', 'schema', 'storage', 'operations', 'instances', 'decoder', 'modifier']
+
+const layerRules = LAYERS.map((layer, height) => ({
+  files: [`src/${layer}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(?!\\./\\w|fp-ts/${LAYERS.slice(0, height)
+              .map((below) => `|\\.\\./${below}/`)
+              .join('')})`,
+            message: `Imports run one way: ${LAYERS.join(' < ')}.`,
+          },
+        ],
+      },
+    ],
+  },
+}))
+
+const restrict = (selector, message) => ({ 'no-restricted-syntax': ['error', { selector, message }] })
+
 export default defineConfig(
   globalIgnores(['**/dist', 'coverage']),
   js.configs.recommended,
@@ -18,5 +42,15 @@ export default defineConfig(
       'no-eval': 'error',
       'no-new-func': 'error',
     },
+  },
+  layerRules,
+  {
+    files: ['src/*/**/*.ts'],
+    ignores: ['src/storage/**'],
+    rules: restrict('Identifier[name=/^__(names|values)$/]', 'Only src/storage knows how an enumap is stored.'),
+  },
+  {
+    files: ['src/*.ts'],
+    rules: restrict('Program > :not(ExportNamedDeclaration[source])', 'An entry point holds exports only.'),
   },
 )
