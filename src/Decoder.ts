@@ -3,5 +3,6 @@
  *
  * @module Decoder
  */
-export { decoder, type Decoder, type Options } from './decoder/decoder.js'
+export { decoder, type Decoder } from './decoder/decoder.js'
+export type { Options } from './decoder/options.js'
 export type { Fault, Validator } from './decoder/validator.js'

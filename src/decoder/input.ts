@@ -1,8 +1,8 @@
 // Lists the fields of untrusted input, whichever of the stored forms it has.
-import { describe } from '../support/errors.js'
-import { storedFields } from '../storage/storage.js'
+import { packedFields } from '../storage/compact.js'
+import { describe, kindOf } from '../support/errors.js'
 
-type Field = readonly [name: string, value: unknown]
+export type Field = readonly [name: string, value: unknown]
 
 // Lazy, so that a huge object is dropped at the fault limit without being copied.
 function* ownFields(object: object): Iterable<Field> {
@@ -13,10 +13,26 @@ function* ownFields(object: object): Iterable<Field> {
 export const fieldsOf = (u: unknown): Iterable<Field> | string => {
   if (typeof u !== 'object' || u === null || Array.isArray(u)) return `expected an object, got ${describe(u)}`
   // A Map or a Date has no fields, and would pass for a save in which every key is missing.
-  const kind = Object.prototype.toString.call(u).slice('[object '.length, -1)
+  const kind = kindOf(u)
   if (kind !== 'Object' && kind !== 'Module') return `expected a plain object, got one of type ${describe(kind)}`
-  const stored = storedFields(u)
-  return stored === 'damaged'
-    ? 'a damaged clone of an enumap: its names and values do not pair up'
-    : (stored ?? ownFields(u))
+  const packed = packedFields(u)
+  if (packed === undefined) return ownFields(u)
+  if (packed === 'damaged') return 'a damaged clone of an enumap: its names and values do not pair up'
+  const twice = packed.fields.find(([name]) => Object.hasOwn(packed.others, name))
+  return twice
+    ? `a clone of an enumap has the field ${describe(twice[0])} beside its stored value for that key`
+    : [...packed.fields, ...ownFields(packed.others)]
+}
+
+/** The names that `object` inherits, other than methods: mostly a class's getters. */
+export const inheritedNames = (object: object): Array<string> => {
+  const names = new Set<string>()
+  // The prototypes that have Object's own methods, an enumap's included, hold no data.
+  const isLast = (parent: object | null): parent is null => !parent || Object.hasOwn(parent, '__defineGetter__')
+  for (let parent = Reflect.getPrototypeOf(object); !isLast(parent); parent = Reflect.getPrototypeOf(parent)) {
+    for (const [name, { value }] of Object.entries<{ value?: unknown }>(Object.getOwnPropertyDescriptors(parent))) {
+      if (typeof value !== 'function' && !Object.hasOwn(object, name)) names.add(name)
+    }
+  }
+  return [...names]
 }

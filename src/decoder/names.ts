@@ -1,20 +1,38 @@
 // Finds the key that a field's name stands for.
-import { describe, mistake } from '../support/errors.js'
 import { slotOf, type Table } from '../schema/table.js'
+import { describe, mistake } from '../support/errors.js'
+
+/** The slot of a name that the enum no longer has. */
+export const REMOVED = -1
 
 /** How much longer than any known name a field may be and still match. Normalising huge text is slow. */
 const MAX_PADDING = 256
 
+const isDigit = (character: string | undefined): boolean => /\d/.test(character ?? '')
+
+// Separators change a number: -1 is not 1, and 1_1 is not 11.
+const keptOf = (separators: string, before: string | undefined, after: string | undefined): string => {
+  if (!isDigit(after)) return ''
+  if (!isDigit(before)) return separators.includes('-') ? '-' : ''
+  return separators.length > 1 && separators.endsWith('-') ? '_-' : '_'
+}
+
 // Both case changes, so that ẞ, ß and ss meet.
 const loosen = (name: string): string =>
   name
-    .replace(/[\s_-]/g, '')
+    .replace(/[\s_-]+/g, (run, at: number) => keptOf(run, name[at - 1], name[at + run.length]))
     .toLowerCase()
     .toUpperCase()
     .normalize('NFD')
 
-/** Gives the slots that a name could mean: none if it is unknown, several if it is ambiguous. */
-export const matcher = (table: Table, renamed: object): ((name: string) => ReadonlyArray<number>) => {
+export interface Matcher {
+  /** The slot of a name that is spelt exactly. */
+  readonly exact: ReadonlyMap<string, number>
+  /** The slots that a name could mean: none if it is unknown, several if it is ambiguous. */
+  readonly match: (name: string) => ReadonlyArray<number>
+}
+
+export const matcher = (table: Table, renamed: object, removed: ReadonlyArray<string>): Matcher => {
   // Not `table.slots`, whose numeric keys would tie a save to today's numbering.
   const exact = new Map([...table.names.map((name, slot) => [name, slot] as const), ...table.aliases])
   for (const [oldName, key] of Object.entries(renamed)) {
@@ -23,6 +41,12 @@ export const matcher = (table: Table, renamed: object): ((name: string) => Reado
       throw mistake('decoder', `the alias ${describe(oldName)} is the name of another key, so saves would be ambiguous`)
     }
     exact.set(oldName, slot)
+  }
+  for (const name of removed) {
+    if ((exact.get(name) ?? REMOVED) !== REMOVED) {
+      throw mistake('decoder', `unknownKeys lists ${describe(name)}, which still names a key`)
+    }
+    exact.set(name, REMOVED)
   }
 
   const loose = new Map<string, Set<number>>()
@@ -33,9 +57,10 @@ export const matcher = (table: Table, renamed: object): ((name: string) => Reado
     longest = Math.max(longest, name.length)
   }
 
-  return (name) => {
+  const match = (name: string): ReadonlyArray<number> => {
     const slot = exact.get(name)
     if (slot !== undefined) return [slot]
     return name.length > longest + MAX_PADDING ? [] : [...(loose.get(loosen(name)) ?? [])]
   }
+  return { exact, match }
 }

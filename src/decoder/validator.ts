@@ -1,5 +1,5 @@
 // Gives type guards and Standard Schemas one calling convention, in which nothing throws.
-import { clip, describe, unexpected } from '../support/errors.js'
+import { clip, describe, kindOf, unexpected } from '../support/errors.js'
 
 export const MAX_FAULTS = 100
 
@@ -55,8 +55,14 @@ const refuseAsync = (promise: PromiseLike<unknown>): Checked<never> => {
   return refusal('the validator returned a promise, so it is async or it threw; decoding is synchronous')
 }
 
+// Valibot's steps into a map or a set hold any value as their key.
+const toStep = (step: unknown): PropertyKey => {
+  const key = typeof step === 'object' && step !== null ? (step as { key?: unknown }).key : step
+  return ['string', 'number', 'symbol'].includes(typeof key) ? shortKey(key as PropertyKey) : describe(key)
+}
+
 const toFault = ({ message, path = [] }: Issue): Fault => ({
-  path: Array.from(path, (step) => shortKey(typeof step === 'object' ? step.key : step)),
+  path: Array.from(path, toStep),
   message: clip(message, MAX_MESSAGE),
 })
 
@@ -68,9 +74,21 @@ const bySchema = <V>(schema: StandardSchema<V>, u: unknown): Checked<V> => {
   return { issues: Array.from(result.issues).slice(0, MAX_FAULTS).map(toFault) }
 }
 
+// How Zod, Valibot, fp-ts, Effect, Standard Schema, Joi and the like mark a result, which is truthy even on failure.
+const RESULT_FIELDS = ['success', '_tag', 'issues', 'error', 'errors', 'ok', 'valid', 'value']
+
+const isResult = (u: unknown): boolean =>
+  typeof u === 'object' &&
+  u !== null &&
+  // Superstruct gives a pair of an error and a value.
+  (RESULT_FIELDS.some((field) => field in u) || (Array.isArray(u) && kindOf(u[0]) === 'Error'))
+
 const byGuard = <V>(guard: (u: unknown) => u is V, u: unknown): Checked<V> => {
   const passed: unknown = guard(u)
   if (isPromise(passed)) return refuseAsync(passed)
+  if (passed !== u && isResult(passed)) {
+    return refusal('the guard returned a parse result, not a boolean; pass the schema itself, or a type guard')
+  }
   return passed ? { value: u as V } : refusal(`invalid value: got ${describe(u)}`)
 }
 

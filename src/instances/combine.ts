@@ -1,24 +1,24 @@
 import type { Group } from 'fp-ts/Group'
 import type { Monoid } from 'fp-ts/Monoid'
 import type { Semigroup } from 'fp-ts/Semigroup'
-import { assertIterable, emptyOf } from '../support/arguments.js'
 import { make } from '../operations/construct.js'
-import { assertFits, rewrite, tableOf, tupleOf, valuesFor, wrapOf, type Wrap } from '../storage/storage.js'
-import { tableOfSchema, type Table } from '../schema/table.js'
 import { mapAs, zipAs } from '../operations/transform.js'
 import type { Schema } from '../schema/types.js'
+import type { Layout } from '../storage/layout.js'
+import { fittingLayout, layoutFor, layoutOf, rewrite, tabulate, tupleFor } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
+import { assertIterable, emptyOf } from '../support/arguments.js'
 
 // Called through its object, a monoid's `concat` is not inlined by V8, even where the caller's code is.
 const concatOf = <V>(monoid: Monoid<V>): Monoid<V>['concat'] => monoid.concat.bind(monoid)
 
-// `wrap` is looked up once, so that V8 can inline this schema's constructor wherever it inlines the `concat`.
+// An instance's results have the form of its schema, so it gives back only an operand with that very layout.
 const concatIn =
-  <S extends Schema, V>(table: Table, wrap: Wrap, combine: (mine: V, theirs: V, slot: number) => V) =>
+  <S extends Schema, V>(layout: Layout, combine: (mine: V, theirs: V, slot: number) => V) =>
   (first: Enumap<S, V>, second: Enumap<S, V>): Enumap<S, V> => {
-    assertFits('concat', table, first)
-    const theirs = valuesFor('concat', table, second)
-    return rewrite(first, wrap, (mine, slot) => combine(mine, theirs[slot], slot))
+    const mayKeep = fittingLayout('concat', layout, first) === layout
+    const theirs = tupleFor('concat', layout, second)
+    return rewrite('concat', layout, first, (mine, slot) => combine(mine, theirs[slot], slot), mayKeep)
   }
 
 /**
@@ -49,10 +49,10 @@ export const getSemigroup = <V>(
  * assert.equal(Sum.empty.mana, 0)
  */
 export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Monoid<Enumap<S, V>> => {
-  const table = tableOfSchema('getMonoid', schema)
+  const layout = layoutFor('getMonoid', schema)
   const empty = make(schema, emptyOf('getMonoid', monoid))
   const concat = concatOf(monoid)
-  return { concat: concatIn<S, V>(table, wrapOf(table), (mine, theirs) => concat(mine, theirs)), empty }
+  return { concat: concatIn<S, V>(layout, (mine, theirs) => concat(mine, theirs)), empty }
 }
 
 /**
@@ -67,14 +67,18 @@ export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Mo
  * assert.deepEqual(Sum.concat(ring, Sum.inverse(ring)), Sum.empty)
  */
 export const getGroup = <S extends Schema, V>(schema: S, group: Group<V>): Group<Enumap<S, V>> => {
-  const table = tableOfSchema('getGroup', schema)
+  const layout = layoutFor('getGroup', schema)
   emptyOf('getGroup', group)
   return {
     ...getMonoid(schema, group),
-    inverse: (self) => {
-      assertFits('inverse', table, self)
-      return mapAs('inverse', self, (value) => group.inverse(value))
-    },
+    inverse: (self) =>
+      rewrite(
+        'inverse',
+        layout,
+        self,
+        (value) => group.inverse(value),
+        fittingLayout('inverse', layout, self) === layout,
+      ),
   }
 }
 
@@ -90,10 +94,10 @@ export const getGroup = <S extends Schema, V>(schema: S, group: Group<V>): Group
  * assert.deepEqual(EM.toRecord(total), { strength: 12, speed: 45 })
  */
 export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>>): Monoid<Enumap<S, V>> => {
-  const table = tableOf('getMonoidByKey', monoids)
-  const each = valuesFor('getMonoidByKey', table, monoids)
+  const layout = layoutOf('getMonoidByKey', monoids)
+  const each = tupleFor('getMonoidByKey', layout, monoids)
   return {
-    concat: concatIn<S, V>(table, wrapOf(table), (mine, theirs, slot) => each[slot].concat(mine, theirs)),
+    concat: concatIn<S, V>(layout, (mine, theirs, slot) => each[slot].concat(mine, theirs)),
     empty: mapAs('getMonoidByKey', monoids, (monoid) => emptyOf('getMonoidByKey', monoid)),
   }
 }
@@ -113,17 +117,17 @@ export const concatAll = <S extends Schema, V>(
   schema: S,
   monoid: Monoid<V>,
 ): ((enumaps: Iterable<Enumap<S, V>>) => Enumap<S, V>) => {
-  const table = tableOfSchema('concatAll', schema)
-  const wrap = wrapOf(table)
-  const empty = make(schema, emptyOf('concatAll', monoid))
+  const layout = layoutFor('concatAll', schema)
+  const empty = emptyOf('concatAll', monoid)
+  const empties = tabulate(layout, () => empty)
   const concat = concatOf(monoid)
   return (enumaps) => {
     assertIterable('concatAll', enumaps)
-    const totals: Array<V> = [...tupleOf(empty)]
+    const totals = empties.slice()
     for (const item of enumaps) {
-      const theirs = valuesFor('concatAll', table, item)
+      const theirs = tupleFor('concatAll', layout, item)
       for (let slot = 0; slot < totals.length; slot++) totals[slot] = concat(totals[slot], theirs[slot])
     }
-    return wrap(totals)
+    return layout.wrap(totals)
   }
 }

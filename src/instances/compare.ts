@@ -2,10 +2,10 @@ import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
 import type { Ordering } from 'fp-ts/Ordering'
 import type { Show } from 'fp-ts/Show'
-import { format } from '../support/format.js'
-import { tableOf, valuesFor, tupleOf } from '../storage/storage.js'
 import type { Schema } from '../schema/types.js'
+import { layoutOf, tupleFor, tupleOf } from '../storage/tuple.js'
 import type { EnumapBase } from '../storage/types.js'
+import { format } from '../support/format.js'
 
 // Where the context asks for an `Eq<Stats>`, `E` is `Stats`. With no context the instance serves every schema.
 type Pairwise<V, Result> = <S extends Schema>(first: EnumapBase<S, V>, second: EnumapBase<S, V>) => Result
@@ -13,15 +13,17 @@ type Pairwise<V, Result> = <S extends Schema>(first: EnumapBase<S, V>, second: E
 const equalsBy =
   <V>(eq: Eq<V>): Pairwise<V, boolean> =>
   (first, second) => {
-    const theirs = valuesFor('equals', tableOf('equals', first), second)
-    return tupleOf(first).every((mine, slot) => eq.equals(mine, theirs[slot]))
+    const theirs = tupleFor('equals', layoutOf('equals', first), second)
+    // As in fp-ts's own containers, which makes an enumap that holds NaN equal to itself.
+    return first === second || tupleOf('equals', first).every((mine, slot) => eq.equals(mine, theirs[slot]))
   }
 
 const compareBy =
   <V>(ord: Ord<V>): Pairwise<V, Ordering> =>
   (first, second) => {
-    const theirs = valuesFor('compare', tableOf('compare', first), second)
-    for (const [slot, mine] of tupleOf(first).entries()) {
+    const theirs = tupleFor('compare', layoutOf('compare', first), second)
+    if (first === second) return 0
+    for (const [slot, mine] of tupleOf('compare', first).entries()) {
       const ordering = ord.compare(mine, theirs[slot])
       if (ordering !== 0) return ordering
     }
@@ -66,5 +68,5 @@ export const getOrd = <V, E extends EnumapBase<Schema, V> = never>(
  * assert.equal(EM.getShow(N.Show).show(pool), 'Enumap { health: 10, mana: 10 }')
  */
 export const getShow = <V>(show: Show<V>): { readonly show: <S extends Schema>(self: EnumapBase<S, V>) => string } => ({
-  show: (self) => format(tableOf('show', self).names, tupleOf(self), (value) => show.show(value)),
+  show: (self) => format(layoutOf('show', self).names, self, (value: V) => show.show(value)),
 })

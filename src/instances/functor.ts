@@ -7,7 +7,7 @@ import type { HKT } from 'fp-ts/HKT'
 import type { Traversable2 } from 'fp-ts/Traversable'
 import { make } from '../operations/construct.js'
 import { foldMap, reduce, reduceRight } from '../operations/fold.js'
-import { tableOfSchema } from '../schema/table.js'
+import { tableOf } from '../schema/table.js'
 import { mapAs, mapWithIndex, zipAs } from '../operations/transform.js'
 import { sequence, traverse } from '../operations/traverse.js'
 import type { Key, Schema } from '../schema/types.js'
@@ -88,7 +88,7 @@ export const Apply: Apply2<URI> = { URI, map, ap }
  * assert.deepEqual(A.sequence(EM.getApplicative(Pool))(party).health, [10, 7])
  */
 export const getApplicative = <S extends Schema>(schema: S): Applicative2C<URI, S> => {
-  tableOfSchema('getApplicative', schema)
+  tableOf('getApplicative', schema)
   // fp-ts declares `_E` for its types alone.
   return { URI, _E: undefined as never, map, ap, of: (value) => make(schema, value) }
 }

@@ -1,12 +1,12 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
-import { asNumber } from '../support/arguments.js'
-import { describe, mistake } from '../support/errors.js'
-import { foldLeft } from './fold.js'
-import { rewrite, tableOf, valuesFor, wrapOf } from '../storage/storage.js'
-import type { Table } from '../schema/table.js'
-import { mapAs, zipAs } from './transform.js'
 import type { Schema } from '../schema/types.js'
+import type { Layout } from '../storage/layout.js'
+import { layoutOf, rewrite, tupleFor } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
+import { asNumber } from '../support/arguments.js'
+import { describe, mistake, unexpected } from '../support/errors.js'
+import { foldLeft } from './fold.js'
+import { mapAs, zipAs } from './transform.js'
 
 const arithmetic =
   <S extends Schema>(caller: string, that: Enumap<S, number>, f: (mine: number, theirs: number) => number) =>
@@ -77,8 +77,11 @@ export const scale =
 
 type Bound<S extends Schema> = number | Enumap<S, number>
 
-const boundsFor = <S extends Schema>(table: Table, bound: Bound<S>): number | ReadonlyArray<number> =>
-  typeof bound === 'number' ? bound : valuesFor('clamp', table, bound)
+const boundsFor = <S extends Schema>(layout: Layout, bound: Bound<S>): number | ReadonlyArray<number> => {
+  if (typeof bound === 'number') return bound
+  if (Object(bound) !== bound) throw unexpected('clamp', 'a number or an enumap', bound)
+  return tupleFor('clamp', layout, bound)
+}
 
 const boundAt = (bounds: number | ReadonlyArray<number>, slot: number): number =>
   typeof bounds === 'number' ? bounds : asNumber('clamp', bounds[slot])
@@ -98,14 +101,14 @@ export function clamp<S extends Schema>(
 ): Endomorphism<Enumap<S, number>>
 export function clamp<S extends Schema>(low: Bound<S>, high: Bound<S>): Endomorphism<Enumap<S, number>> {
   return (self) => {
-    const table = tableOf('clamp', self)
-    const lows = boundsFor(table, low)
-    const highs = boundsFor(table, high)
-    return rewrite(self, wrapOf(table), (value, slot) => {
+    const layout = layoutOf('clamp', self)
+    const lows = boundsFor(layout, low)
+    const highs = boundsFor(layout, high)
+    return rewrite('clamp', layout, self, (value, slot) => {
       const least = boundAt(lows, slot)
       const most = boundAt(highs, slot)
       if (!(least <= most)) {
-        throw mistake('clamp', `no value of ${describe(table.names[slot])} is from ${least} to ${most}`, RangeError)
+        throw mistake('clamp', `no value of ${describe(layout.names[slot])} is from ${least} to ${most}`, RangeError)
       }
       return asNumber('clamp', value) < least ? least : value > most ? most : value
     })

@@ -1,12 +1,14 @@
 import type { Either } from 'fp-ts/Either'
 import type { Monoid } from 'fp-ts/Monoid'
+import { slotOf } from '../schema/table.js'
+import type { EnumSchema, Key, KeyOf, NameOf, Schema } from '../schema/types.js'
+import { build, layoutFor, tabulate } from '../storage/tuple.js'
+import type { Enumap, RecordOf, TupleOf } from '../storage/types.js'
 import { assertIterable, emptyOf } from '../support/arguments.js'
 import { mistake, unexpected } from '../support/errors.js'
 import { allFields, someFields } from './record.js'
-import { tabulate, wrap } from '../storage/storage.js'
-import { slotOf, tableOfSchema } from '../schema/table.js'
-import type { KeyOf, NameOf, Schema } from '../schema/types.js'
-import type { Enumap, RecordOf, TupleOf } from '../storage/types.js'
+
+type PartialOf<S extends Schema, V> = { readonly [N in NameOf<S> | KeyOf<S>]?: V | undefined }
 
 const wrongLength = (caller: string, size: number, got: number | string): RangeError =>
   mistake(caller, `expected ${size} values, got ${got}`, RangeError)
@@ -18,13 +20,8 @@ const wrongLength = (caller: string, size: number, got: number | string): RangeE
  * const Pool = EM.schema(['health', 'mana'])
  * assert.equal(EM.make(Pool, 10).mana, 10)
  */
-export const make = <S extends Schema, V>(schema: S, value: V): Enumap<S, V> => {
-  const table = tableOfSchema('make', schema)
-  return wrap(
-    table,
-    tabulate(table, () => value),
-  )
-}
+export const make = <S extends Schema, V>(schema: S, value: V): Enumap<S, V> =>
+  build(layoutFor('make', schema), () => value)
 
 /**
  * Computes each key's value, in declaration order.
@@ -34,11 +31,8 @@ export const make = <S extends Schema, V>(schema: S, value: V): Enumap<S, V> => 
  * assert.equal(EM.makeBy(Pool, (key) => key.toUpperCase()).mana, 'MANA')
  */
 export const makeBy = <S extends Schema, V>(schema: S, f: (key: KeyOf<S>) => V): Enumap<S, V> => {
-  const table = tableOfSchema('makeBy', schema)
-  return wrap(
-    table,
-    tabulate(table, (slot) => f(table.keys[slot])),
-  )
+  const layout = layoutFor('makeBy', schema)
+  return build(layout, (slot) => f(layout.keys[slot]))
 }
 
 /**
@@ -49,19 +43,38 @@ export const makeBy = <S extends Schema, V>(schema: S, f: (key: KeyOf<S>) => V):
  * assert.equal(EM.fromTuple(Pool)([10, 4]).mana, 4)
  */
 export const fromTuple = <S extends Schema>(schema: S): (<V>(tuple: TupleOf<S, V>) => Enumap<S, V>) => {
-  const table = tableOfSchema('fromTuple', schema)
+  const layout = layoutFor('fromTuple', schema)
   return <V>(tuple: TupleOf<S, V>) => {
     if (!Array.isArray(tuple)) throw unexpected('fromTuple', 'an array', tuple)
-    if (tuple.length !== table.keys.length) throw wrongLength('fromTuple', table.keys.length, tuple.length)
-    return wrap<S, V>(
-      table,
-      tabulate(table, (slot) => tuple[slot] as V),
-    )
+    if (tuple.length !== layout.keys.length) throw wrongLength('fromTuple', layout.keys.length, tuple.length)
+    return build<S, V>(layout, (slot) => tuple[slot] as V)
   }
 }
 
+/** For each member of an enum, its number if that is among the fields `K`, and otherwise its name. */
+type Spelling<E, K> = {
+  [M in keyof E]: E[M] extends number
+    ? `${E[M]}` extends `${K & number}`
+      ? E[M]
+      : M
+    : E[M] extends string
+      ? `${E[M]}`
+      : never
+}[keyof { [M in keyof E as number extends M ? never : M]: unknown } & keyof E]
+
+/** A record that gives the members of a numeric enum by their numbers, or some by number and the rest by name. */
+type ByNumber<S, V, K extends PropertyKey> =
+  S extends EnumSchema<infer E>
+    ? [Extract<KeyOf<S>, number>] extends [never]
+      ? never
+      : | { readonly [N in KeyOf<S>]: V }
+        | ({ readonly [N in KeyOf<S> | NameOf<S>]?: V } & { readonly [F in K]?: unknown } & {
+            readonly [N in Spelling<E, NoInfer<K>> & Key]: NoInfer<V>
+          })
+    : never
+
 /**
- * Reads every key from a record, by name. Other fields are ignored, so it can pick from a wider object.
+ * Reads every key from a record, by name or by number. Other fields are ignored, so it can pick from a wider object.
  *
  * @example
  * const Pool = EM.schema(['health', 'mana'])
@@ -70,29 +83,30 @@ export const fromTuple = <S extends Schema>(schema: S): (<V>(tuple: TupleOf<S, V
  */
 export const fromRecord = <S extends Schema>(
   schema: S,
-): (<V>(record: RecordOf<S, V> | (RecordOf<S, V> & { readonly [other: string]: unknown })) => Enumap<S, V>) => {
-  const table = tableOfSchema('fromRecord', schema)
-  return <V>(record: RecordOf<S, V>) => wrap<S, V>(table, allFields('fromRecord', table, record) as Array<V>)
+): (<V, K extends PropertyKey = never>(
+  record: RecordOf<S, V> | (RecordOf<S, V> & { readonly [other: string]: unknown }) | ByNumber<S, V, K>,
+) => Enumap<S, V>) => {
+  const layout = layoutFor('fromRecord', schema)
+  return <V>(record: unknown) => layout.wrap<S, V>(allFields('fromRecord', layout, record) as Array<V>)
 }
 
 /**
- * Reads some keys from a record, by name. Keys that are absent or `undefined` get the fallback; an unknown key throws.
+ * Reads some keys from a record, by name or by number. Keys that are absent or `undefined` get the fallback; an unknown key throws.
  *
  * @example
  * const bonus = EM.fromPartial(EM.schema(['health', 'mana']), 0)
  * assert.deepEqual(EM.values(bonus({ mana: 4 })), [0, 4])
  */
-export const fromPartial = <S extends Schema, V>(
+export function fromPartial<S extends Schema>(
   schema: S,
-  fallback: V,
-): ((record: { readonly [N in NameOf<S>]?: V | undefined }) => Enumap<S, V>) => {
-  const table = tableOfSchema('fromPartial', schema)
+  fallback: Array<never>,
+): <V = Array<never>>(record: PartialOf<S, V>) => Enumap<S, Array<never> extends V ? V : V | Array<never>>
+export function fromPartial<S extends Schema, V>(schema: S, fallback: V): (record: PartialOf<S, V>) => Enumap<S, V>
+export function fromPartial<S extends Schema, V>(schema: S, fallback: V): (record: PartialOf<S, V>) => Enumap<S, V> {
+  const layout = layoutFor('fromPartial', schema)
   return (record) => {
-    const given = someFields('fromPartial', table, record)
-    return wrap(
-      table,
-      tabulate(table, (slot) => (given[slot] === undefined ? fallback : (given[slot] as V))),
-    )
+    const given = someFields('fromPartial', layout, record)
+    return build(layout, (slot) => (given[slot] === undefined ? fallback : (given[slot] as V)))
   }
 }
 
@@ -110,17 +124,17 @@ export const fromEntries = <S extends Schema, V>(
   schema: S,
   monoid: Monoid<V>,
 ): ((pairs: Iterable<readonly [KeyOf<S> | NameOf<S>, V]>) => Enumap<S, V>) => {
-  const table = tableOfSchema('fromEntries', schema)
+  const layout = layoutFor('fromEntries', schema)
   const empty = emptyOf('fromEntries', monoid)
   return (pairs) => {
     assertIterable('fromEntries', pairs)
-    const values = tabulate(table, () => empty)
+    const values = tabulate(layout, () => empty)
     for (const pair of pairs) {
       if (!isPair(pair)) throw unexpected('fromEntries', 'a [key, value] pair', pair)
-      const slot = slotOf('fromEntries', table, pair[0])
+      const slot = slotOf('fromEntries', layout, pair[0])
       values[slot] = monoid.concat(values[slot], pair[1])
     }
-    return wrap(table, values)
+    return layout.wrap(values)
   }
 }
 
@@ -140,20 +154,13 @@ const isPair = (u: unknown): boolean => Array.isArray(u) && u.length === 2
 export const fromIterable = <S extends Schema>(
   schema: S,
 ): (<V>(iterable: Iterable<V>) => Either<RangeError, Enumap<S, V>>) => {
-  const table = tableOfSchema('fromIterable', schema)
-  const size = table.keys.length
+  const layout = layoutFor('fromIterable', schema)
+  const size = layout.keys.length
   return <V>(iterable: Iterable<V>): Either<RangeError, Enumap<S, V>> => {
     assertIterable('fromIterable', iterable)
     const values: Array<V> = []
     for (const value of iterable) if (values.push(value) > size) break
-    if (values.length === size)
-      return {
-        _tag: 'Right',
-        right: wrap(
-          table,
-          tabulate(table, (slot) => values[slot]),
-        ),
-      }
+    if (values.length === size) return { _tag: 'Right', right: build(layout, (slot) => values[slot]) }
     return { _tag: 'Left', left: wrongLength('fromIterable', size, values.length > size ? 'more' : values.length) }
   }
 }

@@ -2,8 +2,8 @@ import type { Monoid } from 'fp-ts/Monoid'
 import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
-import { tableOf, tupleOf } from '../storage/storage.js'
 import type { Key, Schema } from '../schema/types.js'
+import { fieldOf, layoutOf, tupleOf } from '../storage/tuple.js'
 import type { Entry, Enumap, KeyedBy } from '../storage/types.js'
 
 export const foldLeft = <S extends Schema, A, B>(
@@ -11,18 +11,25 @@ export const foldLeft = <S extends Schema, A, B>(
   self: Enumap<S, A>,
   initial: B,
   f: (key: never, result: B, value: A) => B,
-): B => tableOf(caller, self).keys.reduce((result, key, slot) => f(key as never, result, tupleOf(self)[slot]), initial)
+): B => {
+  const { keys } = layoutOf(caller, self)
+  return tupleOf(caller, self).reduce((result, value, slot) => f(keys[slot] as never, result, value), initial)
+}
 
 const foldRight = <S extends Schema, A, B>(
   caller: string,
   self: Enumap<S, A>,
   initial: B,
   f: (key: never, value: A, result: B) => B,
-): B =>
-  tableOf(caller, self).keys.reduceRight((result, key, slot) => f(key as never, tupleOf(self)[slot], result), initial)
+): B => {
+  const { keys } = layoutOf(caller, self)
+  return tupleOf(caller, self).reduceRight((result, value, slot) => f(keys[slot] as never, value, result), initial)
+}
 
-const findSlot = <S extends Schema, A>(caller: string, self: Enumap<S, A>, predicate: Predicate<A>): number =>
-  tableOf(caller, self).keys.findIndex((_, slot) => predicate(tupleOf(self)[slot]))
+const findSlot = <S extends Schema, A>(caller: string, self: Enumap<S, A>, predicate: Predicate<A>): number => {
+  layoutOf(caller, self)
+  return tupleOf(caller, self).findIndex((value) => predicate(value))
+}
 
 /**
  * Folds the values from the first key to the last.
@@ -148,8 +155,8 @@ export function findFirst<A>(
 ): <S extends Schema, B extends A>(self: Enumap<S, B>) => Option<Entry<S, B>>
 export function findFirst<A>(predicate: Predicate<A>): <S extends Schema>(self: Enumap<S, A>) => Option<Entry<S, A>> {
   return (self) => {
-    const { keys } = tableOf('findFirst', self)
+    const { keys, names } = layoutOf('findFirst', self)
     const slot = findSlot('findFirst', self, predicate)
-    return slot < 0 ? { _tag: 'None' } : { _tag: 'Some', value: [keys[slot], tupleOf(self)[slot]] }
+    return slot < 0 ? { _tag: 'None' } : { _tag: 'Some', value: [keys[slot], fieldOf('findFirst', self, names[slot])] }
   }
 }

@@ -1,7 +1,8 @@
 import type { Option } from 'fp-ts/Option'
-import { findTable, tableOf, tupleOf } from '../storage/storage.js'
 import { slotOf } from '../schema/table.js'
 import type { Key, Schema } from '../schema/types.js'
+import { findLayout } from '../storage/layout.js'
+import { fieldOf, frozenTupleOf, layoutOf, tupleOf } from '../storage/tuple.js'
 import type { Entry, Enumap, EnumapBase, RecordOf, Slot, TupleOf } from '../storage/types.js'
 
 // The enumaps in a union keep their own types.
@@ -17,7 +18,7 @@ type Narrowed<U> = [Extract<U, EnumapBase<Schema, unknown>>] extends [never]
  * assert.ok(EM.isEnumap(pool))
  * assert.ok(!EM.isEnumap(EM.toRecord(pool)))
  */
-export const isEnumap = <U>(u: U): u is Narrowed<U> => findTable(u) !== undefined
+export const isEnumap = <U>(u: U): u is Narrowed<U> => findLayout(u) !== undefined
 
 /**
  * The schema of an enumap.
@@ -26,7 +27,7 @@ export const isEnumap = <U>(u: U): u is Narrowed<U> => findTable(u) !== undefine
  * const Pool = EM.schema(['health', 'mana'])
  * assert.equal(EM.schemaOf(EM.make(Pool, 10)), Pool)
  */
-export const schemaOf = <S extends Schema, V>(self: Enumap<S, V>): S => tableOf('schemaOf', self).schema as S
+export const schemaOf = <S extends Schema, V>(self: Enumap<S, V>): S => layoutOf('schemaOf', self).schema as S
 
 /**
  * Reads the value at a key or a name. An unknown one throws; for outside input use `lookup`.
@@ -38,8 +39,8 @@ export const schemaOf = <S extends Schema, V>(self: Enumap<S, V>): S => tableOf(
 export const get =
   <K extends Known, Known extends Key = Key>(key: K) =>
   <S extends Schema, V>(self: Slot<K, Known> & Enumap<S, V>): V => {
-    const slot = slotOf('get', tableOf('get', self), key)
-    return tupleOf<S, V>(self)[slot]
+    const layout = layoutOf('get', self)
+    return fieldOf<S, V>('get', self, layout.names[slotOf('get', layout, key)])
   }
 
 /**
@@ -55,8 +56,9 @@ export const get =
 export const lookup =
   (untrusted: unknown) =>
   <S extends Schema, V>(self: Enumap<S, V>): Option<V> => {
-    const slot = tableOf('lookup', self).slots.get(untrusted)
-    return slot === undefined ? { _tag: 'None' } : { _tag: 'Some', value: tupleOf(self)[slot] }
+    const { slots, names } = layoutOf('lookup', self)
+    const slot = slots.get(untrusted)
+    return slot === undefined ? { _tag: 'None' } : { _tag: 'Some', value: fieldOf('lookup', self, names[slot]) }
   }
 
 /**
@@ -65,7 +67,7 @@ export const lookup =
  * @example
  * assert.equal(EM.size(EM.make(EM.schema(['health', 'mana']), 10)), 2)
  */
-export const size = <S extends Schema, V>(self: Enumap<S, V>): number => tableOf('size', self).keys.length
+export const size = <S extends Schema, V>(self: Enumap<S, V>): number => layoutOf('size', self).keys.length
 
 /**
  * The frozen list of keys, in declaration order.
@@ -73,19 +75,16 @@ export const size = <S extends Schema, V>(self: Enumap<S, V>): number => tableOf
  * @example
  * assert.deepEqual(EM.keys(EM.make(EM.schema(['health', 'mana']), 10)), ['health', 'mana'])
  */
-export const keys = <S extends Schema, V>(self: Enumap<S, V>): S['keys'] => tableOf('keys', self).schema.keys
+export const keys = <S extends Schema, V>(self: Enumap<S, V>): S['keys'] => layoutOf('keys', self).schema.keys
 
 /**
- * The frozen tuple itself, typed with its exact length when the schema came from a literal list.
+ * The frozen tuple, the same one each time. It is typed with its exact length when the schema came from a literal list.
  *
  * @example
  * const [health, mana] = EM.values(EM.make(EM.schema(['health', 'mana']), 10))
  * assert.equal(health + mana, 20)
  */
-export const values = <S extends Schema, V>(self: Enumap<S, V>): TupleOf<S, V> => {
-  tableOf('values', self)
-  return tupleOf(self)
-}
+export const values = <S extends Schema, V>(self: Enumap<S, V>): TupleOf<S, V> => frozenTupleOf('values', self)
 
 /**
  * A new list of `[key, value]` pairs, in declaration order.
@@ -94,8 +93,8 @@ export const values = <S extends Schema, V>(self: Enumap<S, V>): TupleOf<S, V> =
  * assert.deepEqual(EM.entries(EM.make(EM.schema(['health', 'mana']), 10)), [['health', 10], ['mana', 10]])
  */
 export const entries = <S extends Schema, V>(self: Enumap<S, V>): ReadonlyArray<Entry<S, V>> => {
-  tableOf('entries', self)
-  return [...self]
+  const { keys } = layoutOf('entries', self)
+  return tupleOf('entries', self).map((value, slot) => [keys[slot], value])
 }
 
 /**
@@ -105,6 +104,6 @@ export const entries = <S extends Schema, V>(self: Enumap<S, V>): ReadonlyArray<
  * assert.deepEqual(EM.toRecord(EM.make(EM.schema(['health', 'mana']), 10)), { health: 10, mana: 10 })
  */
 export const toRecord = <S extends Schema, V>(self: Enumap<S, V>): RecordOf<S, V> => {
-  tableOf('toRecord', self)
+  layoutOf('toRecord', self)
   return self.toJSON()
 }

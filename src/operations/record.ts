@@ -1,36 +1,39 @@
-// Reads a caller's record by a schema's names.
-import { describe, mistake, nearest, unexpected } from '../support/errors.js'
-import { findTable, tabulate } from '../storage/storage.js'
-import { unknownKey, type Table } from '../schema/table.js'
+// Reads a caller's record by a schema's names, aliases and numeric keys.
+import { slotOfNumber, unknownKey, type Table } from '../schema/table.js'
+import { findLayout } from '../storage/layout.js'
+import { tabulate } from '../storage/tuple.js'
+import { describe, kindOf, mistake, unexpected } from '../support/errors.js'
+import { nearest } from '../support/suggest.js'
 
 type Fields = Readonly<Record<string, unknown>>
 
+// A user's class may extend a built-in one, but then it has fields of its own.
+const isBuiltIn = (object: object): boolean => {
+  const kind = kindOf(object)
+  return kind !== 'Object' && kind.split('.')[0] in globalThis && Object.keys(object).length === 0
+}
+
 const asFields = (caller: string, u: unknown): Fields => {
-  if (typeof u === 'object' && u !== null) {
-    // Read as a record, a Map or an unawaited promise would look empty.
-    if (!(Symbol.iterator in u || u instanceof Promise)) return u as Fields
-    if (findTable(u)) return (u as unknown as { toJSON: () => Fields }).toJSON()
-  }
-  throw unexpected(caller, 'a record', u)
+  if (findLayout(u)) return (u as { toJSON: () => Fields }).toJSON()
+  // Read as a record, a Map, a Date or an unawaited promise would look empty.
+  if (!u || typeof u !== 'object' || Symbol.iterator in u || isBuiltIn(u)) throw unexpected(caller, 'a record', u)
+  return u as Fields
 }
 
 // A class's getters count as fields; the `toString` and `valueOf` that every object inherits do not.
 const has = (record: Fields, name: string): boolean => (name in {} ? Object.hasOwn(record, name) : name in record)
 
-const field = (record: Fields, name: string): unknown => {
-  const value = record[name]
-  return typeof value === 'function' && !has(record, name) ? undefined : value
-}
-
+/** The values that the record gives, with a hole for each key that it lacks. */
 const readFields = (caller: string, table: Table, record: Fields): Array<unknown> => {
-  const values = tabulate(table, (slot) => field(record, table.names[slot]))
-  for (const [alias, slot] of table.aliases) {
-    const value = field(record, alias)
+  const values: Array<unknown> = []
+  table.slots.forEach((slot, spelling) => {
+    const value = record[spelling as string]
+    if ((value === undefined || typeof value === 'function') && !has(record, spelling as string)) return
     if (values[slot] === undefined) values[slot] = value
     else if (value !== undefined && !Object.is(value, values[slot])) {
-      throw mistake(caller, `${describe(table.names[slot])} and its alias ${describe(alias)} differ`)
+      throw mistake(caller, `${describe(table.names[slot])} and its alias ${describe(spelling)} differ`)
     }
-  }
+  })
   return values
 }
 
@@ -38,23 +41,23 @@ const readFields = (caller: string, table: Table, record: Fields): Array<unknown
 export const allFields = (caller: string, table: Table, u: unknown): Array<unknown> => {
   const record = asFields(caller, u)
   const values = readFields(caller, table, record)
-  if (!values.includes(undefined)) return values
-  table.names.forEach((name, slot) => {
-    if (values[slot] !== undefined || has(record, name)) return
-    if (table.aliases.some(([alias, aliased]) => aliased === slot && has(record, alias))) return
+  return tabulate(table, (slot) => {
+    if (slot in values) return values[slot]
     const similar = nearest(
-      name,
+      table.names[slot],
       Object.keys(record).filter((other) => !table.slots.has(other)),
     )
     const hint = similar ? `; the nearest field is ${describe(similar)}` : ''
-    throw mistake(caller, `missing key ${describe(name)}${hint}`)
+    throw mistake(caller, `missing key ${describe(table.names[slot])}${hint}`)
   })
-  return values
 }
 
 /** The value for every key, `undefined` where it is absent. An unknown field throws. */
 export const someFields = (caller: string, table: Table, u: unknown): Array<unknown> => {
   const record = asFields(caller, u)
-  for (const name of Object.keys(record)) if (!table.slots.has(name)) throw mistake(caller, unknownKey(table, name))
+  for (const name of Object.keys(record)) {
+    if (!table.slots.has(name) && slotOfNumber(table, name) === undefined)
+      throw mistake(caller, unknownKey(table, name))
+  }
   return readFields(caller, table, record)
 }

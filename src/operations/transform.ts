@@ -1,9 +1,9 @@
-import { rewrite, tableOf, valuesFor, wrapOf } from '../storage/storage.js'
 import type { Key, Schema } from '../schema/types.js'
+import { layoutOf, rewrite, tupleFor } from '../storage/tuple.js'
 import type { Enumap, KeyedBy } from '../storage/types.js'
 
 export const mapAs = <S extends Schema, A, B>(caller: string, self: Enumap<S, A>, f: (value: A) => B): Enumap<S, B> =>
-  rewrite(self, wrapOf(tableOf(caller, self)), (value) => f(value))
+  rewrite(caller, layoutOf(caller, self), self, (value) => f(value))
 
 export const zipAs = <S extends Schema, A, B, C>(
   caller: string,
@@ -11,9 +11,9 @@ export const zipAs = <S extends Schema, A, B, C>(
   that: Enumap<S, B>,
   f: (mine: A, theirs: B) => C,
 ): Enumap<S, C> => {
-  const table = tableOf(caller, self)
-  const theirs = valuesFor(caller, table, that)
-  return rewrite(self, wrapOf(table), (mine, slot) => f(mine, theirs[slot]))
+  const layout = layoutOf(caller, self)
+  const theirs = tupleFor(caller, layout, that)
+  return rewrite(caller, layout, self, (mine, slot) => f(mine, theirs[slot]))
 }
 
 /**
@@ -38,8 +38,8 @@ export const map =
 export const mapWithIndex =
   <K extends Key, A, B>(f: (key: K, value: A) => B) =>
   <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): Enumap<S, B> => {
-    const table = tableOf('mapWithIndex', self)
-    return rewrite<S, A, B>(self, wrapOf(table), (value, slot) => f(table.keys[slot] as K, value))
+    const layout = layoutOf('mapWithIndex', self)
+    return rewrite<S, A, B>('mapWithIndex', layout, self, (value, slot) => f(layout.keys[slot] as K, value))
   }
 
 /**

@@ -1,9 +1,9 @@
 import type { Applicative } from 'fp-ts/Applicative'
 import type { HKT } from 'fp-ts/HKT'
-import { tableOf, tupleOf, wrap } from '../storage/storage.js'
-import type { Sequence, Traverse, TraverseWithIndex } from './traverse-types.js'
 import type { Key, Schema } from '../schema/types.js'
+import { layoutOf, tupleOf } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
+import type { Sequence, Traverse, TraverseWithIndex } from './traverse-types.js'
 
 /** The results for a range of slots: one value, or a pair of trees for its two halves. */
 type Tree = unknown
@@ -31,13 +31,13 @@ const traverseAs = <F>(
   self: Enumap<Schema, unknown>,
   f: (key: Key, value: unknown) => HKT<F, unknown>,
 ): HKT<F, Enumap<Schema, unknown>> => {
-  const table = tableOf(caller, self)
-  const { keys } = table
+  const { keys, names, wrap } = layoutOf(caller, self)
+  const values = tupleOf(caller, self)
   const join = (from: number, to: number): HKT<F, Tree> =>
     to - from === 1
-      ? f(keys[from], tupleOf(self)[from])
+      ? f(keys[from], values[from])
       : F.ap(F.map(join(from, middle(from, to)), pair), join(middle(from, to), to))
-  return F.map(join(0, keys.length), (tree) => wrap(table, leaves(tree, 0, keys.length, table.names.slice())))
+  return F.map(join(0, keys.length), (tree) => wrap(leaves(tree, 0, keys.length, names.slice())))
 }
 
 /**

@@ -1,15 +1,8 @@
-import { someFields } from './record.js'
-import { rewrite, tableOf, tupleOf, wrap, wrapOf } from '../storage/storage.js'
-import { slotOf, type Table } from '../schema/table.js'
+import { slotOf } from '../schema/table.js'
 import type { Key, Schema } from '../schema/types.js'
+import { copyOf, layoutOf, rewrite, tupleOf } from '../storage/tuple.js'
 import type { Enumap, Literal, Slot } from '../storage/types.js'
-
-const replace = <S extends Schema, V>(self: Enumap<S, V>, table: Table, slot: number, value: unknown): Enumap<S, V> => {
-  const values: Array<V> = [...tupleOf(self)]
-  if (Object.is(values[slot], value)) return self
-  values[slot] = value as V
-  return wrap(table, values)
-}
+import { someFields } from './record.js'
 
 /**
  * Replaces the value at a key or a name.
@@ -22,8 +15,12 @@ const replace = <S extends Schema, V>(self: Enumap<S, V>, table: Table, slot: nu
 export const set =
   <K extends Known, A extends Held, Known extends Key = Key, Held extends Literal = Literal>(key: K, value: A) =>
   <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> => {
-    const table = tableOf('set', self)
-    return replace<S, V>(self, table, slotOf('set', table, key), value)
+    const layout = layoutOf('set', self)
+    const slot = slotOf('set', layout, key)
+    const values = copyOf<S, V>('set', self)
+    if (Object.is(values[slot], value)) return self
+    values[slot] = value as never
+    return layout.wrap(values)
   }
 
 /**
@@ -39,31 +36,29 @@ export const modify =
     f: (value: Held) => A,
   ) =>
   <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> => {
-    const table = tableOf('modify', self)
-    const slot = slotOf('modify', table, key)
-    return replace<S, V>(self, table, slot, f(tupleOf<S, V>(self)[slot] as never))
+    const layout = layoutOf('modify', self)
+    const slot = slotOf('modify', layout, key)
+    const values = copyOf<S, V>('modify', self)
+    const before = values[slot]
+    values[slot] = f(before as never) as never
+    return Object.is(values[slot], before) ? self : layout.wrap(values)
   }
 
 /**
- * Replaces several values, by name. A field that is `undefined` counts as absent; `set` can store `undefined`.
+ * Replaces several values, by name or key. A field that is `undefined` counts as absent; `set` can store `undefined`.
  *
  * @example
  * const pool = EM.make(EM.schema(['health', 'mana', 'stamina']), 10)
  * assert.deepEqual(EM.values(pipe(pool, EM.setMany({ health: 1, stamina: 2 }))), [1, 10, 2])
  */
 export const setMany =
-  <
-    K extends NoInfer<Known> & string,
-    A extends Held,
-    Known extends Key = Key,
-    Held extends Literal = Literal,
-  >(partial: {
+  <K extends NoInfer<Known> & Key, A extends Held, Known extends Key = Key, Held extends Literal = Literal>(partial: {
     readonly [N in K]?: A | undefined
   }) =>
   <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> => {
-    const table = tableOf('setMany', self)
-    const changes = someFields('setMany', table, partial)
-    return rewrite<S, V, V>(self, wrapOf(table), (value, slot) =>
+    const layout = layoutOf('setMany', self)
+    const changes = someFields('setMany', layout, partial)
+    return rewrite<S, V, V>('setMany', layout, self, (value, slot) =>
       changes[slot] === undefined ? value : (changes[slot] as V),
     )
   }
@@ -78,11 +73,11 @@ export const setMany =
 export const swap =
   <K1 extends Known, K2 extends Known, Known extends Key = Key>(first: K1, second: K2) =>
   <S extends Schema, V>(self: Slot<K1 | K2, Known> & Enumap<S, V>): Enumap<S, V> => {
-    const table = tableOf('swap', self)
-    const a = slotOf('swap', table, first)
-    const b = slotOf('swap', table, second)
-    const before = tupleOf<S, V>(self)
-    return rewrite<S, V, V>(self, wrapOf(table), (value, slot) =>
+    const layout = layoutOf('swap', self)
+    const a = slotOf('swap', layout, first)
+    const b = slotOf('swap', layout, second)
+    const before = tupleOf<S, V>('swap', self)
+    return rewrite<S, V, V>('swap', layout, self, (value, slot) =>
       slot === a ? before[b] : slot === b ? before[a] : value,
     )
   }

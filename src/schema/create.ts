@@ -1,6 +1,7 @@
-import { describe, unexpected } from '../support/errors.js'
-import { intern, tableOfSchema, type Member } from './table.js'
-import type { EnumSchema, KeyOf, ListSchema, Schema } from './types.js'
+import { unexpected } from '../support/errors.js'
+import { intern } from './registry.js'
+import { tableOf } from './table.js'
+import type { KeyOf, ListSchema, Schema } from './types.js'
 
 /**
  * Makes a schema from a list of 1 to 65,536 distinct strings. It needs no `as const`.
@@ -12,41 +13,9 @@ import type { EnumSchema, KeyOf, ListSchema, Schema } from './types.js'
  */
 export const schema = <const Keys extends ReadonlyArray<string>>(keys: Keys): ListSchema<Readonly<Keys>> => {
   if (!Array.isArray(keys)) throw unexpected('schema', 'an array', keys)
-  const members = Array.from(keys, (key: unknown): Member => {
-    if (typeof key !== 'string') throw unexpected('schema', 'a string key', key)
-    return [key, key]
-  })
-  return intern('schema', members) as ListSchema<Readonly<Keys>>
-}
-
-/**
- * Makes a schema from a TypeScript enum or an `as const` object. A string member is named by its value and a
- * numeric member by its member name. Of two members with one value, the first is the key and the second its alias.
- * Reverse mappings and functions are skipped.
- *
- * @example
- * enum Flag { hidden = 1, flying = 4 }
- * const Flags = EM.schemaFromEnum(Flag)
- * assert.deepEqual(Flags.keys, [1, 4])
- * assert.deepEqual(Flags.names, ['hidden', 'flying'])
- */
-export const schemaFromEnum = <const E extends object>(enumeration: E): EnumSchema<E> => {
-  if (Object(enumeration) !== enumeration || Symbol.iterator in enumeration) {
-    throw unexpected('schemaFromEnum', 'an enum', enumeration)
-  }
-  const fields = new Map<string, unknown>(Object.entries(enumeration))
-  const members = new Map<string, Member>()
-  for (const [field, value] of fields) {
-    if (typeof value === 'number') members.set(`member ${field}`, [field, value])
-    else if (typeof value === 'string') {
-      const target = fields.get(value)
-      const isReverseMapping = typeof target === 'number' && String(target) === field
-      if (!isReverseMapping) members.set(`value ${value}`, [value, value])
-    } else if (typeof value !== 'function') {
-      throw unexpected('schemaFromEnum', `a string or a number for ${describe(field)}`, value)
-    }
-  }
-  return intern('schemaFromEnum', [...members.values()]) as EnumSchema<E>
+  const names = [...(keys as ReadonlyArray<string>)]
+  for (const name of names) if (typeof name !== 'string') throw unexpected('schema', 'a string key', name)
+  return intern('schema', { keys: names, names, aliases: [] }) as ListSchema<Readonly<Keys>>
 }
 
 /**
@@ -57,6 +26,6 @@ export const schemaFromEnum = <const E extends object>(enumeration: E): EnumSche
  * assert.deepEqual(['mana', 'gold'].filter(isPool), ['mana'])
  */
 export const isKey = <S extends Schema>(schema: S): ((u: unknown) => u is KeyOf<S>) => {
-  const keys = new Set<unknown>(tableOfSchema('isKey', schema).keys)
+  const keys = new Set<unknown>(tableOf('isKey', schema).keys)
   return (u): u is KeyOf<S> => keys.has(u)
 }

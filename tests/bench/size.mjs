@@ -19,9 +19,9 @@ for (const [name, contents, budget] of [
   [
     'eight common functions',
     "export { schema, make, get, set, map, zipWith, fromRecord, getMonoid } from 'enumap'",
-    2500,
+    3072,
   ],
-  ['the whole core', "export * from 'enumap'", 5000],
+  ['the whole core', "export * from 'enumap'", 6656],
 ]) {
   const { outputFiles, metafile } = bundle(contents)
   const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length

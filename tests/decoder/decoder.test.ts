@@ -95,9 +95,13 @@ describe('names', () => {
     expect(faults(Stats.decode({ ...record, Wisdom: 2 }))).toEqual([
       'Wisdom: "wisdom" and "Wisdom" both give the key "wisdom"',
     ])
-    expect(faults(Lenient.decode({ ...e, wisdom: 9 }))).toEqual([
-      'wisdom: "wisdom" and "wisdom" both give the key "wisdom"',
+    expect(faults(Lenient.decode({ __names: ['wisdom'], __values: [2], wisdom: 9 }))).toEqual([
+      ': a clone of an enumap has the field "wisdom" beside its stored value for that key',
     ])
+    expect(faults(Lenient.decode({ __names: ['wisdom', 'wisdom'], __values: [2, 9] }))).toEqual([
+      'wisdom: a clone of an enumap lists "wisdom" twice',
+    ])
+    expect(Lenient.decode({ __names: ['wisdom'], __values: [2], strength: 9 }).right).toEqual(stats([9, 2, 0]))
   })
 
   test("are never a numeric key's number", () => {
@@ -191,7 +195,18 @@ describe('options', () => {
     ['expected a type guard', t.number, {}],
     ['unknown key "wisom"; did you mean "wisdom"?', N.isNumber, { aliases: { wis: 'wisom' } }],
     ['the alias "strength" is the name of another key', N.isNumber, { aliases: { strength: 'wisdom' } }],
-    ['expected "error" or "ignore" for unknownKeys, got "strip"', N.isNumber, { unknownKeys: 'strip' }],
+    [
+      'expected a list of names, "error" or "ignore" for unknownKeys, got "strip"',
+      N.isNumber,
+      { unknownKeys: 'strip' },
+    ],
+    [
+      'expected a list of names, "error" or "ignore" for unknownKeys, got an array',
+      N.isNumber,
+      { unknownKeys: ['a', 1] },
+    ],
+    ['unknownKeys lists "wisdom", which still names a key', N.isNumber, { unknownKeys: ['wisdom'] }],
+    ['expected an object of options, got null', N.isNumber, null],
     ['expected the option fallback, aliases or unknownKeys, got "alias"', N.isNumber, { alias: {} }],
     ['expected an object of options, got 0', N.isNumber, 0],
   ])("a programmer's mistake throws at once: %s", (message, validator, options) => {

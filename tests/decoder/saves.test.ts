@@ -15,6 +15,7 @@ describe.each([
   // V8's wire format, which Chromium's IndexedDB stores, and the same clone in readable form.
   ['a structured clone', deserialize(fixture('v1-clone.bin'))],
   ['a structured clone, as text', JSON.parse(fixture('v1-clone.json').toString())],
+  ['a structured clone of the default form', deserialize(fixture('v2-clone.bin'))],
 ])('a save stored as %s', (_, save) => {
   test('opens whole', () => {
     expect(decoder(Skills, decoder(Attribute, N.isNumber)).decode(save).right).toStrictEqual(saved)
@@ -47,7 +48,10 @@ describe.each([
 
 test('what is written today is what the fixtures hold', () => {
   expect(JSON.stringify(saved)).toBe(fixture('v1-save.json').toString().trim())
-  expect(structuredClone(saved)).toEqual(deserialize(fixture('v1-clone.bin')))
+  expect(structuredClone(saved)).toEqual(deserialize(fixture('v2-clone.bin')))
+  const packed = EM.fromRecord(EM.compact(Skills))(EM.map(EM.fromRecord(EM.compact(Attribute)))(saved))
+  expect(JSON.stringify(packed)).toBe(JSON.stringify(saved))
+  expect(structuredClone(packed)).toEqual(deserialize(fixture('v1-clone.bin')))
 })
 
 test('a clone keeps the values that JSON cannot hold', () => {

@@ -20,7 +20,7 @@ export const Attribute = EM.schema(['strength', 'wisdom', 'charisma'])
 export const Skills = EM.schemaFromEnum(Skill)
 export const stats = EM.fromTuple(Attribute)
 
-export const anySchema = fc.constantFrom<EM.Schema>(
+const schemas = [
   Attribute,
   Skills,
   EM.schemaFromEnum(Sparse),
@@ -29,7 +29,12 @@ export const anySchema = fc.constantFrom<EM.Schema>(
   EM.schema(['2', '1', '']),
   EM.schema(['length', 'map', 'keys', 'values', 'schema', 'name', 'toString', 'valueOf']),
   EM.schema(Array.from({ length: 40 }, (_, i) => `key${i}`)),
-)
+]
+
+/** A schema in the default form, the compact one, or either at each use. */
+export const anyForms = fc
+  .constantFrom(...schemas)
+  .chain((schema) => fc.constantFrom([schema], [EM.compact(schema)], [schema, EM.compact(schema)]))
 
 export const anyValue = fc.oneof(
   fc.constantFrom(undefined, null, NaN, 0, -0, stats([1, 2, 3])),
@@ -40,17 +45,25 @@ export const anyValue = fc.oneof(
   fc.array(fc.integer(), { maxLength: 2 }),
 )
 
-export const enumapOf = <V>(schema: EM.Schema, value: fc.Arbitrary<V>) =>
-  fc.array(value, { minLength: schema.keys.length, maxLength: schema.keys.length }).map(EM.fromTuple(schema))
+export const enumapOf = (forms, value) =>
+  fc
+    .tuple(
+      fc.constantFrom(...forms),
+      fc.array(value, { minLength: forms[0].keys.length, maxLength: forms[0].keys.length }),
+    )
+    .map(([schema, values]) => EM.fromTuple(schema)(values))
 
-/** Checks a claim about any schema and three enumaps of it. */
-export const forAllEnumaps = <V>(
-  value: fc.Arbitrary<V>,
-  claim: (schema: EM.Schema, ...enumaps: Array<EM.Enumap<EM.Schema, V>>) => void,
-) => {
-  const cases = anySchema.chain((schema) => {
-    const enumap = enumapOf(schema, value)
-    return fc.tuple(fc.constant(schema), enumap, enumap, enumap)
-  })
-  fc.assert(fc.property(cases, (args) => claim(...args)))
+/** Checks a claim about any schema and three enumaps of it. The first has the schema's form; the rest may not. */
+export const forAllEnumaps = (value, claim) => {
+  const cases = anyForms.chain((forms) =>
+    fc.tuple(enumapOf(forms, value), enumapOf(forms, value), enumapOf(forms, value)),
+  )
+  fc.assert(fc.property(cases, (enumaps) => claim(EM.schemaOf(enumaps[0]), ...enumaps)))
+}
+
+/** A copy must have the oracle's fields, and be either a working enumap or a record that is refused as one. */
+export const expectRecordOf = (schema, copy, oracle) => {
+  expect(Object.entries(copy).sort()).toEqual(Object.entries(oracle).sort())
+  if (EM.isEnumap(copy)) expect(EM.values(copy)).toEqual(schema.names.map((name) => oracle[name]))
+  else expect(() => EM.values(copy)).toThrow('use fromRecord')
 }

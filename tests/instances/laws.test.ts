@@ -86,7 +86,7 @@ test('Functor and FunctorWithIndex keep identity and composition', () => {
 test('Applicative keeps identity, homomorphism, interchange and composition', () => {
   forAllEnumaps(anyValue, (schema, a, b, c) => {
     const { ap, map, of } = EM.getApplicative(schema)
-    const [fs, gs] = [b, c].map(EM.map((first) => (second) => [first, second]))
+    const [fs, gs] = [EM.fromRecord(schema)(b), c].map(EM.map((first) => (second) => [first, second]))
     same(ap(of(identity), a), a)
     same(ap(of(f), of(1)), of(f(1)))
     same(

@@ -107,11 +107,12 @@ test.each([...Object.entries(unary), ...combiners])('%s refuses what is no enuma
     [null, 'null'],
     ['e', '"e"'],
     [[1, 2, 3], 'an array'],
-    [EM.toRecord(e), 'an object'],
-    [{ ...e }, 'an object'],
-    [Attribute, 'an object'],
+    [{ ...e }, 'an object; use fromRecord'],
+    [structuredClone(EM.make(EM.compact(Attribute), 1)), 'an object; use fromRecord'],
+    [Attribute, 'an object; use fromRecord'],
   ]) {
-    expectMistake(() => call(impostor), `${name}: expected an enumap, got ${described}`)
+    const expected = call === binary.clamp && Object(impostor) !== impostor ? 'a number or an enumap' : 'an enumap'
+    expectMistake(() => call(impostor), `${name}: expected ${expected}, got ${described}`)
   }
 })
 
@@ -128,6 +129,9 @@ test.each([
   'getGroup',
   'concatAll',
   'getApplicative',
+  'compact',
+  'pickKeys',
+  'omitKeys',
 ])('%s refuses what is no schema', (name) => {
   expectMistake(() => EM[name](['a'], N.MonoidSum), `${name}: expected a schema, got an array`)
   expectMistake(() => EM[name](e, N.MonoidSum), `${name}: expected a schema, got an object`)
@@ -137,7 +141,7 @@ test.each(['getMonoid', 'getGroup', 'concatAll', 'fromEntries'])('%s refuses a s
   expectMistake(() => EM[name](Attribute, N.SemigroupSum), `${name}: expected a monoid, got an object`)
 })
 
-test.each(['__proto__', 'constructor', 'toJSON', ...Object.keys(e), '~types'])('the name %s is refused', (name) => {
+test.each(['__proto__', 'constructor', 'toJSON', '__names', '__values', '~types'])('the name %s is refused', (name) => {
   expectMistake(() => EM.schema(['a', name]), `schema: reserved name "${name}"`)
   expectMistake(() => EM.schemaFromEnum({ [name]: 1 }), `schemaFromEnum: reserved name "${name}"`)
 })
@@ -160,7 +164,19 @@ test.each([
   ['fromPartial: expected a record, got an object', () => EM.fromPartial(Attribute, 0)(new Map([['wisdom', 1]]))],
   ['fromPartial: expected a record, got an object', () => EM.fromPartial(Attribute, 0)(Promise.resolve({ wisdom: 1 }))],
   ['setMany: expected a record, got an array', () => EM.setMany([])(e)],
-  ['fromPartial: unknown key "1"; did you mean "perception"?', () => EM.fromPartial(Skills, 0)({ 1: 5 })],
+  ['fromPartial: unknown key "9"', () => EM.fromPartial(Skills, 0)({ 9: 5 })],
+  ['fromPartial: unknown key "1.00"', () => EM.fromPartial(Skills, 0)({ '1.00': 5 })],
+  ['fromPartial: unknown key ""', () => EM.fromPartial(Skills, 0)({ '': 5 })],
+  ['sum: expected a number, got 1n', () => EM.sum(EM.make(Attribute, 1n))],
+  ['get: unknown key a function', () => EM.get(id)(e)],
+  ['clamp: expected a number or an enumap, got "0"', () => EM.clamp('0', 5)(e)],
+  ['clamp: expected a number, got "0"', () => EM.clamp(EM.make(Attribute, '0'), 5)(e)],
+  ['clamp: expected a number, got "0"', () => EM.clamp(0, 5)(EM.make(Attribute, '0'))],
+  ['negate: expected a number, got "0"', () => EM.negate(EM.make(Attribute, '0'))],
+  ['scale: expected a number, got "0"', () => EM.scale(1)(EM.make(Attribute, '0'))],
+  ['getMonoidByKey: expected a monoid, got 1', () => EM.getMonoidByKey(e)],
+  ['pickKeys: unknown key "wisom"; did you mean "wisdom"?', () => EM.pickKeys(Attribute, ['wisom'])],
+  ['omitKeys: expected an array, got "wisdom"', () => EM.omitKeys(Attribute, 'wisdom')],
   ['fromTuple: expected an array, got "abc"', () => stats('abc')],
   [
     'fromEntries: expected a [key, value] pair, got an array',
@@ -178,13 +194,42 @@ test.each([
   ['schema: expected 1 to 65536 keys, got 0', () => EM.schema([])],
   ['schemaFromEnum: expected 1 to 65536 keys, got 0', () => EM.schemaFromEnum({})],
   ['schema: expected 1 to 65536 keys, got 65537', () => EM.schema(Array.from({ length: 65_537 }, (_, i) => `k${i}`))],
+  ['pickKeys: expected 1 to 65536 keys, got 0', () => EM.pickKeys(Attribute, [])],
+  ['omitKeys: expected 1 to 65536 keys, got 0', () => EM.omitKeys(Attribute, Attribute.keys)],
   ['fromTuple: expected 3 values, got 2', () => stats([1, 2])],
   ['fromTuple: expected 3 values, got 4', () => stats([1, 2, 3, 4])],
   ['clamp: no value of "charisma" is from 3 to 2', () => EM.clamp(e, 2)(e)],
   ['clamp: no value of "strength" is from NaN to 2', () => EM.clamp(NaN, 2)(e)],
 ])('RangeError: %s', (message, call) => expectMistake(call, message, RangeError))
 
-test('assignment throws, even where a frozen object would ignore it', () => {
-  expectMistake(() => Reflect.set(e, 'wisdom', 9), 'set: cannot assign to "wisdom"; use set("wisdom", value)')
-  expect(e.wisdom).toBe(2)
+test('assignment throws, by name or by number', () => {
+  for (const property of ['stealth', 0]) {
+    const skills = EM.make(Skills, 1)
+    expect(() => (skills[property] = 9)).toThrow(/read only property 'stealth'/)
+    expect(skills.stealth).toBe(1)
+    const packed = EM.make(EM.compact(Skills), 1)
+    expectMistake(() => Reflect.set(packed, property, 9), 'set: cannot assign to "stealth"; use set("stealth", value)')
+  }
+})
+
+test.each([
+  ['taek', 'teak'],
+  ['aok', 'oak'],
+  ['oka', 'oak'],
+  ['ELM', 'elm'],
+  ['elms', 'elm'],
+  ['tek', 'teak'],
+  ['eak', 'oak'],
+  ['amhognay', 'mahogany'],
+  ['xxhogany', 'mahogany'],
+  ['hogany', 'mahogany'],
+  ['telepathy', undefined],
+  ['ash', undefined],
+  ['tree', undefined],
+  ['e', undefined],
+  [7, undefined],
+])('the suggestion for %s is %s', (typed, meant) => {
+  const wood = EM.make(EM.schema(['oak', 'elm', 'teak', 'mahogany']), 0)
+  const hint = meant ? `; did you mean "${meant}"?` : ''
+  expectMistake(() => EM.get(typed)(wood), `get: unknown key ${JSON.stringify(typed)}${hint}`)
 })

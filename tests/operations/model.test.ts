@@ -1,11 +1,12 @@
 import * as EM from 'enumap'
 import fc from 'fast-check'
-import { anySchema, anyValue, enumapOf } from '../helpers/schemas'
+import { anyForms, anyValue, enumapOf } from '../helpers/schemas'
 
 const rewrite = (model, f) => new Map([...model].map(([key, value]) => [key, f(key, value)]))
 
 /** Each step is an operation on an enumap beside the same one on a `Map`. */
-const steps = (schema) => {
+const steps = (forms) => {
+  const [schema] = forms
   const key = fc.constantFrom(...schema.keys)
   const nameOf = (k) => schema.names[schema.keys.indexOf(k)]
   return fc.oneof(
@@ -23,7 +24,7 @@ const steps = (schema) => {
     }),
     fc.constant([EM.map((v) => typeof v), (model) => rewrite(model, (_, v) => typeof v)]),
     fc.constant([EM.mapWithIndex((k, v) => v ?? k), (model) => rewrite(model, (k, v) => v ?? k)]),
-    enumapOf(schema, anyValue).map((that) => [
+    enumapOf(forms, anyValue).map((that) => [
       EM.zipWith(that, (mine, theirs) => theirs || mine),
       (model) => rewrite(model, (k, v) => that[k] || v),
     ]),
@@ -31,15 +32,15 @@ const steps = (schema) => {
 }
 
 test('any sequence of operations matches a Map, changes no input and gives frozen results', () => {
-  const runs = anySchema.chain((schema) =>
-    fc.tuple(enumapOf(schema, anyValue), fc.array(steps(schema), { maxLength: 20 })),
-  )
+  const runs = anyForms.chain((forms) => fc.tuple(enumapOf(forms, anyValue), fc.array(steps(forms), { maxLength: 20 })))
   fc.assert(
     fc.property(runs, ([start, sequence]) => {
       const history = [[start, new Map(start)]]
       for (const [real, modelled] of sequence) history.push([real(history.at(-1)[0]), modelled(history.at(-1)[1])])
       for (const [e, model] of history) {
         expect(EM.entries(e)).toStrictEqual([...model])
+        expect(EM.schemaOf(e)).toBe(EM.schemaOf(start))
+        expect(EM.schemaOf(e).names.map((name) => e[name])).toStrictEqual([...model.values()])
         expect(Object.isFrozen(e) && Object.isFrozen(EM.values(e))).toBe(true)
       }
     }),

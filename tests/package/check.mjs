@@ -92,6 +92,12 @@ const checkFormatsMix = (project) => {
       assert.notStrictEqual(Other.make, EM.make)
       const [mine, theirs] = [EM, Other].map(({ make, schema }) => make(schema(['a']), 1))
       assert.deepStrictEqual(mine, theirs)
+      const [packed, wide] = [EM, Other].map(({ compact, make, schema }) => make(compact(schema(['a'])), 1))
+      assert.deepStrictEqual(packed, wide)
+      for (const { values, add, set } of [EM, Other]) {
+        assert.strictEqual(values(mine), values(mine))
+        assert.deepStrictEqual({ ...set('a', 3)(add(packed)(theirs)) }, { a: 3 })
+      }
       console.log(EM.add(theirs)(mine).a)
     })`
   assert.equal(node(project, '-p', `${script}; ''`), '2')
@@ -113,6 +119,7 @@ const checkTypes = (project, compilers, version, resolution) => {
   const consumer = readFileSync(join(import.meta.dirname, 'consumer.ts'), 'utf8')
   writeFileSync(join(folder, 'consumer.ts'), consumer)
   writeFileSync(join(folder, 'native.mts'), consumer.replace(/'fp-ts\/(\w+)'/g, "'fp-ts/lib/$1.js'"))
+  cpSync(join(import.meta.dirname, 'released-0.1.0.ts'), join(folder, 'released.ts'))
   const compilerOptions = {
     strict: true,
     target: 'es2022',
@@ -124,6 +131,7 @@ const checkTypes = (project, compilers, version, resolution) => {
   }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
   node(folder, join(compilers, `node_modules/typescript-${version}/bin/tsc`))
+  if (resolution === 'nodenext') assert.match(node(folder, 'out/released.js'), /^\d+ results hold$/)
 }
 
 try {

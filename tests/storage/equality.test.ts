@@ -25,12 +25,21 @@ describe('equality', () => {
     ['other keys under the same names', EM.make(Skills, 1), EM.make(EM.schema(Skills.names), 1)],
     ['other names for the same keys', EM.make(Skills, 1), EM.make(EM.schemaFromEnum({ a: 0, b: 1, c: 2 }), 1)],
     ['a further undefined', EM.make(EM.schema(['a']), undefined), EM.make(EM.schema(['a', 'b']), undefined)],
-    ['a plain record', e, EM.toRecord(e)],
   ])('%s makes a difference', (_, a, b) => {
     expect(a).not.toEqual(b)
     expect(a).not.toStrictEqual(b)
     assert.notDeepStrictEqual(a, b)
-    expect(shallowEqual(a, b)).toBe(false)
+  })
+
+  test('a shallow comparer sees the values', () => {
+    expect([stats([1, 2, 3]), stats([1, 2, 4])].map((other) => shallowEqual(e, other))).toEqual([true, false])
+  })
+
+  test('getEq and getOrd find an enumap equal to itself, as for any fp-ts container', () => {
+    const odd = stats([1, NaN, 3])
+    const Never = { equals: () => false, compare: () => 1 }
+    expect([EM.getEq(N.Eq).equals(odd, odd), EM.getOrd(N.Ord).equals(odd, odd)]).toEqual([true, true])
+    expect(EM.getOrd(Never).compare(odd, odd)).toBe(0)
   })
 })
 
@@ -68,6 +77,39 @@ describe('printing', () => {
     expect(`${EM.fromTuple(EM.schema([...'abcdefghi']))(values)}`).toBe(
       'Enumap { a: "1", b: 1, c: undefined, d: null, e: Symbol(s), f: [1], g: {"x":1}, h: [object], i: Enumap { k: NaN } }',
     )
+  })
+
+  test('template strings show what a Map or a Set holds', () => {
+    expect(`${EM.fromTuple(EM.schema(['a', 'b']))([new Map([['k', 1]]), [new Set([2])]])}`).toBe(
+      'Enumap { a: {"Map":[["k",1]]}, b: [{"Set":[2]}] }',
+    )
+  })
+
+  test('template strings show a function or a date in its own words', () => {
+    for (const value of [Math.abs, new Date(0)])
+      expect(`${EM.make(EM.schema(['k']), value)}`).toBe(`Enumap { k: ${value} }`)
+  })
+
+  test('toString shows plain data as a template string does', () => {
+    const data = EM.fromTuple(EM.schema([...'abcd']))([[1, 'x', true, null, { y: 0.5 }], NaN, undefined, e])
+    expect(data.toString()).toBe(`${data}`)
+  })
+
+  test.each([EM.schema(['bag']), EM.compact(EM.schema(['bag']))])(
+    'an enumap that contains itself is circular',
+    (Bag) => {
+      const holder = EM.make(Bag, [])
+      holder.bag.push(holder)
+      expect(inspect(holder, { depth: null })).toBe('Enumap { bag: [ [Circular] ] }')
+      expect(`${holder}`).toBe('Enumap { bag: ["[Circular]"] }')
+    },
+  )
+
+  test('a value that fails to print leaves later printing as it was', () => {
+    const custom = jest.fn(() => 'fine').mockImplementationOnce(() => assert.fail('unprintable'))
+    const moody = EM.make(EM.schema(['k']), { [inspect.custom]: custom })
+    expect(() => inspect(moody)).toThrow('unprintable')
+    expect(inspect(moody)).toBe('Enumap { k: fine }')
   })
 
   test('snapshots show names with values', () => {

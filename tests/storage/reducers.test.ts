@@ -56,8 +56,8 @@ test('an enumap can be the whole state of a slice', () => {
   expect([store.getState().stats, complaints]).toEqual([stats([20, 8, 14]), []])
 })
 
-test.each(['assign', 'assignNested'])('%s in a draft throws and points to set', (action) => {
-  expect(() => reducer(undefined, actions[action]())).toThrow('use set("strength", value)')
+test.each(['assign', 'assignNested'])('%s in a draft throws', (action) => {
+  expect(() => reducer(undefined, actions[action]())).toThrow("read only property 'strength'")
 })
 
 test('an update that changes nothing keeps the state, and selectors rest', () => {

@@ -57,10 +57,16 @@ EM.get(Element.Fire)(skills)
 // @ts-expect-error another enum's member
 EM.mapWithIndex((key: Slot) => key)(skills)
 
-// @ts-expect-error a record is keyed by name
-EM.fromPartial(EM.schemaOf(skills), 0)({ [Skill.stealth]: 1 })
-// @ts-expect-error a record is keyed by name
-pipe(skills, EM.setMany({ [Skill.stealth]: 1 }))
+// @ts-expect-error a number that is no member
+EM.fromPartial(EM.schemaOf(skills), 0)({ 9: 1 })
+// @ts-expect-error a number that is no member
+pipe(skills, EM.setMany({ 9: 1 }))
+// @ts-expect-error a number that is no member
+EM.setMany({ 9: 1 })(skills)
+// @ts-expect-error a missing key
+EM.fromRecord(EM.schemaOf(skills))({ [Skill.stealth]: 1, perception: 2 })
+// @ts-expect-error a key given twice does not make up for a missing one
+EM.fromRecord(EM.schemaOf(skills))({ [Skill.stealth]: 1, stealth: 1, perception: 2 })
 
 // @ts-expect-error a wrong value type
 pipe(stats, EM.set('wisdom', 'high'))

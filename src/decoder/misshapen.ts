@@ -1,0 +1,27 @@
+// Spots a save of the wrong shape, which `unknownKeys: 'ignore'` would open as nothing but fallbacks.
+import { slotOfNumber } from '../schema/table.js'
+import { describe } from '../support/errors.js'
+import { fieldsOf, type Field } from './input.js'
+import { REMOVED } from './names.js'
+import type { Plan } from './plan.js'
+
+const wrapsSave = <V>({ layout, match, check }: Plan<V>, value: unknown): boolean => {
+  const fields = fieldsOf(value)
+  if (typeof fields === 'string') return false
+  for (const [name, inner] of fields) {
+    if (match(name).some((slot) => slot !== REMOVED) || slotOfNumber(layout, name) !== undefined) {
+      // In a table of enumaps, the value of a removed key has the schema's names too.
+      return !check(inner).issues || check(value).issues !== undefined
+    }
+  }
+  return false
+}
+
+/** Why an unknown field shows that the save was not written by name, if it does. */
+export const misshapen = <V>(plan: Plan<V>, [name, value]: Field): string | undefined => {
+  const slot = slotOfNumber(plan.layout, name)
+  if (slot !== undefined) {
+    return `the fields are the enum's numbers, not its names: ${describe(name)} would be ${describe(plan.layout.names[slot])}`
+  }
+  return wrapsSave(plan, value) ? `the keys are one level down: decode the field ${describe(name)} instead` : undefined
+}

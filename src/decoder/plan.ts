@@ -1,0 +1,12 @@
+import type { Layout } from '../storage/layout.js'
+import type { Matcher } from './names.js'
+import type { Checked } from './validator.js'
+
+/** A decoder's arguments, ready for use. */
+export interface Plan<V> extends Matcher {
+  readonly layout: Layout
+  readonly check: (u: unknown) => Checked<V>
+  /** The value, or the fault, for a key that no field gives. */
+  readonly absent: (name: string) => Checked<V>
+  readonly ignoresUnknown: boolean
+}

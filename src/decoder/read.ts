@@ -1,0 +1,87 @@
+// Turns one input into an enumap, or into its faults.
+import { unknownKey } from '../schema/table.js'
+import type { Schema } from '../schema/types.js'
+import { build } from '../storage/tuple.js'
+import type { Enumap } from '../storage/types.js'
+import { describe } from '../support/errors.js'
+import { fieldsOf, inheritedNames, type Field } from './input.js'
+import { misshapen } from './misshapen.js'
+import { REMOVED } from './names.js'
+import type { Plan } from './plan.js'
+import { MAX_FAULTS, refusal, shortKey, type Checked, type Fault } from './validator.js'
+
+/** Each suggestion scans every name, so one input gets only as many as fit in this many comparisons. */
+const SUGGESTION_BUDGET = 10_000
+
+/** What has been found in one input so far. */
+interface Findings<V> {
+  readonly values: Array<V>
+  /** The field that gave each slot. */
+  readonly fieldAt: Map<number, string>
+  readonly ignored: Array<Field>
+  readonly faults: Array<Fault>
+}
+
+const store = <V>(found: Findings<V>, name: string, slot: number, checked: Checked<V>): void => {
+  found.fieldAt.set(slot, name)
+  if (!checked.issues) found.values[slot] = checked.value
+  else found.faults.push(...checked.issues.map(({ path, message }) => ({ path: [shortKey(name), ...path], message })))
+}
+
+/** Takes one field, and says what is wrong with its name, if anything is. */
+const take = <V>(plan: Plan<V>, found: Findings<V>, [name, value]: Field): string | undefined => {
+  const { layout } = plan
+  const keyAt = (slot: number): string => (slot === REMOVED ? 'a removed key' : describe(layout.names[slot]))
+  if (name === '__proto__') return 'the field "__proto__" is not allowed'
+  const slots = plan.match(name)
+  if (slots.length > 1) return `ambiguous key ${describe(name)}: it could be ${keyAt(slots[0])} or ${keyAt(slots[1])}`
+  if (slots.length === 0) {
+    if (plan.ignoresUnknown) return void found.ignored.push([name, value])
+    const affordable = found.faults.length * layout.names.length < SUGGESTION_BUDGET
+    return affordable ? unknownKey(layout, name) : `unknown key ${describe(name)}`
+  }
+  const [slot] = slots
+  const earlier = found.fieldAt.get(slot)
+  if (earlier === name) return `a clone of an enumap lists ${describe(name)} twice`
+  if (earlier !== undefined) return `${describe(earlier)} and ${describe(name)} both give the key ${keyAt(slot)}`
+  if (slot !== REMOVED) store(found, name, slot, plan.check(value))
+  return undefined
+}
+
+/** Adds the getters that name a key. One that does so exactly stands for a backing field such as `_health`. */
+function* withGetters<V>({ exact, match }: Plan<V>, object: object, fields: Iterable<Field>): Iterable<Field> {
+  const getters = inheritedNames(object).filter((name) => match(name).some((slot) => slot !== REMOVED))
+  const computed = new Set(getters.map((name) => exact.get(name)))
+  const given = new Set<number>()
+  for (const field of fields) {
+    const slots = match(field[0])
+    if (!exact.has(field[0]) && slots.some((slot) => computed.has(slot))) continue
+    for (const slot of slots) given.add(slot)
+    yield field
+  }
+  for (const name of getters) if (!given.has(match(name)[0])) yield [name, Reflect.get(object, name)]
+}
+
+export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<Enumap<S, V>> => {
+  const fields = fieldsOf(u)
+  if (typeof fields === 'string') return refusal(fields)
+  const { layout } = plan
+  const found: Findings<V> = { values: [], fieldAt: new Map(), ignored: [], faults: [] }
+  const { faults, fieldAt } = found
+
+  for (const field of withGetters(plan, u as object, fields)) {
+    const message = take(plan, found, field)
+    if (message) faults.push({ path: [shortKey(field[0])], message })
+    if (faults.length >= MAX_FAULTS) break
+  }
+  for (const field of fieldAt.size === 0 ? found.ignored : []) {
+    const reason = misshapen(plan, field)
+    if (reason) return refusal(`no field matched a key, and ${reason}`)
+  }
+  layout.names.forEach((name, slot) => {
+    if (faults.length < MAX_FAULTS && !fieldAt.has(slot)) store(found, name, slot, plan.absent(name))
+  })
+  return faults.length > 0
+    ? { issues: faults.slice(0, MAX_FAULTS) }
+    : { value: build(layout, (slot) => found.values[slot]) }
+}

@@ -1,0 +1,66 @@
+// Tells an enum's members from what compilers put beside them.
+import { describe, mistake, unexpected } from '../support/errors.js'
+import { intern } from './registry.js'
+import type { Members } from './table.js'
+import type { EnumSchema, Key } from './types.js'
+
+const letters = (text: string): string => text.replace(/[\s_.:/-]/g, '').toLowerCase()
+
+const isNumeral = (field: string): boolean => Number.isFinite(Number(field)) && String(Number(field)) === field
+
+type Member = readonly [name: string, key: Key]
+
+const gather = (members: ReadonlyArray<Member>): Members => {
+  const slots = new Map<Key, number>()
+  const names: Array<string> = []
+  const aliases: Array<[string, number]> = []
+  const spelt = new Set(members.map(([name]) => name))
+  for (const [name, key] of members) {
+    // The key 1 and the name '1' would be one property.
+    if (name !== key && spelt.has(String(key)))
+      throw mistake('schemaFromEnum', `duplicate name ${describe(String(key))}`)
+    const slot = slots.get(key)
+    if (slot === undefined) slots.set(key, names.push(name) - 1)
+    else aliases.push([name, slot])
+  }
+  return { keys: [...slots.keys()], names, aliases }
+}
+
+/**
+ * Makes a schema from a TypeScript enum or an `as const` object. A string member is named by its value and a
+ * numeric member by its member name. Of two members with one value, the first is the key and the second its alias.
+ * Reverse mappings and functions are skipped.
+ *
+ * @example
+ * enum Flag { hidden = 1, flying = 4 }
+ * const Flags = EM.schemaFromEnum(Flag)
+ * assert.deepEqual(Flags.keys, [1, 4])
+ * assert.deepEqual(Flags.names, ['hidden', 'flying'])
+ */
+export const schemaFromEnum = <const E extends object>(enumeration: E): EnumSchema<E> => {
+  if (Object(enumeration) !== enumeration || Symbol.iterator in enumeration) {
+    throw unexpected('schemaFromEnum', 'an enum', enumeration)
+  }
+  const fields = new Map<string, unknown>(Object.entries(enumeration))
+  const isNumericEnum = [...fields.values()].some((value) => typeof value === 'number' && fields.has(String(value)))
+  const members = new Map<string, Member>()
+
+  const isReverseMapping = (field: string, value: string): boolean => {
+    const target = fields.get(value)
+    if (typeof target === 'number' && String(target) === field) return true
+    // What `const { UNKNOWN, ...rest } = Tier` leaves behind.
+    if (isNumericEnum && isNumeral(field)) return true
+    // esbuild takes a member set from a constant for a number, and maps it back too.
+    return target === field && members.has(`value ${field}`) && letters(field) === letters(value)
+  }
+
+  for (const [field, value] of fields) {
+    if (typeof value === 'number') members.set(`member ${field}`, [field, value])
+    else if (typeof value === 'string') {
+      if (!isReverseMapping(field, value)) members.set(`value ${value}`, [value, value])
+    } else if (typeof value !== 'function') {
+      throw unexpected('schemaFromEnum', `a string or a number for ${describe(field)}`, value)
+    }
+  }
+  return intern('schemaFromEnum', gather([...members.values()])) as EnumSchema<E>
+}

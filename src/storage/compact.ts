@@ -1,0 +1,79 @@
+// The compact form: the frozen tuple and the list of names, with a getter for each key.
+import { intern, shared } from '../schema/registry.js'
+import { MAX_KEYS, tableOf, type Table } from '../schema/table.js'
+import type { Schema } from '../schema/types.js'
+import { describe, mistake } from '../support/errors.js'
+import type { Layout, Stored } from './layout.js'
+import { furnish } from './prototype.js'
+
+/** The own fields. `structuredClone` copies them into saves, so they are a stored format and cannot change. */
+interface Packed {
+  __names: ReadonlyArray<string>
+  __values: ReadonlyArray<unknown>
+}
+
+const listOf = (...values: Array<unknown>): Array<unknown> => values
+
+// `slice` is slow on a frozen array in V8, and a spread in JavaScriptCore. Arguments go on the stack, hence the limit.
+const unpack = ({ __values: tuple }: Stored): Array<unknown> =>
+  // eslint-disable-next-line prefer-spread
+  tuple.length > 1024 ? [...tuple] : listOf.apply(null, tuple as never)
+
+const compactLayout = (table: Table): Layout => {
+  const { names } = table.schema
+  function Enumap(this: Packed, tuple: ReadonlyArray<unknown>): void {
+    this.__names = names
+    this.__values = tuple
+  }
+  const wrap = (values: Array<unknown>): never =>
+    Object.freeze(new (Enumap as unknown as new (tuple: unknown) => never)(Object.freeze(values)))
+  names.forEach((name, slot) => {
+    Object.defineProperty(Enumap.prototype, name, {
+      get(this: Partial<Packed>) {
+        // A deep freeze may read the prototype itself.
+        return this.__values?.[slot]
+      },
+      // Without a setter, a library that copies an enumap and then assigns to the copy would lose the value.
+      set() {
+        throw mistake('set', `cannot assign to ${describe(name)}; use set(${describe(name)}, value)`)
+      },
+    })
+  })
+  function toJSON(this: Packed): object {
+    return Object.fromEntries(table.names.map((name, slot) => [name, this.__values[slot]]))
+  }
+  return furnish(Enumap, { ...table, wrap, unpack }, { toJSON })
+}
+
+/**
+ * Only the library's functions, dot access, iteration and JSON see the keys of a compact enumap: `Object.keys`, a
+ * spread and other libraries do not. In return an update costs what an array's does, which pays from dozens of keys.
+ * The schema is interchangeable with the one given.
+ *
+ * @example
+ * const Ore = EM.compact(EM.schema(['iron', 'gold']))
+ * const mined = pipe(EM.make(Ore, 0), EM.set('gold', 3))
+ * assert.deepEqual(EM.toRecord(mined), { iron: 0, gold: 3 })
+ */
+export const compact = <S extends Schema>(schema: S): S => {
+  const table = tableOf('compact', intern('compact', tableOf('compact', schema), 'compact'))
+  const [, layouts] = shared()
+  if (!layouts.has(table)) layouts.set(table, compactLayout(table))
+  return table.schema as S
+}
+
+/**
+ * The named values of a compact enumap's clone, and any other fields on it.
+ * `undefined` if `object` is no such clone, and `'damaged'` if its names and values do not pair up.
+ */
+export const packedFields = (
+  object: object,
+): { fields: Array<readonly [string, unknown]>; others: object } | 'damaged' | undefined => {
+  if (!Object.hasOwn(object, '__names') && !Object.hasOwn(object, '__values')) return undefined
+  const { __names: names, __values: values, ...others } = object as Record<keyof Packed, unknown>
+  if (!Array.isArray(names) || !Array.isArray(values)) return 'damaged'
+  if (names.length !== values.length || names.length > MAX_KEYS) return 'damaged'
+  const fields = Array.from(names, (name: unknown, slot) => [name, values[slot]] as const)
+  if (fields.some(([name]) => typeof name !== 'string')) return 'damaged'
+  return { fields: fields as Array<[string, unknown]>, others }
+}

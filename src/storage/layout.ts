@@ -1,0 +1,26 @@
+// What the two forms have in common. docs/architecture.md gives the reasons.
+import type { Table } from '../schema/table.js'
+import type { Schema } from '../schema/types.js'
+import type { Enumap } from './types.js'
+
+// Every copy of the package meets at this symbol, whatever its release, so `Layout` may gain no required field.
+export const LAYOUT = Symbol.for('enumap.v1.enumap')
+
+/** A schema's table, with the way in which its enumaps are stored. */
+export interface Layout extends Table {
+  /** Builds an enumap around `values`, which it keeps: pass only an array that nothing else holds. */
+  readonly wrap: <S extends Schema, V>(values: Array<V>) => Enumap<S, V>
+  /** In the default form: an enumap that keeps V8 from turning its like into dictionaries. */
+  readonly model?: object
+  /** In the compact form: a new array of an enumap's values. */
+  readonly unpack?: (self: Stored) => Array<unknown>
+}
+
+/** An enumap of either form. */
+export interface Stored {
+  [name: string]: unknown
+  /** In the compact form: the frozen tuple. */
+  __values: ReadonlyArray<unknown>
+}
+
+export const findLayout = (u: unknown): Layout | undefined => (u as { [LAYOUT]?: Layout } | undefined)?.[LAYOUT]

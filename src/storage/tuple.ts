@@ -1,0 +1,103 @@
+// How operations read and build enumaps, whatever their form.
+import { shared } from '../schema/registry.js'
+import { assertInterchangeable, tableOf, type Table } from '../schema/table.js'
+import type { Schema } from '../schema/types.js'
+import { describe, mistake, unexpected } from '../support/errors.js'
+import { findLayout, type Layout, type Stored } from './layout.js'
+import { namedLayout, stampedTuple } from './named.js'
+import type { Enumap, EnumapBase, TupleOf } from './types.js'
+
+/** The layout of a schema's enumaps. */
+export const layoutFor = (caller: string, schema: unknown): Layout => {
+  const table = tableOf(caller, schema)
+  const [, layouts] = shared()
+  if (!layouts.has(table)) layouts.set(table, namedLayout(table))
+  return layouts.get(table) as Layout
+}
+
+/** The layout of an enumap. Each operation calls this first, as its check that it was given one. */
+export const layoutOf = (caller: string, u: unknown): Layout => {
+  const layout = findLayout(u)
+  if (!layout) throw unexpected(caller, 'an enumap', u, describe(u) === 'an object' ? '; use fromRecord' : '')
+  return layout
+}
+
+/** The value under a name. Another library's copy of an enumap may have lost it. */
+export const fieldOf = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>, name: string): V => {
+  const value = (self as unknown as Stored)[name]
+  if (value === undefined && !(name in self)) throw mistake(caller, `missing key ${describe(name)}`)
+  return value as V
+}
+
+/** A new array of each slot's value, to be wrapped. */
+export const tabulate = <V>(table: Table, valueAt: (slot: number) => V): Array<V> => {
+  // It starts out holding strings, so that V8 gives every tuple one kind of array, which it need not convert to freeze.
+  const values = table.names.slice() as Array<V>
+  for (let slot = 0; slot < values.length; slot++) values[slot] = valueAt(slot)
+  return values
+}
+
+/** A new enumap of each slot's value. */
+export const build = <S extends Schema, V>(layout: Layout, valueAt: (slot: number) => V): Enumap<S, V> =>
+  layout.wrap(tabulate(layout, valueAt))
+
+const unstamped = (caller: string, self: EnumapBase<Schema, unknown>): Array<unknown> => {
+  const layout = layoutOf(caller, self)
+  return (
+    layout.unpack?.(self as unknown as Stored) ?? tabulate(layout, (slot) => fieldOf(caller, self, layout.names[slot]))
+  )
+}
+
+/** The values of an enumap. The array must not change, nor reach a user. */
+export const tupleOf = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>): ReadonlyArray<V> =>
+  (stampedTuple(self) ?? unstamped(caller, self)) as ReadonlyArray<V>
+
+/** As `tupleOf`, in a new array. */
+export const copyOf = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>): Array<V> =>
+  (stampedTuple(self)?.slice() ?? unstamped(caller, self)) as Array<V>
+
+const frozenTuples = /* @__PURE__ */ new WeakMap<object, ReadonlyArray<unknown>>()
+
+/** The tuple that users see. It is kept unless `self` is another library's copy, which can still change. */
+export const frozenTupleOf = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>): TupleOf<S, V> => {
+  const known = layoutOf(caller, self).model ? frozenTuples.get(self) : (self as unknown as Stored).__values
+  if (known && Object.isFrozen(known)) return known as never
+  const tuple = Object.freeze(copyOf(caller, self))
+  if (Object.isFrozen(self)) frozenTuples.set(self, tuple)
+  return tuple as never
+}
+
+/** The layout of `that`, which must be an enumap whose values may be paired with those of `layout`. */
+export const fittingLayout = (caller: string, layout: Layout, that: unknown): Layout => {
+  const theirs = layoutOf(caller, that)
+  if (theirs !== layout) assertInterchangeable(caller, layout, theirs)
+  return theirs
+}
+
+/** The values of an enumap that must fit `layout`. */
+export const tupleFor = <S extends Schema, V>(
+  caller: string,
+  layout: Layout,
+  that: EnumapBase<S, V>,
+): ReadonlyArray<V> => {
+  fittingLayout(caller, layout, that)
+  return tupleOf(caller, that)
+}
+
+/** A new enumap of each value passed through `f`, or `self` if that changes none and `mayKeep` allows. */
+export const rewrite = <S extends Schema, A, B>(
+  caller: string,
+  layout: Layout,
+  self: Enumap<S, A>,
+  f: (value: A, slot: number) => B,
+  mayKeep = true,
+): Enumap<S, B> => {
+  const values: Array<unknown> = copyOf(caller, self)
+  let same = mayKeep
+  for (let slot = 0; slot < values.length; slot++) {
+    const value = f(values[slot] as A, slot)
+    same &&= Object.is(value, values[slot])
+    values[slot] = value
+  }
+  return same ? (self as never) : layout.wrap(values as Array<B>)
+}

@@ -1,0 +1,35 @@
+import { describe } from './errors.js'
+
+/** The fewest slips that turn `a` into `b`: a letter added, dropped or changed, or two neighbours swapped. */
+const slips = (a: string, b: string): number => {
+  const rows: Array<Array<number>> = []
+  for (let i = 0; i <= a.length; i++) {
+    rows[i] = []
+    for (let j = 0; j <= b.length; j++) {
+      rows[i][j] =
+        i && j
+          ? Math.min(
+              rows[i][j - 1] + 1,
+              rows[i - 1][j] + 1,
+              rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]),
+              a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? rows[i - 2][j - 2] + 1 : i + j,
+            )
+          : i + j
+    }
+  }
+  return rows[a.length][b.length]
+}
+
+// Quotes and all: they are the same on both sides.
+const spelling = (u: unknown): string => describe(typeof u === 'number' ? String(u) : u).toLowerCase()
+
+/** The candidate spelt most like `word`, if any is within about one slip in three letters. */
+export const nearest = <T>(word: unknown, candidates: Iterable<T>): T | undefined => {
+  let best: T | undefined
+  let least = spelling(word).length / 3
+  for (const candidate of candidates) {
+    const distance = slips(spelling(word), spelling(candidate))
+    if (distance < least) [best, least] = [candidate, distance]
+  }
+  return best
+}

@@ -1,0 +1,165 @@
+// Inputs that could be taken for something that they are not.
+import * as EM from 'enumap'
+import { decoder } from 'enumap/Decoder'
+import * as E from 'fp-ts/Either'
+import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+import * as t from 'io-ts'
+import * as v from 'valibot'
+import { z } from 'zod'
+
+const Skills = EM.schemaFromEnum({ stealth: 3, arcana: 7 })
+const One = EM.schema(['key'])
+const lenient = { fallback: 0, unknownKeys: 'ignore' }
+const outcome = (result) =>
+  result.left?.map(({ path, message }) => `${path.join('.')}: ${message}`) ?? EM.values(result.right)
+const open = (save, options = lenient) => outcome(decoder(Skills, N.isNumber, options).decode(save))
+
+describe('a save in which no field matches', () => {
+  const numbers = `: no field matched a key, and the fields are the enum's numbers, not its names: "3" would be "stealth"`
+  const wrapped = ': no field matched a key, and the keys are one level down: decode the field "data" instead'
+
+  test.each([
+    [{ 3: 5, 7: 1 }, numbers],
+    [{ 1: 9, 3: 5, version: 2 }, numbers],
+    [{ data: { stealth: 5, arcana: 1 } }, wrapped],
+    [{ version: 2, data: { other: 1, STEALTH: '5' } }, wrapped],
+    [{ data: { 3: 5 } }, wrapped],
+    [{ data: { __names: ['arcana'], __values: [1] } }, wrapped],
+  ])('is refused if it is plainly of another shape: %j', (save, message) => {
+    expect(open(save)).toEqual([message])
+  })
+
+  test('is refused even if the validator would take the wrapper for a value', () => {
+    expect(outcome(decoder(Skills, z.unknown(), lenient).decode({ data: { stealth: 5 } }))).toEqual([wrapped])
+  })
+
+  test.each([{}, { removed: 4 }, { 9: 4 }, { removed: { level: 1 } }, { removed: null }])(
+    'opens if it is sparse: %j',
+    (save) => {
+      expect(open(save)).toEqual([0, 0])
+    },
+  )
+
+  test("opens if it is a removed row of a table, which has the schema's names too", () => {
+    const row = EM.make(Skills, 1)
+    const { decode } = decoder(Skills, decoder(Skills, N.isNumber), { fallback: row, unknownKeys: 'ignore' })
+    expect(outcome(decode({ removed: { stealth: 2, arcana: 2 } }))).toEqual([row, row])
+  })
+})
+
+test('other fields are ignored beside one that matches', () => {
+  expect(open({ stealth: 2, previous: { stealth: 1 } })).toEqual([2, 0])
+})
+
+describe('a list of removed names', () => {
+  const options = { fallback: 0, unknownKeys: ['lock_picking', 'Arcana', 'data'] }
+
+  test('drops those names, however they are typed, and no other', () => {
+    expect(open({ stealth: 1, lock_picking: 'any', lockPicking: 4, data: { stealth: 9 } }, options)).toEqual([1, 0])
+    expect(open({ stelth: 1 }, options)).toEqual(['stelth: unknown key "stelth"; did you mean "stealth"?'])
+  })
+
+  test('never gives a removed value to a key that is spelt like it', () => {
+    expect(open({ Arcana: 9, arcana: 1 }, options)).toEqual([0, 1])
+    expect(open({ ARCANA: 9 }, options)).toEqual([
+      'ARCANA: ambiguous key "ARCANA": it could be "arcana" or a removed key',
+    ])
+  })
+})
+
+test.each([
+  ['1', '-1', false],
+  ['-1', '1', false],
+  ['mod1', 'mod-1', false],
+  ['mod_1', 'mod_-1', false],
+  ['tier1_1', 'tier11', false],
+  ['tier11', 'tier1 1', false],
+  ['1_1', '1_-1', false],
+  [' -1 ', '-1', true],
+  ['TIER 1-1', 'tier1_1', true],
+  ['1 _ 1', '1_1', true],
+  ['tier_1', 'tier1', true],
+  ['1st-level', '1_st_level', true],
+])('the field "%s" matching the key "%s" is %s', (field, key, matches) => {
+  expect(E.isRight(decoder(EM.schema([key]), N.isNumber).decode({ [field]: 1 }))).toBe(matches)
+})
+
+describe('an instance', () => {
+  class Sneak {
+    #level = 5
+    get stealth() {
+      return this.#level
+    }
+    get total() {
+      throw new Error('no key, so never read')
+    }
+  }
+
+  test('is read through its getters, inherited and loosely named ones too', () => {
+    class Mage extends Sneak {
+      get Arcana() {
+        return 2
+      }
+    }
+    expect(open(new Mage(), {})).toEqual([5, 2])
+    expect(open(Object.create({ __proto__: null, arcana: 4 }))).toEqual([0, 4])
+  })
+
+  test('gives a getter and not its backing field', () => {
+    expect(open(Object.assign(new Sneak(), { _stealth: 1, _arcana: 2 }), {})).toEqual([5, 2])
+  })
+
+  test('gives a field and not a default that it inherits', () => {
+    expect(open(Object.assign(Object.create({ stealth: 1, ARCANA: 1 }), { stealth: 2, arcana: 2 }), {})).toEqual([2, 2])
+  })
+
+  test('has no methods for values', () => {
+    class Caster {
+      arcana() {}
+    }
+    expect(open(new Caster())).toEqual([0, 0])
+  })
+})
+
+test.each([
+  ['Zod', z.number().safeParse],
+  ['Valibot', v.safeParser(v.number())],
+  ['io-ts', t.number.decode],
+  ['an Option', O.fromPredicate(N.isNumber)],
+  ['a Standard Schema', (u) => z.number()['~standard'].validate(u)],
+  ...['success', 'issues', 'error', 'errors', 'ok', 'valid', 'value'].map((field) => [
+    field,
+    () => ({ [field]: false }),
+  ]),
+  ['a pair', () => [new Error('no'), undefined]],
+])('a guard that returns a result is a fault: %s', (_, guard) => {
+  for (const key of ['high', 1]) {
+    expect(outcome(decoder(One, guard).decode({ key }))).toEqual([
+      'key: the guard returned a parse result, not a boolean; pass the schema itself, or a type guard',
+    ])
+  }
+})
+
+test.each([
+  ['the value itself', (u) => u, { value: 1 }],
+  ['a match', (u) => u.match(/\d/), 'd6'],
+  ['a count', (u) => u.length, 'd6'],
+])('a guard may return %s for true', (_, guard, key) => {
+  expect(outcome(decoder(One, guard).decode({ key }))).toEqual([key])
+})
+
+test('a guard may return null for false', () => {
+  expect(outcome(decoder(One, (u) => u.match(/\d/)).decode({ key: 'd' }))).toEqual(['key: invalid value: got "d"'])
+})
+
+const symbol = Symbol('s')
+test.each([
+  [v.map(v.any(), v.number()), new Map([[{ id: 1 }, 'x']]), 'an object'],
+  [v.map(v.any(), v.number()), new Map([[true, 'x']]), 'true'],
+  [v.map(v.any(), v.number()), new Map([[symbol, 'x']]), symbol],
+  [v.set(v.number()), new Set(['x']), 'null'],
+  [{ '~standard': { validate: () => ({ issues: [{ message: 'no', path: [null] }] }) } }, 1, 'null'],
+])('every step of a path is a property key: %#', (validator, key, step) => {
+  expect(decoder(One, validator).decode({ key }).left[0].path).toEqual(['key', step])
+})

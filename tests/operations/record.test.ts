@@ -1,0 +1,73 @@
+import * as EM from 'enumap'
+import { runInNewContext } from 'node:vm'
+import { Skill, Skills } from '../helpers/schemas'
+
+const zeros = EM.make(Skills, 0)
+
+describe.each(
+  Object.entries({
+    fromRecord: EM.fromRecord(Skills),
+    fromPartial: EM.fromPartial(Skills, 0),
+    setMany: (record) => EM.setMany(record)(zeros),
+  }),
+)('%s', (name, read) => {
+  const whole = { stealth: 1, perception: 2, diplomacy: 3 }
+
+  test("takes an enum's numbers, its names, or both where they agree", () => {
+    for (const record of [
+      { 0: 1, 1: 2, 2: 3 },
+      { [Skill.stealth]: 1, perception: 2, 2: 3 },
+      { ...whole, 0: 1, 1: undefined },
+    ]) {
+      expect(read(record)).toStrictEqual(EM.fromTuple(Skills)([1, 2, 3]))
+    }
+    expect(() => read({ ...whole, [Skill.stealth]: 9 })).toThrow(`enumap.${name}: "stealth" and its alias 0 differ`)
+  })
+
+  test.each([
+    ['a Date', new Date()],
+    ['a promise', Promise.resolve(whole)],
+    ['a promise of another realm', runInNewContext('Promise.resolve({})')],
+    ['a RegExp', /x/],
+    ['an Error', new TypeError('lost')],
+    ['a WeakMap', new WeakMap()],
+    ['an ArrayBuffer', new ArrayBuffer(1)],
+    ['a boxed number', Object(1)],
+    ['a URL', new URL('file:///')],
+    ['a number format', new Intl.NumberFormat()],
+    ['a Map', new Map()],
+  ])('refuses %s', (_, builtIn) => {
+    expect(() => read(builtIn)).toThrow(`enumap.${name}: expected a record, got an object`)
+  })
+
+  test("takes an instance of a user's class, and a record of another realm", () => {
+    class Tagged {
+      get [Symbol.toStringTag]() {
+        return 'Hero'
+      }
+    }
+    Object.defineProperties(Tagged.prototype, Object.getOwnPropertyDescriptors(whole))
+    const entity = Object.assign(new (class extends EventTarget {})(), whole)
+    for (const record of [new Tagged(), entity, runInNewContext(`(${JSON.stringify(whole)})`)]) {
+      expect(EM.values(read(record))).toEqual([1, 2, 3])
+    }
+  })
+})
+
+test('negative and fractional numbers are keys of a record too', () => {
+  const Sparse = EM.schemaFromEnum({ low: -3, half: 0.5 })
+  expect(EM.values(EM.fromPartial(Sparse, 0)({ [-3]: 1, 0.5: 2 }))).toEqual([1, 2])
+})
+
+test('fromRecord takes undefined under a number as given', () => {
+  expect(EM.values(EM.fromRecord(Skills)({ 0: undefined, 1: 2, 2: 3 }))).toEqual([undefined, 2, 3])
+})
+
+test('an enumap of another numbering is read by its names', () => {
+  const renumbered = EM.fromTuple(EM.schemaFromEnum({ diplomacy: 0, stealth: 1, perception: 2 }))([3, 1, 2])
+  expect(EM.values(EM.fromRecord(Skills)(renumbered))).toEqual([1, 2, 3])
+})
+
+test("the hint for a missing key is never another key's field", () => {
+  expect(() => EM.fromRecord(EM.schema(['cold', 'gold']))({ gold: 1 })).toThrow(/missing key "cold"$/)
+})

@@ -1,0 +1,84 @@
+import * as EM from 'enumap'
+import { runNode } from '../helpers/process'
+import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
+
+const SOURCE = `
+  const RO = 'read_only'
+  const DASHED = 'read-write'
+  const SAME = 'same'
+  enum Access { ReadOnly = RO, Write = 'write', READ_WRITE = DASHED, same = SAME }
+  enum Tier { UNKNOWN, BRONZE, GOLD, UNRECOGNIZED = -1 }
+  enum Mixed { word = 'w', five = 5, half = 0.5, alias = 5 }
+  const { UNKNOWN, UNRECOGNIZED, ...real } = Tier
+  globalThis.emitted = { Access, Tier, Mixed, real }`
+
+// Outside Jest's sandbox, which the native compilers do not all run in.
+const { stdout, stderr } = runNode(
+  '-e',
+  `const source = ${JSON.stringify(SOURCE)}
+  const compiled = {
+    tsc: require('typescript').transpile(source, { target: 'es2022' }),
+    esbuild: require('esbuild').transformSync(source, { loader: 'ts' }).code,
+    SWC: require('@swc/core').transformSync(source, { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }).code,
+    Babel: require('@babel/core').transformSync(source, { plugins: ['@babel/plugin-transform-typescript'] }).code,
+  }
+  console.log(JSON.stringify(compiled))`,
+)
+
+test.each(['tsc', 'esbuild', 'SWC', 'Babel'])(
+  'enums as %s emits them have their members and nothing else',
+  (compiler) => {
+    expect(stderr).toBe('')
+    const scope = {}
+    new Function('globalThis', JSON.parse(stdout)[compiler])(scope)
+    expect(Object.values(scope.emitted).map((emitted) => EM.schemaFromEnum(emitted).names)).toEqual([
+      ['read_only', 'write', 'read-write', 'same'],
+      ['UNKNOWN', 'BRONZE', 'GOLD', 'UNRECOGNIZED'],
+      ['w', 'five', 'half'],
+      ['BRONZE', 'GOLD'],
+    ])
+  },
+)
+
+test.each([
+  [{ ReadOnly: 'read_only', read_only: 'ReadOnly' }, ['read_only']],
+  [{ buy: 'sell', sell: 'buy' }, ['sell', 'buy']],
+  [{ É: 'é', é: 'É' }, ['é']],
+  [{ 東: '西', 西: '東' }, ['西', '東']],
+  [{ '+': '-', '-': '+' }, ['-', '+']],
+  [{ a: 'Up', Up: 'UP' }, ['Up', 'UP']],
+  [{ 1: 'one', 2: 'two' }, ['one', 'two']],
+  [{ 1: 'one', one: 'uno', two: '1' }, ['one', 'uno', '1']],
+  [{ 404: 'missing', ok: 200 }, ['missing', 200]],
+  [{ 0.5: 'gone', '-1': 'lost', 1: 'kept', kept: 1 }, [1]],
+  [{ 1: 'kept', kept: 1, '01': 'padded', Infinity: 'endless' }, [1, 'padded', 'endless']],
+])('the keys of %j are %j', (table, keys) => {
+  expect(EM.schemaFromEnum(table).keys).toEqual(keys)
+})
+
+test('schemas that differ in a key, a name or an alias are distinct', () => {
+  const tables = [{ a: 1 }, { a: 2 }, { b: 1 }, { a: 1, b: 1 }, { a: 'a' }, { a: Infinity }, { a: -Infinity }]
+  expect(new Set(tables.map(EM.schemaFromEnum)).size).toBe(tables.length)
+})
+
+describe('pickKeys and omitKeys', () => {
+  test('keep the original order, and take keys or names', () => {
+    const Fewer = EM.schemaFromEnum({ stealth: 0, diplomacy: 2 })
+    expect(EM.pickKeys(Skills, ['diplomacy', Skill.stealth, 'stealth'])).toBe(Fewer)
+    expect(EM.omitKeys(Skills, [Skill.perception])).toBe(Fewer)
+    expect(EM.omitKeys(Skills, [])).toBe(Skills)
+  })
+
+  test('keep the form, and the aliases of the keys that stay', () => {
+    const Pace = EM.schemaFromEnum({ walk: 0, run: 1, usual: 0, fast: 1 })
+    expect(EM.omitKeys(Pace, ['usual'])).toBe(EM.schemaFromEnum({ run: 1, fast: 1 }))
+    expect(EM.pickKeys(EM.compact(Attribute), ['wisdom'])).toBe(EM.compact(EM.schema(['wisdom'])))
+  })
+
+  test('let fromRecord narrow an enumap', () => {
+    expect({ ...EM.fromRecord(EM.omitKeys(Attribute, ['wisdom']))(stats([1, 2, 3])) }).toEqual({
+      strength: 1,
+      charisma: 3,
+    })
+  })
+})

@@ -1,0 +1,79 @@
+import * as EM from 'enumap'
+import { decoder } from 'enumap/Decoder'
+import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+import { runNode } from '../helpers/process'
+import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
+
+const Packed = EM.compact(Attribute)
+
+test('compact gives one schema for equal ones, with the same keys', () => {
+  expect(EM.compact(Packed)).toBe(Packed)
+  expect(Object.getPrototypeOf(EM.make(Packed, 1))).toBe(Object.getPrototypeOf(EM.make(EM.compact(Attribute), 1)))
+  expect(Packed).toEqual(Attribute)
+  expect(Packed).not.toBe(Attribute)
+})
+
+test('a compact enumap has two fields, and shows its keys to dot access, iteration and JSON', () => {
+  const e = EM.fromTuple(EM.compact(Skills))([1, 2, 3])
+  expect({ ...e }).toEqual({ __names: Skills.names, __values: [1, 2, 3] })
+  expect([e.perception, e[Skill.perception], [...e][1], JSON.stringify(e), `${e}`]).toEqual([
+    2,
+    2,
+    [Skill.perception, 2],
+    '{"stealth":1,"perception":2,"diplomacy":3}',
+    'Enumap { stealth: 1, perception: 2, diplomacy: 3 }',
+  ])
+  expect(EM.values(e)).toBe(e.__values)
+})
+
+describe.each([
+  ['default', Attribute, Packed],
+  ['compact', Packed, Attribute],
+])('a result has the %s form', (_, mine, theirs) => {
+  const [self, that] = [EM.make(mine, 2), EM.make(theirs, 3)]
+
+  test('of the enumap being updated', () => {
+    const results = [
+      EM.add(that)(self),
+      EM.zipWith(that, Math.max)(self),
+      EM.clamp(that, 9)(self),
+      EM.getSemigroup(N.SemigroupSum).concat(self, that),
+      EM.traverse(O.Applicative)(O.some)(self).value,
+    ]
+    for (const result of results) expect(EM.schemaOf(result)).toBe(mine)
+  })
+
+  test("of a monoid's or a constructor's schema, even if no value changes", () => {
+    const Group = EM.getGroup(mine, { ...N.MonoidSum, inverse: (n) => 0 - n })
+    const results = [
+      Group.concat(that, that),
+      Group.concat(that, Group.empty),
+      Group.inverse(EM.make(theirs, 0)),
+      EM.getMonoidByKey(EM.make(mine, N.MonoidSum)).concat(that, Group.empty),
+      EM.concatAll(mine, N.MonoidSum)([that]),
+      EM.fromRecord(mine)(that),
+      decoder(mine, N.isNumber).decode(that).right,
+    ]
+    for (const result of results) expect(EM.schemaOf(result)).toBe(mine)
+    expect(Group.inverse(Group.empty)).toBe(Group.empty)
+  })
+})
+
+test('the private tuple reaches no callback', () => {
+  const e = stats([1, 2, 3])
+  const spoil = (...args) => void args.forEach((u) => Array.isArray(u) && u.fill(0))
+  for (const call of [EM.map(spoil), EM.some(spoil), EM.every(spoil), EM.reduce(0, spoil), EM.reduceRight(0, spoil)])
+    call(e)
+  expect(EM.sum(e)).toBe(6)
+})
+
+test('V8 keeps enumaps of 64 keys out of dictionary mode', () => {
+  const script = `
+    const EM = require('enumap')
+    const Wide = EM.schema(Array.from({ length: 64 }, (_, i) => 'k' + i))
+    EM.make(Wide, 1)
+    gc()
+    console.log([1, 0.5, 'text'].map((value) => eval('%HasFastProperties(EM.make(Wide, value))')).join())`
+  expect(runNode('--allow-natives-syntax', '--expose-gc', '-e', script)).toMatchObject({ stdout: 'true,true,true\n' })
+})
