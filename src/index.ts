@@ -16,6 +16,8 @@ export { compact } from './storage/compact.js'
 export { omitKeys, pickKeys } from './operations/narrow.js'
 export { fromEntries, fromIterable, fromPartial, fromRecord, fromTuple, make, makeBy } from './operations/construct.js'
 export { entries, get, isEnumap, keys, lookup, schemaOf, size, toRecord, values } from './operations/read.js'
+export { fromKeys, groupBy, tally } from './operations/count.js'
+export { collect, keysWhere, rank } from './operations/query.js'
 export { modify, set, setMany, swap } from './operations/update.js'
 export { map, mapWithIndex, zipWith } from './operations/transform.js'
 export {
@@ -30,7 +32,7 @@ export {
   some,
 } from './operations/fold.js'
 export { sequence, traverse, traverseWithIndex } from './operations/traverse.js'
-export { add, clamp, divide, multiply, negate, scale, subtract, sum } from './operations/arithmetic.js'
+export { add, addAll, clamp, covers, divide, multiply, negate, scale, subtract, sum } from './operations/arithmetic.js'
 export { concatAll, getGroup, getMonoid, getMonoidByKey, getSemigroup } from './instances/combine.js'
 export { getEq, getOrd, getShow } from './instances/compare.js'
 export { Apply, Foldable, Functor, FunctorWithIndex, getApplicative, Traversable, URI } from './instances/functor.js'

@@ -1,57 +1,124 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
-import type { Schema } from '../schema/types.js'
-import type { Layout } from '../storage/layout.js'
-import { layoutOf, rewrite, tupleFor } from '../storage/tuple.js'
-import type { Enumap } from '../storage/types.js'
-import { asNumber } from '../support/arguments.js'
+import type { Key, Schema } from '../schema/types.js'
+import { findLayout, type Layout } from '../storage/layout.js'
+import { layoutOf, rewrite, tupleFor, tupleOf } from '../storage/tuple.js'
+import type { Enumap, Slot } from '../storage/types.js'
+import { asNumber, listFrom } from '../support/arguments.js'
 import { describe, mistake, unexpected } from '../support/errors.js'
 import { foldLeft } from './fold.js'
-import { mapAs, zipAs } from './transform.js'
+import { someFields } from './record.js'
+import { mapAs } from './transform.js'
+
+// One signature serves enumaps and partial records: with overloads, `items.map(add)` would lose its schema. `K` is a
+// record's keys. An enumap's include symbols outside this bound, so for an enumap `K` falls back to the bound itself.
+type Whole = Key | typeof Symbol.species
+
+type Operand<S extends Schema, K extends Whole> =
+  Enumap<S, number> | ({ readonly [N in K]?: number | undefined } & { readonly '~types'?: never })
+
+type Step<S extends Schema, K extends Whole> = Whole extends K
+  ? Endomorphism<Enumap<S, number>>
+  : <T extends Schema>(self: Slot<K, unknown> & Enumap<T, number>) => Enumap<T, number>
+
+type Test<S extends Schema, K extends Whole> = Whole extends K
+  ? (self: Enumap<S, number>) => boolean
+  : <T extends Schema>(self: Slot<K, unknown> & Enumap<T, number>) => boolean
+
+/** An operand's values. Only a partial record has gaps, and an enumap is never read as one. */
+const operandFor = (caller: string, layout: Layout, that: unknown): ReadonlyArray<unknown> =>
+  findLayout(that) ? tupleFor(caller, layout, that as never) : someFields(caller, layout, that)
 
 const arithmetic =
-  <S extends Schema>(caller: string, that: Enumap<S, number>, f: (mine: number, theirs: number) => number) =>
-  (self: Enumap<S, number>): Enumap<S, number> =>
-    zipAs(caller, self, that, (mine, theirs) => f(asNumber(caller, mine), asNumber(caller, theirs)))
+  (caller: string, f: (mine: number, theirs: number) => number, that: unknown) =>
+  <S extends Schema>(self: Enumap<S, number>): Enumap<S, number> => {
+    const layout = layoutOf(caller, self)
+    const theirs = operandFor(caller, layout, that)
+    return rewrite(caller, layout, self, (mine, slot) =>
+      theirs[slot] === undefined && !findLayout(that)
+        ? mine
+        : f(asNumber(caller, mine), asNumber(caller, theirs[slot])),
+    )
+  }
 
 /**
- * Adds `that` key by key, as when an item is put on.
+ * Adds an enumap or a partial record key by key, as when an item is put on. Absent keys are left alone.
  *
  * @example
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
  * assert.deepEqual(pipe(pool([10, 4]), EM.add(pool([0, 2]))), pool([10, 6]))
  */
-export const add = <S extends Schema>(that: Enumap<S, number>): Endomorphism<Enumap<S, number>> =>
-  arithmetic('add', that, (mine, theirs) => mine + theirs)
+export const add = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
+  arithmetic('add', (mine, theirs) => mine + theirs, that)
 
 /**
- * Subtracts `that` key by key, as when a cost is paid.
+ * Subtracts an enumap or a partial record key by key, as when a cost is paid.
  *
  * @example
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
- * assert.deepEqual(pipe(pool([10, 4]), EM.subtract(pool([0, 3]))), pool([10, 1]))
+ * assert.deepEqual(pipe(pool([10, 4]), EM.subtract({ mana: 3 })), pool([10, 1]))
  */
-export const subtract = <S extends Schema>(that: Enumap<S, number>): Endomorphism<Enumap<S, number>> =>
-  arithmetic('subtract', that, (mine, theirs) => mine - theirs)
+export const subtract = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
+  arithmetic('subtract', (mine, theirs) => mine - theirs, that)
 
 /**
- * Multiplies by `that` key by key.
+ * Multiplies by an enumap or a partial record key by key.
  *
  * @example
  * const damage = EM.fromTuple(EM.schema(['fire', 'cold']))
  * assert.deepEqual(pipe(damage([8, 8]), EM.multiply(damage([0.5, 2]))), damage([4, 16]))
  */
-export const multiply = <S extends Schema>(that: Enumap<S, number>): Endomorphism<Enumap<S, number>> =>
-  arithmetic('multiply', that, (mine, theirs) => mine * theirs)
+export const multiply = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
+  arithmetic('multiply', (mine, theirs) => mine * theirs, that)
 
 /**
- * Divides by `that` key by key. As with `/`, dividing by zero gives an infinity or `NaN`.
+ * Divides by an enumap or a partial record key by key. As with `/`, dividing by zero gives an infinity or `NaN`.
  *
  * @example
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
  * assert.deepEqual(pipe(pool([5, 1]), EM.divide(pool([10, 4]))), pool([0.5, 0.25]))
  */
-export const divide = <S extends Schema>(that: Enumap<S, number>): Endomorphism<Enumap<S, number>> =>
-  arithmetic('divide', that, (mine, theirs) => mine / theirs)
+export const divide = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
+  arithmetic('divide', (mine, theirs) => mine / theirs, that)
+
+/**
+ * Adds any iterable of enumaps. It builds one enumap, where repeated `add` builds one for each.
+ *
+ * @example
+ * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
+ * assert.deepEqual(pipe(pool([10, 4]), EM.addAll([pool([5, 0]), pool([1, 2])])), pool([16, 6]))
+ */
+export const addAll = <S extends Schema>(enumaps: Iterable<Enumap<S, number>>): Endomorphism<Enumap<S, number>> => {
+  const items = listFrom('addAll', enumaps)
+  return (self) => {
+    const layout = layoutOf('addAll', self)
+    const mine = tupleOf('addAll', self)
+    const totals = mine.map((value) => asNumber('addAll', value))
+    for (const item of items) {
+      const theirs = tupleFor('addAll', layout, item)
+      for (let slot = 0; slot < totals.length; slot++) totals[slot] += asNumber('addAll', theirs[slot])
+    }
+    return rewrite('addAll', layout, self, (_, slot) => totals[slot])
+  }
+}
+
+/**
+ * Tells whether every value is at least its cost, which is an enumap or a partial record. `NaN` covers nothing.
+ *
+ * @example
+ * const purse = EM.fromTuple(EM.schema(['gold', 'wood']))([8, 0])
+ * assert.ok(pipe(purse, EM.covers({ gold: 5 })))
+ * assert.ok(!pipe(purse, EM.covers({ gold: 5, wood: 1 })))
+ */
+export const covers = <S extends Schema, K extends Whole = Whole>(cost: Operand<S, K>): Test<S, K> =>
+  ((self: Enumap<S, number>) => {
+    const costs = operandFor('covers', layoutOf('covers', self), cost)
+    // Not `every`, which would leave a bad cost unchecked whenever an earlier one is not covered.
+    return !tupleOf('covers', self).filter(
+      (mine, slot) =>
+        (costs[slot] !== undefined || findLayout(cost)) &&
+        !(asNumber('covers', mine) >= asNumber('covers', costs[slot])),
+    ).length
+  }) as Test<S, K>
 
 /**
  * Flips the sign of every value. As with unary `-`, 0 becomes -0.

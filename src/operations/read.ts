@@ -86,16 +86,19 @@ export const keys = <S extends Schema, V>(self: Enumap<S, V>): S['keys'] => layo
  */
 export const values = <S extends Schema, V>(self: Enumap<S, V>): TupleOf<S, V> => frozenTupleOf('values', self)
 
+export const entriesOf = <S extends Schema, V>(caller: string, self: Enumap<S, V>): Array<Entry<S, V>> => {
+  const { keys } = layoutOf(caller, self)
+  return tupleOf(caller, self).map((value, slot) => [keys[slot], value])
+}
+
 /**
  * A new list of `[key, value]` pairs, in declaration order.
  *
  * @example
  * assert.deepEqual(EM.entries(EM.make(EM.schema(['health', 'mana']), 10)), [['health', 10], ['mana', 10]])
  */
-export const entries = <S extends Schema, V>(self: Enumap<S, V>): ReadonlyArray<Entry<S, V>> => {
-  const { keys } = layoutOf('entries', self)
-  return tupleOf('entries', self).map((value, slot) => [keys[slot], value])
-}
+export const entries = <S extends Schema, V>(self: Enumap<S, V>): ReadonlyArray<Entry<S, V>> =>
+  entriesOf('entries', self)
 
 /**
  * A new plain object with each value under its key's name. Nested enumaps stay enumaps.

@@ -6,6 +6,12 @@ export const assertIterable = (caller: string, u: unknown): void => {
   if (!(Symbol.iterator in Object(u))) throw unexpected(caller, 'an iterable', u)
 }
 
+/** A copy, for a function that may be applied twice: a generator would be empty the second time. */
+export const listFrom = <A>(caller: string, iterable: Iterable<A>): Array<A> => {
+  assertIterable(caller, iterable)
+  return [...iterable]
+}
+
 // A semigroup in a monoid's place would fill the enumap with `undefined`.
 export const emptyOf = <V>(caller: string, monoid: Monoid<V>): V => {
   if (!('empty' in Object(monoid))) throw unexpected(caller, 'a monoid', monoid)

@@ -22,6 +22,9 @@ test.each(
     swap: (key) => EM.swap('strength', key)(e),
     setMany: (key) => EM.setMany({ [key]: undefined })(e),
     fromPartial: (key) => EM.fromPartial(Attribute, 0)({ [key]: 1 }),
+    tally: (key) => EM.tally(Attribute)([key]),
+    fromKeys: (key) => EM.fromKeys(Attribute)([key]),
+    groupBy: (key) => EM.groupBy(Attribute, id)([key]),
     fromEntries: (key) => EM.fromEntries(Attribute, N.MonoidSum)([[key, 1]]),
   }),
 )('%s names an unknown key and the nearest valid one', (name, call) => {
@@ -37,6 +40,8 @@ const binary = {
   multiply: (that) => EM.multiply(that)(e),
   divide: (that) => EM.divide(that)(e),
   clamp: (that) => EM.clamp(0, that)(e),
+  covers: (that) => EM.covers(that)(e),
+  addAll: (that) => EM.addAll([e, that])(e),
   zipWith: (that) => EM.zipWith(that, id)(e),
   concatAll: (that) => EM.concatAll(Attribute, N.MonoidSum)([e, that]),
   inverse: (that) => Group.inverse(that),
@@ -84,6 +89,14 @@ const unary = {
   mapWithIndex: EM.mapWithIndex(id),
   zipWith: EM.zipWith(e, id),
   add: EM.add(e),
+  subtract: EM.subtract({}),
+  multiply: EM.multiply({}),
+  divide: EM.divide({}),
+  covers: EM.covers({}),
+  addAll: EM.addAll([]),
+  collect: EM.collect(id),
+  keysWhere: EM.keysWhere(id),
+  rank: EM.rank(N.Ord),
   scale: EM.scale(1),
   clamp: EM.clamp(0, 1),
   reduce: EM.reduce(0, id),
@@ -101,20 +114,43 @@ const unary = {
   show: EM.getShow(N.Show).show,
 }
 
-test.each([...Object.entries(unary), ...combiners])('%s refuses what is no enumap', (name, call) => {
-  for (const [impostor, described] of [
-    [undefined, 'undefined'],
-    [null, 'null'],
-    ['e', '"e"'],
-    [[1, 2, 3], 'an array'],
-    [{ ...e }, 'an object; use fromRecord'],
-    [structuredClone(EM.make(EM.compact(Attribute), 1)), 'an object; use fromRecord'],
-    [Attribute, 'an object; use fromRecord'],
+const PARTIAL = ['add', 'subtract', 'multiply', 'divide', 'covers']
+
+test.each(PARTIAL)('%s refuses an operand that is no enumap and no record of numbers', (name) => {
+  const clone = structuredClone(EM.make(EM.compact(Attribute), 1))
+  for (const [operand, message] of [
+    [undefined, 'expected a record, got undefined'],
+    [5, 'expected a record, got 5'],
+    [[1, 2, 3], 'expected a record, got an array'],
+    [new Date(), 'expected a record, got an object'],
+    [clone, 'unknown key "__names"'],
+    [{ wisom: 1 }, 'unknown key "wisom"; did you mean "wisdom"?'],
+    [{ strength: 9, wisdom: '1' }, 'expected a number, got "1"'],
+    [{ wisdom: null }, 'expected a number, got null'],
+    [stats([1, undefined, 3]), 'expected a number, got undefined'],
   ]) {
-    const expected = call === binary.clamp && Object(impostor) !== impostor ? 'a number or an enumap' : 'an enumap'
-    expectMistake(() => call(impostor), `${name}: expected ${expected}, got ${described}`)
+    expectMistake(() => binary[name](operand), `${name}: ${message}`)
   }
+  expectMistake(() => EM[name]({ wisdom: 1 })(stats([1, '2', 3])), `${name}: expected a number, got "2"`)
 })
+
+test.each([...Object.entries(unary), ...combiners.filter(([name]) => !PARTIAL.includes(name))])(
+  '%s refuses what is no enumap',
+  (name, call) => {
+    for (const [impostor, described] of [
+      [undefined, 'undefined'],
+      [null, 'null'],
+      ['e', '"e"'],
+      [[1, 2, 3], 'an array'],
+      [{ ...e }, 'an object; use fromRecord'],
+      [structuredClone(EM.make(EM.compact(Attribute), 1)), 'an object; use fromRecord'],
+      [Attribute, 'an object; use fromRecord'],
+    ]) {
+      const expected = call === binary.clamp && Object(impostor) !== impostor ? 'a number or an enumap' : 'an enumap'
+      expectMistake(() => call(impostor), `${name}: expected ${expected}, got ${described}`)
+    }
+  },
+)
 
 test.each([
   'make',
@@ -130,6 +166,9 @@ test.each([
   'concatAll',
   'getApplicative',
   'compact',
+  'tally',
+  'fromKeys',
+  'groupBy',
   'pickKeys',
   'omitKeys',
 ])('%s refuses what is no schema', (name) => {
@@ -185,6 +224,12 @@ test.each([
   ['fromEntries: expected an iterable, got an object', () => EM.fromEntries(Attribute, N.MonoidSum)({ wisdom: 1 })],
   ['fromIterable: expected an iterable, got 3', () => EM.fromIterable(Attribute)(3)],
   ['concatAll: expected an iterable, got undefined', () => EM.concatAll(Attribute, N.MonoidSum)()],
+  ['addAll: expected an iterable, got 3', () => EM.addAll(3)],
+  ['addAll: expected an enumap, got an array', () => EM.addAll(e)(e)],
+  ['addAll: expected a number, got "2"', () => EM.addAll([stats([1, '2', 3])])(e)],
+  ['addAll: expected a number, got "2"', () => EM.addAll([e])(stats([1, '2', 3]))],
+  ['tally: expected an iterable, got undefined', () => EM.tally(Attribute)()],
+  ['rank: expected an Ord, got a function', () => EM.rank((a, b) => a - b)(e)],
   ['add: expected a number, got "2"', () => EM.add(stats([1, '2', 3]))(e)],
   ['sum: expected a number, got null', () => EM.sum(stats([1, null, 3]))],
   ['scale: expected a number, got an object', () => EM.scale(e)(e)],

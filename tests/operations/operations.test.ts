@@ -118,6 +118,24 @@ test('arithmetic works key by key', () => {
   expect(EM.sum(base)).toBe(21)
 })
 
+test('addAll of a generator can be applied twice', () => {
+  const equip = EM.addAll([base, base].values())
+  expect([equip(base), equip(base)]).toEqual([stats([30, 12, 21]), stats([30, 12, 21])])
+})
+
+test('covers looks only at the keys of the cost, and NaN covers nothing', () => {
+  const purse = stats([NaN, -1, 5])
+  const costs = [{ charisma: 5 }, { charisma: 5, wisdom: undefined }, { charisma: NaN }, { strength: 0 }]
+  expect(costs.map((cost) => EM.covers(cost)(purse))).toEqual([true, true, false, false])
+})
+
+test("collect gives a list that is the caller's to change", () => {
+  const rows = EM.collect((_, n) => n)(base)
+  expect(rows.sort()).toEqual([10, 4, 7])
+  rows.fill(0)
+  expect(EM.sum(base)).toBe(21)
+})
+
 test('callbacks get only the arguments that their types promise', () => {
   const count = (...args) => args.length
   const results = [
@@ -150,6 +168,10 @@ test('an operation that changes nothing gives back the same enumap', () => {
     EM.swap('wisdom', 'charisma'),
     EM.map(Math.round),
     EM.add(Sum.empty),
+    EM.add({}),
+    EM.multiply({ wisdom: 1, charisma: undefined }),
+    EM.addAll([]),
+    EM.addAll([stats([0, 1, 1]), stats([0, -1, -1])]),
     EM.scale(1),
     EM.clamp(0, 20),
     (self) => Sum.concat(self, Sum.empty),

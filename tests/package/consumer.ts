@@ -14,6 +14,10 @@ export const pool = EM.make(Pool, 10)
 export const skills = EM.makeBy(EM.schemaFromEnum(Skill), () => pool)
 export const builders = [EM.fromTuple(Pool), EM.fromRecord(Pool), EM.fromPartial(Pool, 0)] as const
 export const steps = [EM.get('mana'), EM.set('mana', 1), EM.mapWithIndex(String), EM.traverse(O.Applicative)] as const
+export const partial = [EM.add({ mana: 1 }), EM.covers({ mana: 1 }), EM.add, EM.fromPartial(Pool, [])] as const
+export const fewer = [EM.omitKeys(Pool, ['mana']), EM.pickKeys(EM.schemaOf(skills), ['stealth'])] as const
+export const byNumber = [EM.fromRecord(EM.schemaOf(skills)), EM.fromPartial(EM.schemaOf(skills), 0)] as const
+export const generic = <S extends EM.Schema>(schema: S) => [EM.fromRecord(schema), EM.fromPartial(schema, 0)] as const
 export const views = [EM.entries(pool), EM.values(pool), EM.toRecord(skills), { ...skills }] as const
 export const instances = [EM.getOrd(N.Ord), EM.getSemigroup(N.SemigroupSum), EM.getApplicative(Pool)] as const
 export const narrowed = (u: unknown) => (EM.isEnumap(u) ? u : undefined)

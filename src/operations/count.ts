@@ -1,0 +1,80 @@
+// Constructors that sort a list of things by key.
+import { slotOf } from '../schema/table.js'
+import type { KeyOf, NameOf, Schema } from '../schema/types.js'
+import { build, layoutFor, tabulate } from '../storage/tuple.js'
+import type { Enumap } from '../storage/types.js'
+import { assertIterable } from '../support/arguments.js'
+
+/** Puts each item into its key's pile, which starts as `empty()` and ends as `finish` of it. */
+const pileUp = <S extends Schema, A, Pile, V>(
+  caller: string,
+  schema: S,
+  keyOf: (item: A) => unknown,
+  empty: () => Pile,
+  add: (pile: Pile, item: A) => Pile,
+  finish: (pile: Pile) => V,
+): ((items: Iterable<A>) => Enumap<S, V>) => {
+  const layout = layoutFor(caller, schema)
+  return (items) => {
+    assertIterable(caller, items)
+    const piles = tabulate(layout, empty)
+    for (const item of items) {
+      const slot = slotOf(caller, layout, keyOf(item))
+      piles[slot] = add(piles[slot], item)
+    }
+    return build(layout, (slot) => finish(piles[slot]))
+  }
+}
+
+const count = <S extends Schema, V>(caller: string, schema: S, finish: (times: number) => V) =>
+  pileUp(
+    caller,
+    schema,
+    (key) => key,
+    () => 0,
+    (times) => times + 1,
+    finish,
+  )
+
+/**
+ * True for each key that is given, and false for the rest.
+ *
+ * @example
+ * const Status = EM.schema(['poisoned', 'asleep'])
+ * assert.deepEqual({ ...EM.fromKeys(Status)(['asleep']) }, { poisoned: false, asleep: true })
+ */
+export const fromKeys = <S extends Schema>(schema: S): ((keys: Iterable<KeyOf<S> | NameOf<S>>) => Enumap<S, boolean>) =>
+  count('fromKeys', schema, Boolean)
+
+/**
+ * How often each key occurs.
+ *
+ * @example
+ * const Loot = EM.schema(['gold', 'gem', 'bone'])
+ * assert.deepEqual({ ...EM.tally(Loot)(['gem', 'gold', 'gem']) }, { gold: 1, gem: 2, bone: 0 })
+ */
+export const tally = <S extends Schema>(schema: S): ((keys: Iterable<KeyOf<S> | NameOf<S>>) => Enumap<S, number>) =>
+  count('tally', schema, Number)
+
+/**
+ * A frozen list of each key's items, in the order given.
+ *
+ * @example
+ * const bySize = EM.groupBy(EM.schema(['small', 'large']), (roll: number) => (roll > 3 ? 'large' : 'small'))
+ * assert.deepEqual({ ...bySize([6, 1, 4]) }, { small: [1], large: [6, 4] })
+ */
+export const groupBy = <S extends Schema, A>(
+  schema: S,
+  f: (item: A) => KeyOf<S> | NameOf<S>,
+): ((items: Iterable<A>) => Enumap<S, ReadonlyArray<A>>) =>
+  pileUp<S, A, Array<A>, ReadonlyArray<A>>(
+    'groupBy',
+    schema,
+    f,
+    () => [],
+    (list, item) => {
+      list.push(item)
+      return list
+    },
+    Object.freeze,
+  )

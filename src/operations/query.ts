@@ -1,0 +1,46 @@
+import type { Ord } from 'fp-ts/Ord'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import type { Key, KeyOf, Schema } from '../schema/types.js'
+import type { Entry, Enumap, KeyedBy } from '../storage/types.js'
+import { unexpected } from '../support/errors.js'
+import { entriesOf } from './read.js'
+
+/**
+ * A new, mutable array with one item for each key, in declaration order: the rows of a view, say.
+ *
+ * @example
+ * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 4])
+ * assert.deepEqual(pipe(pool, EM.collect((key, value) => `${key} ${value}`)), ['health 10', 'mana 4'])
+ */
+export const collect =
+  <K extends Key, A, B>(f: (key: K, value: A) => B) =>
+  <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): Array<B> =>
+    entriesOf<S, A>('collect', self).map(([key, value]) => f(key as K, value))
+
+/**
+ * The keys whose values pass a test, in declaration order.
+ *
+ * @example
+ * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 0])
+ * assert.deepEqual(pipe(pool, EM.keysWhere((value) => value === 0)), ['mana'])
+ */
+export const keysWhere =
+  <K extends Key, A>(predicate: (value: A, key: K) => boolean) =>
+  <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): ReadonlyArray<KeyOf<S>> =>
+    entriesOf<S, A>('keysWhere', self).flatMap(([key, value]) => (predicate(value, key as K) ? [key] : []))
+
+/**
+ * Every `[key, value]`, greatest value first. Ties stay in declaration order.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ *
+ * const threat = EM.fromTuple(EM.schema(['rogue', 'knight', 'mage']))([3, 9, 3])
+ * assert.deepEqual(pipe(threat, EM.rank(N.Ord)), [['knight', 9], ['rogue', 3], ['mage', 3]])
+ */
+export const rank =
+  <A>(ord: Ord<A>) =>
+  <S extends Schema, B extends A>(self: Enumap<S, B>): ReadonlyNonEmptyArray<Entry<S, B>> => {
+    if (!('compare' in Object(ord))) throw unexpected('rank', 'an Ord', ord)
+    return entriesOf('rank', self).sort((first, second) => ord.compare(second[1], first[1])) as never
+  }
