@@ -1,20 +1,10 @@
 // Copying one flat list on each concat would make a fold quadratic, and a tree would be too deep for JSON and Redux.
 // So a long modifier is a few runs, short at both ends and longer toward the middle, and a concat shares most of them.
-import { faultIn, freezeTerm, hasTerms, refuse, runsOf, type Modifier, type Run } from './data.js'
+import { runsOf, type Modifier, type Run } from './data.js'
+import { fromRuns, sealed } from './sealed.js'
 
 /** Up to this many terms are always one flat list. */
 const SHORT_RUN = 128
-
-export const fromRuns = (runs: Array<Run>): Modifier =>
-  Object.freeze({ terms: Object.freeze(runs.length === 1 ? runs[0] : runs) })
-
-/** Parsed JSON and Immer drafts are copied: the first is the caller's to change, and the second will be revoked. */
-const frozen = (modifier: Modifier): Modifier => {
-  if (hasTerms(modifier) && Object.isFrozen(modifier) && Object.isFrozen(modifier.terms)) return modifier
-  const fault = faultIn(modifier)
-  if (fault) throw refuse('concat', fault)
-  return fromRuns([runsOf(modifier).flat().map(freezeTerm)])
-}
 
 /** Joins neighbours while a run is not much longer than its distance from the nearer end, which leaves O(log n). */
 const pack = (runs: ReadonlyArray<Run>): Array<Run> => {
@@ -35,8 +25,8 @@ const pack = (runs: ReadonlyArray<Run>): Array<Run> => {
 }
 
 export const concat = (first: Modifier, second: Modifier): Modifier => {
-  const left = frozen(first)
-  const right = frozen(second)
+  const left = sealed('Modifier.concat', first)
+  const right = sealed('Modifier.concat', second)
   if (right.terms.length === 0) return left
   if (left.terms.length === 0) return right
   return fromRuns(pack([...runsOf(left), ...runsOf(right)]))

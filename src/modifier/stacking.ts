@@ -1,59 +1,94 @@
-// Which terms count, and what they come to.
-import type { Kind, Term } from './data.js'
+// Which terms count, and in what order.
+import type { Term } from './data.js'
 
-const isLimit = (kind: Kind): boolean => kind === 'atLeast' || kind === 'atMost'
+export const FLAT = 0
+export const PERCENT = 1
+export const TIMES = 2
+export const AT_LEAST = 3
+export const AT_MOST = 4
+export const SET_TO = 5
 
-/** Whether lower amounts are the stronger ones among this term's rivals. */
-const pullsDown = ({ kind, amount }: Term): boolean =>
-  isLimit(kind) ? kind === 'atMost' : amount < (kind === 'times' ? 1 : 0)
+const OPERATIONS = { flat: FLAT, percent: PERCENT, times: TIMES, atLeast: AT_LEAST, atMost: AT_MOST }
 
-/** Terms in one contest do not stack. A term with none always counts. */
-const contestOf = (term: Term): string | undefined => {
-  if (isLimit(term.kind)) return term.kind
-  return term.type === undefined ? undefined : `${term.kind}${pullsDown(term) ? '-' : '+'}${term.type}`
+/** A term in one fixed shape, which engines read far faster than the many shapes that terms have. */
+export interface Step {
+  readonly term: Term
+  readonly operation: number
+  readonly amount: number
+  readonly stage: number
+  /** Steps without one have no rivals. All limits share one. */
+  readonly type: string | undefined
+  /** Whether lower amounts are the stronger ones among its rivals. */
+  readonly pullsDown: boolean
 }
 
-/** For each term, whether it counts. Of equal rivals the first does. */
-export const whichCount = (terms: ReadonlyArray<Term>): ReadonlyArray<boolean> => {
-  const counted = terms.map(() => true)
+export const toStep = (term: Term): Step => {
+  const { kind, amount, stage = 0 } = term
+  const operation = term.exact ? SET_TO : OPERATIONS[kind]
+  const isLimit = operation >= AT_LEAST
+  const pullsDown = isLimit ? kind === 'atMost' : amount < (kind === 'times' ? 1 : 0)
+  return { term, operation, amount, stage: stage + 0, type: isLimit ? '' : term.type, pullsDown }
+}
+
+const areRivals = (a: Step, b: Step): boolean =>
+  a.type === b.type && a.operation === b.operation && a.pullsDown === b.pullsDown && a.stage === b.stage
+
+/** The same for rivals, and for no others. */
+const contestOf = ({ stage, pullsDown, type }: Step, operation: number): string =>
+  [stage, operation, pullsDown, type].join()
+
+const beats = (step: Step, rival: Step): boolean =>
+  step.pullsDown ? step.amount < rival.amount : step.amount > rival.amount
+
+/** For each step, whether it counts. Of equal rivals the first does. */
+export const whichCount = (steps: ReadonlyArray<Step>): ReadonlyArray<boolean> => {
+  const counted = steps.map(({ type }) => type === undefined)
   const leaders = new Map<string, number>()
-  terms.forEach((term, index) => {
-    const contest = contestOf(term)
-    if (contest === undefined) return
+  steps.forEach((step, index) => {
+    if (step.type === undefined) return
+    const contest = contestOf(step, step.operation)
     const leader = leaders.get(contest)
-    const leads =
-      leader === undefined ||
-      (pullsDown(term) ? term.amount < terms[leader].amount : term.amount > terms[leader].amount)
-    if (leads) leaders.set(contest, index)
-    if (leader !== undefined) counted[leads ? leader : index] = false
+    if (leader === undefined || beats(step, steps[leader])) leaders.set(contest, index)
   })
+  for (const index of leaders.values()) {
+    const step = steps[index]
+    // A cap matters beside a `setTo` only if it is lower.
+    const setter = step.operation === AT_MOST ? leaders.get(contestOf(step, SET_TO)) : undefined
+    counted[index] = setter === undefined || beats(step, steps[setter])
+  }
   return counted
 }
 
-// Floating-point sums and products depend on their order, so the amounts are put in one order first.
-const ascending = (amounts: ReadonlyArray<number>): Iterable<number> =>
-  amounts.length > 1 ? Float64Array.from(amounts).sort() : amounts
+const byOrder = (a: Step, b: Step): number => a.stage - b.stage || a.amount - b.amount
 
-const sum = (amounts: ReadonlyArray<number>): number => {
-  let total = 0
-  for (const amount of ascending(amounts)) total += amount
-  return total
+/** Up to here, scanning for rivals and sorting by insertion beat a `Map` and `sort`. */
+const FEW = 24
+
+/**
+ * The steps that count, by stage and then by amount. Floating-point sums and products depend on their order, so this
+ * one order is what makes a total bit-identical however its terms were combined.
+ */
+export const settle = (steps: ReadonlyArray<Step>): ReadonlyArray<Step> => {
+  if (steps.length > FEW) {
+    const counted = whichCount(steps)
+    return steps.filter((_, index) => counted[index]).sort(byOrder)
+  }
+  const settled: Array<Step> = []
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index]
+    if (step.type !== undefined && isOutdone(steps, index)) continue
+    let at = settled.length
+    for (; at > 0 && byOrder(settled[at - 1], step) > 0; at--) settled[at] = settled[at - 1]
+    settled[at] = step
+  }
+  return settled
 }
 
-const product = (amounts: ReadonlyArray<number>): number => {
-  let total = 1
-  for (const amount of ascending(amounts)) total *= amount
-  return total
-}
-
-export const totalOf = (base: number, terms: ReadonlyArray<Term>, counted: ReadonlyArray<boolean>): number => {
-  const amounts: Record<Kind, Array<number>> = { flat: [], percent: [], times: [], atLeast: [], atMost: [] }
-  terms.forEach(({ kind, amount }, index) => {
-    if (counted[index]) amounts[kind].push(amount)
-  })
-  const added = base + sum(amounts.flat)
-  const percent = sum(amounts.percent)
-  // Dividing last makes 100 with +10% exactly 110. With no percentage, × 100 / 100 could move the last bit.
-  const scaled = percent === 0 ? added : (added * (100 + percent)) / 100
-  return Math.min(Math.max(scaled * product(amounts.times), ...amounts.atLeast), ...amounts.atMost)
+const isOutdone = (steps: ReadonlyArray<Step>, index: number): boolean => {
+  const step = steps[index]
+  for (let other = 0; other < steps.length; other++) {
+    const rival = steps[other]
+    if (areRivals(step, rival) && (other < index ? !beats(step, rival) : beats(rival, step))) return true
+  }
+  return false
 }

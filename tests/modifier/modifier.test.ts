@@ -182,6 +182,9 @@ test.each([
   [{ terms: [[valid], valid] }, 'terms and lists of terms cannot be mixed'],
   [{ terms: [{ ...valid, amount: '1' }] }, 'an amount must be a finite number'],
   [{ terms: [{ ...valid, type: 1 }] }, 'the type must be a string'],
+  [{ terms: [{ ...valid, stage: '1' }] }, 'expected a finite stage, got "1"'],
+  [{ terms: [{ ...valid, exact: true }] }, 'exact must be true, and on an atMost'],
+  [{ terms: [{ ...valid, kind: 'atMost', exact: 1 }] }, 'exact must be true, and on an atMost'],
   [{ terms: [{ ...valid, typ: 'item' }] }, 'unknown field "typ"'],
   [{ terms: [valid], type: 'item' }, 'unknown field "type"'],
 ])('%j is no modifier', (u, cause) => {
@@ -192,9 +195,10 @@ test.each([
   )
 })
 
-test.each(['flat', 'percent', 'times', 'atLeast', 'atMost'])('%s refuses bad arguments', (kind) => {
+test.each(['flat', 'percent', 'times', 'atLeast', 'atMost', 'setTo'])('%s refuses bad arguments', (kind) => {
   for (const n of [NaN, Infinity, -Infinity]) {
     expect(() => Mod[kind](n)).toThrow(new RangeError(`enumap.Modifier.${kind}: expected a finite amount, got ${n}`))
+    expect(() => Mod[kind](1, { stage: n })).toThrow(`enumap.Modifier.${kind}: expected a finite stage, got ${n}`)
   }
   expect(() => Mod[kind]('1')).toThrow('expected a number as the amount, got string')
   expect(() => Mod[kind](1, 'Belt')).toThrow('expected an object such as { source, type }')

@@ -1,0 +1,42 @@
+import type { Endomorphism } from 'fp-ts/Endomorphism'
+import type { Schema } from '../schema/types.js'
+import type { Enumap } from '../storage/types.js'
+import type { Modifier } from './data.js'
+import { resolveAll, resolveOne, type Finish } from './resolve.js'
+import type { Rules, RulesForOne } from './rules.js'
+
+const totalAlone: Finish<number> = (total) => total
+
+/**
+ * Gives each key's total, from one enumap of modifiers. It is bit-identical in whatever order they were combined.
+ *
+ * @example
+ * const Stat = EM.schema(['damage'])
+ * const modifier = [Mod.times(2), Mod.percent(50), Mod.flat(10)].reduce(Mod.Monoid.concat)
+ * assert.equal(pipe(EM.make(Stat, 100), Mod.apply(EM.make(Stat, modifier))).damage, 330)
+ */
+export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomorphism<Enumap<S, number>> =>
+  resolveAll('Modifier.apply', [modifiers], undefined, totalAlone)
+
+/**
+ * Gives each key's total, from any iterable of items and the game's rules. It is faster than folding them first.
+ *
+ * @example
+ * const Stat = EM.schema(['attack', 'speed'])
+ * const item = EM.fromPartial(Stat, Mod.empty)
+ * const worn = [item({ attack: Mod.flat(2) }), item({ speed: Mod.percent(-25) })]
+ * assert.deepEqual({ ...pipe(EM.make(Stat, 10), Mod.applyAll(worn, { round: Math.floor })) }, { attack: 12, speed: 7 })
+ */
+export const applyAll = <S extends Schema>(
+  items: Iterable<Enumap<S, Modifier>>,
+  rules?: Rules<NoInfer<S>>,
+): Endomorphism<Enumap<S, number>> => resolveAll<S, number>('Modifier.applyAll', items, rules, totalAlone)
+
+/**
+ * Gives the total of one number, such as a hit's damage.
+ *
+ * @example
+ * assert.equal(pipe(100, Mod.applyOne(Mod.times(1.15))), 115)
+ */
+export const applyOne = (modifier: Modifier, rules?: RulesForOne): Endomorphism<number> =>
+  resolveOne('Modifier.applyOne', modifier, rules, totalAlone)
