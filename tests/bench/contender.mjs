@@ -1,8 +1,7 @@
 // Times one contender at one size, in a process of its own, and prints { work: { time, answer } }.
 import * as N from 'fp-ts/lib/number.js'
-import { createHash } from 'node:crypto'
 import { keysFor, recordsFor } from './data.mjs'
-import { timeOf } from './timing.mjs'
+import { digest, timeOf } from './timing.mjs'
 
 const [name, size, kind, only] = process.argv.slice(2)
 const { setUp, toRecord } = await import(`./contenders/${name}.mjs`)
@@ -31,17 +30,22 @@ const warmUp = () => {
     return [keys, ...prepare(keys, monoids[n], n === 2 ? 'fractions' : 'integers', 3)]
   })
   for (let round = 0; round < 2000; round++) {
-    for (const [keys, { fromRecord, get, set, map, concat, fold, equip }, records, items] of others) {
+    for (const [keys, { fromRecord, get, set, map, concat, fold, addAll, equip }, records, items] of others) {
       const key = keys[round % keys.length]
       const changed = map(set(items[0], key, get(items[1], key) + items[2][key]), callbacks[round % 5])
-      equip(concat(changed, fromRecord(records[0])), [fold(items), changed], 0, 50)
+      equip(concat(changed, fromRecord(records[0])), [fold(items), addAll(changed, items)], 0, 50)
     }
   }
 }
 
 warmUp()
 const keys = keysFor('stat', Number(size))
-const [{ fromRecord, get, set, map, concat, fold, equip }, records, items] = prepare(keys, N.MonoidSum, kind, 1000)
+const [{ fromRecord, get, set, map, concat, fold, addAll, equip }, records, items] = prepare(
+  keys,
+  N.MonoidSum,
+  kind,
+  1000,
+)
 const pool = items.slice(0, POOL)
 const dozens = items.map((_, n) => Array.from({ length: 12 }, (_, i) => items[(n + i * 5) % items.length]))
 const triple = (n) => n * 3
@@ -66,8 +70,9 @@ const works = {
   map: [POOL, 1, (i) => map(pool[i], triple)],
   concat: [POOL, 1, (i) => concat(pool[i], items[i + 1])],
   fromRecord: [POOL, 1, (i) => fromRecord(records[i])],
-  'fold of 12': [16, 1, (i) => fold(dozens[i])],
-  'fold of 1,000': [1, 1, () => fold(items)],
+  'addAll of 12': [16, 1, (i) => addAll(items[i], dozens[i])],
+  'concatAll of 12': [16, 1, (i) => fold(dozens[i])],
+  'concatAll of 1,000': [1, 1, () => fold(items)],
   'whole job': [1, 1, wholeJob],
 }
 
@@ -81,7 +86,7 @@ for (const [work, [calls, operations, call]] of Object.entries(works)) {
   const plain = results.map((result) => (typeof result === 'number' ? result : toRecord(result)))
   report[work] = {
     time: time / calls / operations,
-    answer: createHash('sha1').update(JSON.stringify(plain, keys)).digest('hex'),
+    answer: digest(plain, keys),
   }
 }
 console.log(JSON.stringify(report))

@@ -1,49 +1,59 @@
-// The least that the representation can cost, with no checks and no arithmetic. Prints { work: time }.
-import { keysFor, recordsFor } from './data.mjs'
+// The least that each form can cost to build, with no checks and no arithmetic. Prints { form: time }.
+import { keysFor } from './data.mjs'
 import { timeOf } from './timing.mjs'
 
-const [size, kind] = process.argv.slice(2)
-const names = keysFor('stat', Number(size))
-const [record] = recordsFor(names, kind, 1)
-// Filled over strings, so that V8 need not convert it before freezing.
-const template = [...names]
-names.forEach((name, slot) => (template[slot] = record[name]))
-
-const wrapperClass = () =>
-  function (values) {
-    this.names = names
-    this.values = values
+class Host {
+  constructor(self) {
+    return self
   }
-
-const results = new Array(64).fill(null)
-
-// Several passes to a sample, so that reading the clock is a small part of it.
-const PASSES = 16
-const perResult = async (pass) => {
-  const time = await timeOf(() => {
-    for (let n = 0; n < PASSES; n++) pass()
-  })
-  return time / PASSES / results.length
+}
+class Stamp extends Host {
+  // eslint-disable-next-line no-unused-private-class-members -- writing it is the cost
+  #tuple
+  constructor(self, tuple) {
+    super(self)
+    this.#tuple = tuple
+  }
 }
 
-// The best case: the engine sees one wrapper class.
-const Only = wrapperClass()
-const build = await perResult(() => {
-  for (let i = 0; i < results.length; i++) results[i] = Object.freeze(new Only(Object.freeze(template.slice())))
-})
+const models = []
 
-const totals = [0]
-const read = await perResult(() => {
-  let total = 0
-  for (let i = 0; i < results.length; i++) total += results[i].values[1]
-  totals[0] = total
-})
+const builders = {
+  enumap: (names) => {
+    const Blank = function () {}
+    const model = new Stamp(new Blank(), names)
+    for (const name of names)
+      Object.defineProperty(model, name, { enumerable: true, writable: true, configurable: true })
+    models.push(Object.freeze(model))
+    return (values) => {
+      const self = new Stamp(new Blank(), values)
+      for (let slot = 0; slot < values.length; slot++) self[names[slot]] = values[slot]
+      return Object.freeze(self)
+    }
+  },
+  compact: (names) => {
+    const Packed = function (values) {
+      this.names = names
+      this.values = values
+    }
+    return (values) => Object.freeze(new Packed(Object.freeze(values)))
+  },
+}
 
-// What `set` and `map` face: each schema has its own prototype, and they learn which only when called.
-const classes = Array.from({ length: 8 }, wrapperClass)
-const buildAny = await perResult(() => {
-  for (let i = 0; i < results.length; i++)
-    results[i] = Object.freeze(new classes[i & 7](Object.freeze(template.slice())))
-})
-
-console.log(JSON.stringify({ build, buildAny, read }))
+const results = new Array(64).fill(null)
+const times = {}
+for (const [form, builderFor] of Object.entries(builders)) {
+  // As in the contenders, the engine has seen other schemas.
+  for (const [n, prefix] of [...'abcde'].entries()) {
+    const names = keysFor(prefix, n + 3)
+    const build = builderFor(names)
+    for (let i = 0; i < 2000; i++) results[i % 64] = build(names.slice())
+  }
+  const names = keysFor('stat', Number(process.argv[2]))
+  const build = builderFor(names)
+  const time = await timeOf(() => {
+    for (let i = 0; i < results.length; i++) results[i] = build(names.slice())
+  })
+  times[form] = time / results.length
+}
+console.log(JSON.stringify(times))

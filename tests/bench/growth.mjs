@@ -19,11 +19,30 @@ const foldModifiers = (fold) => (length) => {
 }
 
 const traverseWide = (traverse) => (length) => {
-  const wide = EM.make(EM.schema(keysFor('key', length)), 1)
+  const wide = EM.make(EM.compact(EM.schema(keysFor('key', length))), 1)
   return () => traverse(wide)
 }
 
+// What a traversal cannot avoid: one effect for each key, joined by the applicative, with nothing gathered.
+const joinAlone = (F, run) => (length) => {
+  const keepLast = () => (last) => last
+  const join = (count) => (count === 1 ? F.of(1) : F.ap(F.map(join(count >> 1), keepLast), join(count - (count >> 1))))
+  return () => run(join(length))
+}
+
 const works = {
+  'Option alone': joinAlone(O.Applicative, (option) => option),
+  'IO alone': joinAlone(IO.Applicative, (io) => io()),
+  'modifiers, a stage for each 100 terms': (length) => {
+    const modifiers = Array.from(
+      { length },
+      (_, i) =>
+        [Mod.flat(0.1), Mod.flat(-0.1), Mod.times(1.25), Mod.times(0.8)].map(Mod.tag({ stage: Math.floor(i / 100) }))[
+          i % 4
+        ],
+    )
+    return () => Mod.explainOne(modifiers.reduce(Mod.Monoid.concat))(100)
+  },
   concatAll: (length) => {
     const items = Array.from({ length }, (_, i) => EM.make(Six, i % 20))
     return () => EM.concatAll(Six, N.MonoidSum)(items)

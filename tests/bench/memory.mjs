@@ -12,6 +12,7 @@ const ways = {
   fromPartial: (n) => EM.fromPartial(Six, n)({}),
   fromIterable: () => EM.fromIterable(Six)(EM.values(base)).right,
   set: (n) => EM.set('wisdom', n)(base),
+  addAll: () => EM.addAll([base])(base),
   map: (n) => EM.map(() => n)(base),
   concat: () => EM.getMonoid(Six, N.MonoidSum).concat(base, base),
   concatAll: () => EM.concatAll(Six, N.MonoidSum)([base, base]),

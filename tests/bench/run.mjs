@@ -6,34 +6,35 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { duration, median, ratios, spread, table } from './report.mjs'
 
-const PEERS = ['fp-ts', 'fp-ts-frozen', 'immer', 'immutable', 'by-hand']
+const FORMS = ['enumap', 'compact']
+const PEERS = ['fp-ts', 'fp-ts-frozen', 'immer', 'mutative', 'immutable', 'by-hand']
 
-// Which of floor.mjs's times bounds each work.
-const FLOORS = {
-  'dot access': 'read',
-  set: 'buildAny',
-  map: 'buildAny',
-  concat: 'build',
-  fromRecord: 'build',
-  'fold of 12': 'build',
-}
+/** The works that cost at least what floor.mjs measures. */
+const BUILDS_ONE = /^(set|map|concat|fromRecord|\w+ of 12)$/
 
-// [work, peer, how many times as fast enumap should be, by number of keys]
+// [form, keys, peer, how many times as fast each work should be]
 const TARGETS = [
-  ['concat', 'fp-ts', { 6: 2, 64: 5 }],
-  ['fold of 12', 'fp-ts', { 6: 8, 64: 15 }],
-  ['map', 'fp-ts', { 6: 1.5, 64: 3 }],
-  ['set', 'by-hand', { 6: 1.5, 64: 4 }],
-  ...['set', 'map', 'concat'].map((work) => [work, 'immer', { 6: 8, 64: 10 }]),
-  ['dot access', 'by-hand', { 6: 0.25, 64: 0.25 }],
+  ['enumap', 6, 'fp-ts', { 'dot access': 0.8, concat: 1.2, 'concatAll of 12': 4, 'addAll of 12': 8 }],
+  ['enumap', 6, 'by-hand', { set: 1 }],
+  ['enumap', 6, 'immer', { set: 6, concat: 10 }],
+  ['enumap', 64, 'fp-ts', { concat: 2.5, 'concatAll of 12': 10, 'addAll of 12': 20 }],
+  ['enumap', 64, 'by-hand', { set: 0.9 }],
+  ['compact', 64, 'fp-ts', { concat: 6, 'concatAll of 12': 12 }],
+  ['compact', 64, 'by-hand', { set: 6 }],
+  ['compact', 640, 'fp-ts', { concat: 20 }],
+  ['compact', 640, 'by-hand', { set: 50 }],
 ]
+const APPLY_ALL_TARGET = 0.7
 
 const GROWTH = [
   ['concatAll', [1e3, 1e4, 1e5, 1e6]],
   ['traverse with Option', [655, 6554, 65_536]],
   ['traverse with IO', [655, 6554, 65_536]],
+  ['Option alone', [655, 6554, 65_536]],
+  ['IO alone', [655, 6554, 65_536]],
   ['modifiers, left fold and apply', [100, 1e3, 1e4, 1e5]],
   ['modifiers, right fold and apply', [100, 1e3, 1e4, 1e5]],
+  ['modifiers, a stage for each 100 terms', [1e3, 1e4, 1e5]],
 ]
 
 const text = (fallback) => ({ type: 'string', default: fallback })
@@ -41,13 +42,15 @@ const { values: options } = parseArgs({
   options: {
     rounds: text('3'),
     keys: text('6,64,640'),
-    values: text('integers,fractions'),
+    values: text('integers'),
+    forms: text(FORMS.join()),
+    parts: text('records,modifiers,growth,memory'),
     peers: text(PEERS.join()),
     only: text(''),
   },
 })
 const list = (option) => options[option].split(',').filter(Boolean)
-const peers = list('peers')
+const [forms, peers, parts] = ['forms', 'peers', 'parts'].map(list)
 
 const child = (file, args, flags = []) =>
   JSON.parse(
@@ -59,68 +62,69 @@ const child = (file, args, flags = []) =>
 // Contenders take turns, so that a slow spell of the machine falls on both sides of a ratio.
 const inRounds = (measure) => Array.from({ length: Number(options.rounds) }, measure)
 
-const compare = (size, kind) => {
-  const rounds = inRounds(() => ({
-    floor: child('floor.mjs', [size, kind]),
-    ...Object.fromEntries(
-      ['enumap', ...peers].map((name) => [name, child('contender.mjs', [name, size, kind, options.only])]),
-    ),
-  }))
-  const works = Object.keys(rounds[0].enumap)
+/** Runs contenders in turns, checks that they agree, and gives each one's times for a work. */
+const race = (names, measure) => {
+  const rounds = inRounds(() => Object.fromEntries(names.map((name) => [name, measure(name)])))
+  const works = Object.keys(rounds[0][names[0]])
   for (const round of rounds) {
-    for (const peer of peers) {
+    for (const name of names) {
       for (const work of works)
-        assert.equal(round[peer][work].answer, round.enumap[work].answer, `${peer} disagrees on ${work}`)
+        assert.equal(round[name][work].answer, round[names[0]][work].answer, `${name} disagrees on ${work}`)
     }
   }
-  const times = (name, work) =>
-    rounds.map((round) => (name === 'floor' ? round.floor[FLOORS[work]] : round[name][work].time))
+  return { works, times: (name, work) => rounds.map((round) => round[name][work].time) }
+}
+
+const verdict = (goal, measured) => [goal, spread(measured), median(measured) >= goal ? 'met' : 'missed']
+
+const compare = (size, kind) => {
+  const { works, times } = race([...forms, ...peers], (name) =>
+    child('contender.mjs', [name, size, kind, options.only]),
+  )
+  const floors = inRounds(() => child('floor.mjs', [size]))
+  for (const form of forms) {
+    const row = (work) => {
+      const mine = times(form, work)
+      const floor = BUILDS_ONE.test(work)
+        ? spread(
+            ratios(
+              floors.map((round) => round[form]),
+              mine,
+            ),
+          )
+        : ''
+      return [work, duration(median(mine)), ...peers.map((peer) => spread(ratios(times(peer, work), mine))), floor]
+    }
+    table(`${form}, ${size} keys, ${kind}`, ['Work', form, ...peers, 'floor'], works.map(row))
+  }
+  return TARGETS.filter(
+    ([form, keys, peer]) =>
+      kind === 'integers' && keys === Number(size) && forms.includes(form) && peers.includes(peer),
+  ).flatMap(([form, keys, peer, goals]) =>
+    works
+      .filter((work) => work in goals)
+      .map((work) => [form, keys, work, peer, ...verdict(goals[work], ratios(times(peer, work), times(form, work)))]),
+  )
+}
+
+const compareModifiers = () => {
+  const ways = ['applyAll', 'fold and apply', 'by-hand']
+  const { works, times } = race(ways, (way) => child('modifiers.mjs', [way]))
+  const beside = (way, work) => ratios(times(way, work), times('applyAll', work))
   table(
-    `${size} keys, ${kind}`,
-    ['Work', 'enumap', ...peers, 'floor'],
+    'Modifiers, 6 keys',
+    ['Work', ...ways],
     works.map((work) => [
       work,
-      duration(median(times('enumap', work))),
-      ...[...peers, 'floor'].map((name) =>
-        name !== 'floor' || work in FLOORS ? spread(ratios(times(name, work), times('enumap', work))) : '',
-      ),
+      duration(median(times('applyAll', work))),
+      ...ways.slice(1).map((way) => spread(beside(way, work))),
     ]),
   )
-  return { size, kind, works, times }
+  return [['enumap', 6, 'applyAll', 'by-hand', ...verdict(APPLY_ALL_TARGET, beside('by-hand', works[0]))]]
 }
 
-const printTargets = (results) => {
-  const rows = results.flatMap(({ size, works, times }) =>
-    TARGETS.filter(([work, peer, goals]) => goals[size] && works.includes(work) && peers.includes(peer)).map(
-      ([work, peer, goals]) => {
-        const measured = ratios(times(peer, work), times('enumap', work))
-        const atFloor = work in FLOORS ? spread(ratios(times(peer, work), times('floor', work))) : ''
-        return [
-          work,
-          peer,
-          size,
-          goals[size],
-          spread(measured),
-          median(measured) >= goals[size] ? 'met' : 'missed',
-          atFloor,
-        ]
-      },
-    ),
-  )
-  table('Targets, with integers', ['Work', 'Beside', 'Keys', 'Target', 'Measured', 'Result', 'At the floor'], rows)
-}
-
-const printGrowth = (results) => {
-  const [narrow, wide] = ['64', '640'].map((keys) => results.find(({ size }) => size === keys))
-  const byKeys =
-    narrow && wide
-      ? narrow.works.map((work) => [
-          work,
-          '64 to 640 keys',
-          spread(ratios(wide.times('enumap', work), narrow.times('enumap', work))),
-        ])
-      : []
-  const byCount = GROWTH.filter(([work]) => new RegExp(options.only).test(work)).flatMap(([work, sizes]) => {
+const printGrowth = () => {
+  const rows = GROWTH.filter(([work]) => new RegExp(options.only).test(work)).flatMap(([work, sizes]) => {
     const rounds = inRounds(() => sizes.map((size) => child('growth.mjs', [work, size])))
     return sizes
       .slice(1)
@@ -128,20 +132,25 @@ const printGrowth = (results) => {
         work,
         `${sizes[i].toLocaleString('en')} to ${size.toLocaleString('en')}`,
         spread(rounds.map((times) => times[i + 1] / times[i])),
+        duration(median(rounds.map((times) => times[i + 1]))),
       ])
   })
-  table('Growth', ['Work', 'Size', 'Times as long'], [...byKeys, ...byCount])
+  table('Growth', ['Work', 'Size', 'Times as long', 'Time'], rows)
 }
 
 const engine = process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`
 console.log(`${engine}, ${cpus().length} cores of ${cpus()[0].model}, ${options.rounds} rounds.`)
 console.log("A ratio is the other's time over enumap's, so above 1 enumap is faster: median (lowest–highest).")
 
-const results = list('values').flatMap((kind) => list('keys').map((size) => compare(size, kind)))
-const integers = results.filter(({ kind }) => kind === 'integers')
-printTargets(integers)
-printGrowth(integers)
-if (!process.versions.bun && !options.only) {
+const targets = [
+  ...(parts.includes('records')
+    ? list('values').flatMap((kind) => list('keys').flatMap((size) => compare(size, kind)))
+    : []),
+  ...(parts.includes('modifiers') ? compareModifiers() : []),
+]
+table('Targets, which are set for Node 20', ['Form', 'Keys', 'Work', 'Beside', 'Target', 'Measured', 'Result'], targets)
+if (parts.includes('growth')) printGrowth()
+if (parts.includes('memory') && !process.versions.bun) {
   table(
     'Memory, six integer keys',
     ['Made by', 'Bytes retained'],

@@ -1,6 +1,8 @@
-// Fails if a bundle of the built package is over its budget.
+// Fails if a bundle of the built package, or an enumap on the heap, is over its budget.
 import { buildSync } from 'esbuild'
 import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 
 const bundle = (contents) =>
@@ -34,3 +36,9 @@ for (const [name, contents, budget] of [
     'the core must import nothing else',
   )
 }
+
+const HEAP_BUDGET = 184
+const retained = execFileSync(process.execPath, ['--expose-gc', join(import.meta.dirname, 'memory.mjs')])
+const most = Math.max(...Object.values(JSON.parse(retained)))
+console.log(`a six-key integer enumap: ${most} bytes retained, of ${HEAP_BUDGET} allowed`)
+if (most > HEAP_BUDGET) process.exitCode = 1

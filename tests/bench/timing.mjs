@@ -1,4 +1,5 @@
 import { measure } from 'mitata'
+import { createHash } from 'node:crypto'
 
 const BUDGET_MS = 700
 const WINDOW = { min_cpu_time: 100e6, min_samples: 3, warmup_samples: 0, batch_threshold: 0, gc: false }
@@ -15,3 +16,6 @@ export const timeOf = async (call) => {
   while (performance.now() < end)
   return best
 }
+
+/** Stands for a contender's results, so that a run can check that all agree. */
+export const digest = (results, fields) => createHash('sha1').update(JSON.stringify(results, fields)).digest('hex')

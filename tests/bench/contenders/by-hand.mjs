@@ -30,6 +30,11 @@ export const setUp = (keys, monoid) => {
       return Object.freeze(result)
     },
     fold: (items) => Object.freeze(totalOf(items)),
+    addAll: (base, items) => {
+      const totals = { ...base }
+      for (const item of items) for (const key of keys) totals[key] += item[key]
+      return Object.freeze(totals)
+    },
     equip: (base, items, low, high) => {
       const totals = totalOf(items)
       for (const key of keys) totals[key] = Math.min(Math.max(totals[key] + base[key], low), high)

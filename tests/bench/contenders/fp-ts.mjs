@@ -2,6 +2,7 @@ import * as Monoid from 'fp-ts/lib/Monoid.js'
 import * as N from 'fp-ts/lib/number.js'
 import * as Ord from 'fp-ts/lib/Ord.js'
 import * as RR from 'fp-ts/lib/ReadonlyRecord.js'
+import * as Semigroup from 'fp-ts/lib/Semigroup.js'
 import { literal } from '../data.mjs'
 
 export { toRecord } from './records.mjs'
@@ -19,6 +20,7 @@ export const setUp = (keys, monoid) => {
     map: (stats, f) => RR.map(f)(stats),
     concat: Stats.concat,
     fold,
+    addAll: (base, items) => Semigroup.concatAll(Stats)(base)(items),
     equip: (base, items, low, high) => RR.map(Ord.clamp(N.Ord)(low, high))(Stats.concat(fold(items), base)),
   }
 }

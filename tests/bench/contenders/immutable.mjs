@@ -24,6 +24,10 @@ export const setUp = (keys, monoid) => {
       }),
     concat: (a, b) => a.withMutations((totals) => combine(totals, b)),
     fold,
+    addAll: (base, items) =>
+      base.withMutations((totals) => {
+        for (const item of items) combine(totals, item)
+      }),
     equip: (base, items, low, high) =>
       fold(items).withMutations((totals) => {
         for (const key of keys) totals.set(key, Math.min(Math.max(totals.get(key) + base.get(key), low), high))

@@ -1,0 +1,118 @@
+// Times one way of applying modifiers, in a process of its own, and prints { work: { time, answer } }.
+import * as EM from 'enumap'
+import * as Mod from 'enumap/Modifier'
+import { keysFor, recordsFor } from './data.mjs'
+import { digest, timeOf } from './timing.mjs'
+
+/** The same stacking over plain lists of terms, with no checks, no freezing, no stages and no fixed order. */
+const byHand = (keys) => {
+  const count = (stat, { kind, amount }) => {
+    if (kind === 'flat') stat.flat += amount
+    else if (kind === 'percent') stat.percent += amount
+    else if (kind === 'times') stat.times *= amount
+    else if (kind === 'atLeast') stat.floor = Math.max(stat.floor, amount)
+    else stat.cap = Math.min(stat.cap, amount)
+  }
+  const isPenalty = ({ kind, amount }) => amount < (kind === 'times' ? 1 : 0)
+  const contest = (best, term) => {
+    const at = best.findIndex(
+      (other) => other.type === term.type && other.kind === term.kind && isPenalty(other) === isPenalty(term),
+    )
+    if (at < 0) best.push(term)
+    else if (isPenalty(term) ? term.amount < best[at].amount : term.amount > best[at].amount) best[at] = term
+  }
+  return {
+    base: (record) => record,
+    item: (terms) => terms.map((term) => ({ ...term })),
+    apply: (base, items) => {
+      const stats = {}
+      for (const key of keys) stats[key] = { flat: 0, percent: 0, times: 1, floor: -Infinity, cap: Infinity, best: [] }
+      for (const item of items) {
+        for (const term of item) {
+          if (term.type === undefined) count(stats[term.key], term)
+          else contest(stats[term.key].best, term)
+        }
+      }
+      const totals = {}
+      for (const key of keys) {
+        const stat = stats[key]
+        for (const term of stat.best) count(stat, term)
+        const total = (((base[key] + stat.flat) * (100 + stat.percent)) / 100) * stat.times
+        totals[key] = Math.min(Math.max(total, stat.floor), stat.cap)
+      }
+      return totals
+    },
+  }
+}
+
+const withEnumap = (applyIn) => (keys) => {
+  const schema = EM.schema(keys)
+  return {
+    base: EM.fromRecord(schema),
+    item: (terms) =>
+      EM.fromEntries(
+        schema,
+        Mod.Monoid,
+      )(terms.map(({ key, kind, amount, source, type }) => [key, Mod[kind](amount, { source, type })])),
+    apply: applyIn(schema),
+  }
+}
+
+const ways = {
+  'by-hand': byHand,
+  applyAll: withEnumap(() => (base, items) => Mod.applyAll(items)(base)),
+  'fold and apply': withEnumap((schema) => {
+    const fold = EM.concatAll(schema, Mod.Monoid)
+    return (base, items) => Mod.apply(fold(items))(base)
+  }),
+}
+
+// Half of the terms are flat, and four in ten have a type.
+const EFFECTS = [
+  ['flat', 2],
+  ['flat', 1, 'item'],
+  ['percent', 10],
+  ['flat', 3, 'item'],
+  ['times', 2],
+  ['flat', -1],
+  ['percent', 25, 'status'],
+  ['flat', 4, 'status'],
+  ['atLeast', 5],
+  ['atMost', 90],
+]
+
+const prepare = (keys, count) => {
+  const { base, item, apply } = ways[process.argv[2]](keys)
+  let seed = 1729
+  const pick = (list) => list[(seed = (seed * 48_271) % (2 ** 31 - 1)) % list.length]
+  const term = (source) => {
+    const [kind, amount, type] = pick(EFFECTS)
+    return { key: pick(keys), kind, amount, source, type }
+  }
+  const items = Array.from({ length: 200 }, (_, n) => item([term(`Item ${n}`), term(`Item ${n}`)]))
+  const bases = recordsFor(keys, 'integers', count).map(base)
+  const dozens = bases.map(() => Array.from({ length: 12 }, () => pick(items)))
+  return (n) => apply(bases[n], dozens[n])
+}
+
+const others = [3, 4, 5, 8, 12].map((length, n) => prepare(keysFor('abcde'[n], length), 20))
+for (let round = 0; round < 2000; round++) for (const totalsAt of others) totalsAt(round % 20)
+
+const keys = keysFor('stat', 6)
+const totalsAt = prepare(keys, 1000)
+const kept = new Array(64).fill(null)
+const sumOf = (totals) => totals.stat0 + totals.wisdom + totals.stat2 + totals.stat3 + totals.stat4 + totals.stat5
+let sum = 0
+
+const one = await timeOf(() => {
+  for (let n = 0; n < kept.length; n++) kept[n] = totalsAt(n)
+})
+const job = await timeOf(() => {
+  sum = 0
+  for (let n = 0; n < 1000; n++) sum += sumOf(totalsAt(n))
+})
+// The loop by hand may differ in the last bit.
+const answer = digest([...kept.map(sumOf), sum].map((n) => n.toFixed(4)))
+console.log(
+  JSON.stringify({ '12 items, 24 terms': { time: one / kept.length, answer }, 'whole job': { time: job, answer } }),
+)
