@@ -9,16 +9,12 @@ import { fittingLayout, layoutFor, layoutOf, rewrite, tabulate, tupleFor } from 
 import type { Enumap } from '../storage/types.js'
 import { assertIterable, emptyOf } from '../support/arguments.js'
 
-// Called through its object, a monoid's `concat` is not inlined by V8, even where the caller's code is.
-const concatOf = <V>(monoid: Monoid<V>): Monoid<V>['concat'] => monoid.concat.bind(monoid)
-
-// An instance's results have the form of its schema, so it gives back only an operand with that very layout.
 const concatIn =
   <S extends Schema, V>(layout: Layout, combine: (mine: V, theirs: V, slot: number) => V) =>
   (first: Enumap<S, V>, second: Enumap<S, V>): Enumap<S, V> => {
-    const mayKeep = fittingLayout('concat', layout, first) === layout
+    const own = fittingLayout('concat', layout, first)
     const theirs = tupleFor('concat', layout, second)
-    return rewrite('concat', layout, first, (mine, slot) => combine(mine, theirs[slot], slot), mayKeep)
+    return rewrite('concat', own, first, (mine, slot) => combine(mine, theirs[slot], slot), layout)
   }
 
 /**
@@ -51,8 +47,9 @@ export const getSemigroup = <V>(
 export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Monoid<Enumap<S, V>> => {
   const layout = layoutFor('getMonoid', schema)
   const empty = make(schema, emptyOf('getMonoid', monoid))
-  const concat = concatOf(monoid)
-  return { concat: concatIn<S, V>(layout, (mine, theirs) => concat(mine, theirs)), empty }
+  // Looked up once: V8 does not inline `monoid.concat`, and JavaScriptCore calls a bound function slowly.
+  const { concat } = monoid
+  return { concat: concatIn<S, V>(layout, (mine, theirs) => concat.call(monoid, mine, theirs)), empty }
 }
 
 /**
@@ -72,13 +69,7 @@ export const getGroup = <S extends Schema, V>(schema: S, group: Group<V>): Group
   return {
     ...getMonoid(schema, group),
     inverse: (self) =>
-      rewrite(
-        'inverse',
-        layout,
-        self,
-        (value) => group.inverse(value),
-        fittingLayout('inverse', layout, self) === layout,
-      ),
+      rewrite('inverse', fittingLayout('inverse', layout, self), self, (value) => group.inverse(value), layout),
   }
 }
 
@@ -120,13 +111,13 @@ export const concatAll = <S extends Schema, V>(
   const layout = layoutFor('concatAll', schema)
   const empty = emptyOf('concatAll', monoid)
   const empties = tabulate(layout, () => empty)
-  const concat = concatOf(monoid)
+  const { concat } = monoid
   return (enumaps) => {
     assertIterable('concatAll', enumaps)
     const totals = empties.slice()
     for (const item of enumaps) {
       const theirs = tupleFor('concatAll', layout, item)
-      for (let slot = 0; slot < totals.length; slot++) totals[slot] = concat(totals[slot], theirs[slot])
+      for (let slot = 0; slot < totals.length; slot++) totals[slot] = concat.call(monoid, totals[slot], theirs[slot])
     }
     return layout.wrap(totals)
   }

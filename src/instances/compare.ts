@@ -13,17 +13,19 @@ type Pairwise<V, Result> = <S extends Schema>(first: EnumapBase<S, V>, second: E
 const equalsBy =
   <V>(eq: Eq<V>): Pairwise<V, boolean> =>
   (first, second) => {
-    const theirs = tupleFor('equals', layoutOf('equals', first), second)
+    const layout = layoutOf('equals', first)
+    const theirs = tupleFor('equals', layout, second)
     // As in fp-ts's own containers, which makes an enumap that holds NaN equal to itself.
-    return first === second || tupleOf('equals', first).every((mine, slot) => eq.equals(mine, theirs[slot]))
+    return first === second || tupleOf('equals', layout, first).every((mine, slot) => eq.equals(mine, theirs[slot]))
   }
 
 const compareBy =
   <V>(ord: Ord<V>): Pairwise<V, Ordering> =>
   (first, second) => {
-    const theirs = tupleFor('compare', layoutOf('compare', first), second)
+    const layout = layoutOf('compare', first)
+    const theirs = tupleFor('compare', layout, second)
     if (first === second) return 0
-    for (const [slot, mine] of tupleOf('compare', first).entries()) {
+    for (const [slot, mine] of tupleOf('compare', layout, first).entries()) {
       const ordering = ord.compare(mine, theirs[slot])
       if (ordering !== 0) return ordering
     }

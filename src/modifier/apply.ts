@@ -2,10 +2,8 @@ import type { Endomorphism } from 'fp-ts/Endomorphism'
 import type { Schema } from '../schema/types.js'
 import type { Enumap } from '../storage/types.js'
 import type { Modifier } from './data.js'
-import { resolveAll, resolveOne, type Finish } from './resolve.js'
+import { resolveAll, resolveOne } from './resolve.js'
 import type { Rules, RulesForOne } from './rules.js'
-
-const totalAlone: Finish<number> = (total) => total
 
 /**
  * Gives each key's total, from one enumap of modifiers. It is bit-identical in whatever order they were combined.
@@ -16,7 +14,7 @@ const totalAlone: Finish<number> = (total) => total
  * assert.equal(pipe(EM.make(Stat, 100), Mod.apply(EM.make(Stat, modifier))).damage, 330)
  */
 export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomorphism<Enumap<S, number>> =>
-  resolveAll('Modifier.apply', [modifiers], undefined, totalAlone)
+  resolveAll('Modifier.apply', [modifiers], undefined)
 
 /**
  * Gives each key's total, from any iterable of items and the game's rules. It is faster than folding them first.
@@ -30,7 +28,7 @@ export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomor
 export const applyAll = <S extends Schema>(
   items: Iterable<Enumap<S, Modifier>>,
   rules?: Rules<NoInfer<S>>,
-): Endomorphism<Enumap<S, number>> => resolveAll<S, number>('Modifier.applyAll', items, rules, totalAlone)
+): Endomorphism<Enumap<S, number>> => resolveAll<S, number>('Modifier.applyAll', items, rules)
 
 /**
  * Gives the total of one number, such as a hit's damage.
@@ -39,4 +37,4 @@ export const applyAll = <S extends Schema>(
  * assert.equal(pipe(100, Mod.applyOne(Mod.times(1.15))), 115)
  */
 export const applyOne = (modifier: Modifier, rules?: RulesForOne): Endomorphism<number> =>
-  resolveOne('Modifier.applyOne', modifier, rules, totalAlone)
+  resolveOne('Modifier.applyOne', modifier, rules)

@@ -1,7 +1,7 @@
 import type { Schema } from '../schema/types.js'
 import type { Enumap } from '../storage/types.js'
 import { marksOf, type Kind, type Modifier } from './data.js'
-import { resolveAll, resolveOne, type Finish } from './resolve.js'
+import { resolveAll, resolveOne, type Explain } from './resolve.js'
 import type { Rules, RulesForOne } from './rules.js'
 import { whichCount } from './stacking.js'
 
@@ -27,7 +27,7 @@ export interface Explanation {
   readonly lines: ReadonlyArray<Line>
 }
 
-const explanation: Finish<Explanation> = (total, base, steps) => {
+const explanation: Explain<Explanation> = (total, base, steps) => {
   const counted = whichCount(steps)
   const lines = steps.map(({ term }, index) => {
     const { kind, amount, source, type } = term

@@ -47,10 +47,11 @@ export const asResult = (caller: string, name: string | undefined, rule: string,
   throw mistake(caller, `${at(name)}expected a number from ${rule}, got ${describe(u)}`)
 }
 
+/** Adding 0 turns the -0 of `Math.ceil(-0.3)` into 0. */
 export const checkedRound =
   (caller: string, name: string | undefined, round: Round): Round =>
   (value, stage) =>
-    asResult(caller, name, 'round', round(value, stage))
+    asResult(caller, name, 'round', round(value, stage)) + 0
 
 /** The formula of each slot that has one. */
 export const formulasFor = (caller: string, table: Table, formulas: unknown): ReadonlyArray<Formula | undefined> => {

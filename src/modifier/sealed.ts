@@ -16,6 +16,8 @@ class Seal extends Host {
   }
 }
 
+export const isSealed = (modifier: Modifier): boolean => Seal.has(modifier)
+
 /** Freezes a new modifier whose terms are checked and frozen. */
 export const seal = (modifier: Modifier): Modifier => {
   Object.freeze(modifier.terms)

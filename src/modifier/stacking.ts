@@ -20,24 +20,30 @@ export interface Step {
   readonly type: string | undefined
   /** Whether lower amounts are the stronger ones among its rivals. */
   readonly pullsDown: boolean
+  /** Whether shortcut.ts can take it. */
+  readonly isSimple: boolean
 }
+
+/** A few such numbers multiply without leaving the range of doubles, and whole ones add up exactly. */
+export const isModest = (n: number): boolean => n === 0 || (Math.abs(n) > 1e-7 && Math.abs(n) < 1e7)
 
 export const toStep = (term: Term): Step => {
   const { kind, amount, stage = 0 } = term
   const operation = term.exact ? SET_TO : OPERATIONS[kind]
   const isLimit = operation >= AT_LEAST
   const pullsDown = isLimit ? kind === 'atMost' : amount < (kind === 'times' ? 1 : 0)
-  return { term, operation, amount, stage: stage + 0, type: isLimit ? '' : term.type, pullsDown }
+  const isSimple = stage === 0 && !term.exact && isModest(amount) && (operation >= TIMES || Number.isInteger(amount))
+  return { term, operation, amount, stage: stage + 0, type: isLimit ? '' : term.type, pullsDown, isSimple }
 }
 
-const areRivals = (a: Step, b: Step): boolean =>
-  a.type === b.type && a.operation === b.operation && a.pullsDown === b.pullsDown && a.stage === b.stage
+export const areRivals = (a: Step, b: Step): boolean =>
+  a.operation === b.operation && a.type === b.type && a.pullsDown === b.pullsDown && a.stage === b.stage
 
 /** The same for rivals, and for no others. */
 const contestOf = ({ stage, pullsDown, type }: Step, operation: number): string =>
   [stage, operation, pullsDown, type].join()
 
-const beats = (step: Step, rival: Step): boolean =>
+export const beats = (step: Step, rival: Step): boolean =>
   step.pullsDown ? step.amount < rival.amount : step.amount > rival.amount
 
 /** For each step, whether it counts. Of equal rivals the first does. */

@@ -9,6 +9,14 @@ export type Round = (value: number, stage: number) => number
 /** Below this a double starts to lose digits. */
 const SMALLEST_NORMAL = 2.2250738585072014e-308
 
+// Dividing last makes 100 with +10% exactly 110. With no percentage, × 100 / 100 could move the last bit.
+export const byPercent = (added: number, percent: number): number =>
+  percent === 0 ? added : (added * (100 + percent)) / 100
+
+/** Whether the exact value may be a whole number or a half that `total` is not. */
+export const isNearHalf = (total: number, error: number): boolean =>
+  !((Math.abs(total * 2 - Math.round(total * 2)) / 2 || 0.5) > error)
+
 /** A total on its way through the stages. */
 interface Running {
   total: number
@@ -22,8 +30,14 @@ interface Running {
 
 /** Runs the steps of `stage`, which start at `from`, and gives the index of the step after them. */
 const runStage = (running: Running, steps: ReadonlyArray<Step>, from: number, stage: number): number => {
-  let [flat, flatSize, percent, percentSize, factor] = [0, 0, 0, 0, 1]
-  let [floor, cap, isSet] = [-Infinity, Infinity, false]
+  let flat = 0
+  let flatSize = 0
+  let percent = 0
+  let percentSize = 0
+  let factor = 1
+  let floor = -Infinity
+  let cap = Infinity
+  let isSet = false
   let to = from
   for (; to < steps.length && steps[to].stage === stage; to++) {
     const { operation, amount } = steps[to]
@@ -40,9 +54,7 @@ const runStage = (running: Running, steps: ReadonlyArray<Step>, from: number, st
       isSet ||= operation === SET_TO
     }
   }
-  const added = running.total + flat
-  // Dividing last makes 100 with +10% exactly 110. With no percentage, × 100 / 100 could move the last bit.
-  const scaled = multiply(running, percent === 0 ? added : (added * (100 + percent)) / 100, factor)
+  const scaled = multiply(running, byPercent(running.total + flat, percent), factor)
   // Each term adds two roundings, one of them as it was typed, and the formula a few more.
   const drift = 4 * (to - from + 2) * Number.EPSILON
   const gain = (1 + percentSize / 100) * Math.abs(factor)
@@ -55,12 +67,6 @@ const multiply = (running: Running, a: number, b: number): number => {
   const size = Math.abs(a * b)
   if (size < SMALLEST_NORMAL ? a !== 0 && b !== 0 : !(size < Infinity)) running.wasOutOfRange = true
   return a * b
-}
-
-const isInDoubt = ({ total, error, wasOutOfRange }: Running): boolean => {
-  // A total that is on a half is in doubt only if it could be the next one.
-  const gap = Math.abs(total * 2 - Math.round(total * 2)) / 2 || 0.5
-  return wasOutOfRange || !(gap > error)
 }
 
 const startAt = (total: number, exactAt: number): Running => ({
@@ -87,10 +93,10 @@ export const totalOf = (base: number, steps: ReadonlyArray<Step>, round: Round |
   let stage = steps.length > 0 ? Math.min(steps[0].stage, 0) : 0
   for (;;) {
     from = runStage(running, steps, from, stage)
-    if (isInDoubt(running)) running = check(running, steps, from)
+    if (running.wasOutOfRange || isNearHalf(running.total, running.error)) running = check(running, steps, from)
     // Adding 0 turns -0 into 0.
     const total = running.total + 0
-    const rounded = round ? round(total, stage) + 0 : total
+    const rounded = round ? round(total, stage) : total
     const next = from < steps.length ? steps[from].stage : Infinity
     stage = stage < 0 ? Math.min(next, 0) : next
     if (stage === Infinity) return rounded

@@ -1,7 +1,7 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
 import type { Key, Schema } from '../schema/types.js'
 import { findLayout, type Layout } from '../storage/layout.js'
-import { layoutOf, rewrite, tupleFor, tupleOf } from '../storage/tuple.js'
+import { copyOf, layoutOf, rewrite, tupleFor, tupleOf } from '../storage/tuple.js'
 import type { Enumap, Slot } from '../storage/types.js'
 import { asNumber, listFrom } from '../support/arguments.js'
 import { describe, mistake, unexpected } from '../support/errors.js'
@@ -80,6 +80,30 @@ export const multiply = <S extends Schema, K extends Whole = Whole>(that: Operan
 export const divide = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
   arithmetic('divide', (mine, theirs) => mine / theirs, that)
 
+// Plain loops, because V8 does not inline a callback that is made anew on each call.
+const addUp = <S extends Schema>(
+  items: ReadonlyArray<Enumap<S, number>>,
+  self: Enumap<S, number>,
+): Enumap<S, number> => {
+  const layout = layoutOf('addAll', self)
+  const values = copyOf('addAll', layout, self)
+  // Starting with a fraction gets an array of raw doubles, in which a running total needs no boxing.
+  const totals = [0.5]
+  for (let slot = 0; slot < values.length; slot++) totals[slot] = asNumber('addAll', values[slot])
+  for (let item = 0; item < items.length; item++) {
+    const theirs = tupleFor('addAll', layout, items[item])
+    for (let slot = 0; slot < theirs.length; slot++) totals[slot] += asNumber('addAll', theirs[slot])
+  }
+  let same = true
+  for (let slot = 0; slot < values.length; slot++) {
+    const total = totals[slot]
+    same &&= Object.is(total, values[slot])
+    // Until this code is optimised, a whole number would otherwise stay boxed for as long as the enumap lives.
+    values[slot] = Object.is(total, total | 0) ? total | 0 : total
+  }
+  return same ? self : layout.wrap(values)
+}
+
 /**
  * Adds any iterable of enumaps. It builds one enumap, where repeated `add` builds one for each.
  *
@@ -89,16 +113,7 @@ export const divide = <S extends Schema, K extends Whole = Whole>(that: Operand<
  */
 export const addAll = <S extends Schema>(enumaps: Iterable<Enumap<S, number>>): Endomorphism<Enumap<S, number>> => {
   const items = listFrom('addAll', enumaps)
-  return (self) => {
-    const layout = layoutOf('addAll', self)
-    const mine = tupleOf('addAll', self)
-    const totals = mine.map((value) => asNumber('addAll', value))
-    for (const item of items) {
-      const theirs = tupleFor('addAll', layout, item)
-      for (let slot = 0; slot < totals.length; slot++) totals[slot] += asNumber('addAll', theirs[slot])
-    }
-    return rewrite('addAll', layout, self, (_, slot) => totals[slot])
-  }
+  return (self) => addUp(items, self)
 }
 
 /**
@@ -111,9 +126,10 @@ export const addAll = <S extends Schema>(enumaps: Iterable<Enumap<S, number>>): 
  */
 export const covers = <S extends Schema, K extends Whole = Whole>(cost: Operand<S, K>): Test<S, K> =>
   ((self: Enumap<S, number>) => {
-    const costs = operandFor('covers', layoutOf('covers', self), cost)
+    const layout = layoutOf('covers', self)
+    const costs = operandFor('covers', layout, cost)
     // Not `every`, which would leave a bad cost unchecked whenever an earlier one is not covered.
-    return !tupleOf('covers', self).filter(
+    return !tupleOf('covers', layout, self).filter(
       (mine, slot) =>
         (costs[slot] !== undefined || findLayout(cost)) &&
         !(asNumber('covers', mine) >= asNumber('covers', costs[slot])),

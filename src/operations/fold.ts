@@ -12,8 +12,11 @@ export const foldLeft = <S extends Schema, A, B>(
   initial: B,
   f: (key: never, result: B, value: A) => B,
 ): B => {
-  const { keys } = layoutOf(caller, self)
-  return tupleOf(caller, self).reduce((result, value, slot) => f(keys[slot] as never, result, value), initial)
+  const layout = layoutOf(caller, self)
+  return tupleOf(caller, layout, self).reduce(
+    (result, value, slot) => f(layout.keys[slot] as never, result, value),
+    initial,
+  )
 }
 
 const foldRight = <S extends Schema, A, B>(
@@ -22,14 +25,15 @@ const foldRight = <S extends Schema, A, B>(
   initial: B,
   f: (key: never, value: A, result: B) => B,
 ): B => {
-  const { keys } = layoutOf(caller, self)
-  return tupleOf(caller, self).reduceRight((result, value, slot) => f(keys[slot] as never, value, result), initial)
+  const layout = layoutOf(caller, self)
+  return tupleOf(caller, layout, self).reduceRight(
+    (result, value, slot) => f(layout.keys[slot] as never, value, result),
+    initial,
+  )
 }
 
-const findSlot = <S extends Schema, A>(caller: string, self: Enumap<S, A>, predicate: Predicate<A>): number => {
-  layoutOf(caller, self)
-  return tupleOf(caller, self).findIndex((value) => predicate(value))
-}
+const findSlot = <S extends Schema, A>(caller: string, self: Enumap<S, A>, predicate: Predicate<A>): number =>
+  tupleOf(caller, layoutOf(caller, self), self).findIndex((value) => predicate(value))
 
 /**
  * Folds the values from the first key to the last.

@@ -87,8 +87,8 @@ export const keys = <S extends Schema, V>(self: Enumap<S, V>): S['keys'] => layo
 export const values = <S extends Schema, V>(self: Enumap<S, V>): TupleOf<S, V> => frozenTupleOf('values', self)
 
 export const entriesOf = <S extends Schema, V>(caller: string, self: Enumap<S, V>): Array<Entry<S, V>> => {
-  const { keys } = layoutOf(caller, self)
-  return tupleOf(caller, self).map((value, slot) => [keys[slot], value])
+  const layout = layoutOf(caller, self)
+  return tupleOf(caller, layout, self).map((value, slot) => [layout.keys[slot], value])
 }
 
 /**

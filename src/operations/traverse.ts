@@ -1,7 +1,7 @@
 import type { Applicative } from 'fp-ts/Applicative'
 import type { HKT } from 'fp-ts/HKT'
 import type { Key, Schema } from '../schema/types.js'
-import { layoutOf, tupleOf } from '../storage/tuple.js'
+import { build, layoutOf, tupleOf } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import type { Sequence, Traverse, TraverseWithIndex } from './traverse-types.js'
 
@@ -25,19 +25,29 @@ const leaves = (tree: Tree, from: number, to: number, values: Array<unknown>): A
 }
 
 // Effects are joined as a balanced tree: a chain would overflow the stack when a lazy effect such as IO is run.
+const gather = <F, A>(F: Applicative<F>, count: number, effectAt: (index: number) => HKT<F, A>): HKT<F, Array<A>> => {
+  const join = (from: number, to: number): HKT<F, Tree> =>
+    to - from === 1 ? effectAt(from) : F.ap(F.map(join(from, middle(from, to)), pair), join(middle(from, to), to))
+  return F.map(join(0, count), (tree) => leaves(tree, 0, count, []) as Array<A>)
+}
+
+/** Results are flattened this many at a time. One tree of them all would outgrow the young heap, at great cost. */
+const BATCH = 256
+
 const traverseAs = <F>(
   caller: string,
   F: Applicative<F>,
   self: Enumap<Schema, unknown>,
   f: (key: Key, value: unknown) => HKT<F, unknown>,
 ): HKT<F, Enumap<Schema, unknown>> => {
-  const { keys, names, wrap } = layoutOf(caller, self)
-  const values = tupleOf(caller, self)
-  const join = (from: number, to: number): HKT<F, Tree> =>
-    to - from === 1
-      ? f(keys[from], values[from])
-      : F.ap(F.map(join(from, middle(from, to)), pair), join(middle(from, to), to))
-  return F.map(join(0, keys.length), (tree) => wrap(leaves(tree, 0, keys.length, names.slice())))
+  const layout = layoutOf(caller, self)
+  const values = tupleOf(caller, layout, self)
+  const batchFrom = (start: number): HKT<F, Array<unknown>> =>
+    gather(F, Math.min(BATCH, values.length - start), (index) => f(layout.keys[start + index], values[start + index]))
+  return F.map(
+    gather(F, Math.ceil(values.length / BATCH), (batch) => batchFrom(batch * BATCH)),
+    (batches) => build(layout, (slot) => batches[Math.floor(slot / BATCH)][slot % BATCH]),
+  )
 }
 
 /**

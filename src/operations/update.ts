@@ -17,7 +17,7 @@ export const set =
   <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> => {
     const layout = layoutOf('set', self)
     const slot = slotOf('set', layout, key)
-    const values = copyOf<S, V>('set', self)
+    const values = copyOf<S, V>('set', layout, self)
     if (Object.is(values[slot], value)) return self
     values[slot] = value as never
     return layout.wrap(values)
@@ -38,7 +38,7 @@ export const modify =
   <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> => {
     const layout = layoutOf('modify', self)
     const slot = slotOf('modify', layout, key)
-    const values = copyOf<S, V>('modify', self)
+    const values = copyOf<S, V>('modify', layout, self)
     const before = values[slot]
     values[slot] = f(before as never) as never
     return Object.is(values[slot], before) ? self : layout.wrap(values)
@@ -76,7 +76,7 @@ export const swap =
     const layout = layoutOf('swap', self)
     const a = slotOf('swap', layout, first)
     const b = slotOf('swap', layout, second)
-    const before = tupleOf<S, V>('swap', self)
+    const before = tupleOf<S, V>('swap', layout, self)
     return rewrite<S, V, V>('swap', layout, self, (value, slot) =>
       slot === a ? before[b] : slot === b ? before[a] : value,
     )

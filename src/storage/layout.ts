@@ -10,8 +10,10 @@ export const LAYOUT = Symbol.for('enumap.v1.enumap')
 export interface Layout extends Table {
   /** Builds an enumap around `values`, which it keeps: pass only an array that nothing else holds. */
   readonly wrap: <S extends Schema, V>(values: Array<V>) => Enumap<S, V>
-  /** In the default form: an enumap that keeps V8 from turning its like into dictionaries. */
+  /** In the default form: an enumap of text. While it lives, V8 lets the fields hold any value, and so boxes no integer. */
   readonly model?: object
+  /** In the default form: a value that is unique to the copy of the package that stamps these enumaps. */
+  readonly home?: unknown
   /** In the compact form: a new array of an enumap's values. */
   readonly unpack?: (self: Stored) => Array<unknown>
 }

@@ -14,34 +14,36 @@ class Stamp extends Host {
   }
 
   static read(self: object): ReadonlyArray<unknown> | undefined {
-    return #tuple in self ? self.#tuple : undefined
+    // Asking `#tuple in self` first would double the cost of every read, to spare only other libraries' copies.
+    try {
+      return (self as Stamp).#tuple
+    } catch {
+      return undefined
+    }
   }
 }
 
 /** The tuple of an enumap that this copy of the package built. It must never reach a user. */
-export const stampedTuple = (self: object): ReadonlyArray<unknown> | undefined => Stamp.read(self)
+export const stampedTuple = (layout: Layout, self: object): ReadonlyArray<unknown> | undefined =>
+  layout.home === Host ? Stamp.read(self) : undefined
 
 export const namedLayout = (table: Table): Layout => {
   const { names } = table
   // klona calls this, and then copies only the values that differ from what it finds.
-  function Enumap(this: object): void {
-    for (const name of names) {
-      Object.defineProperty(this, name, { enumerable: true, writable: true, configurable: true })
-    }
+  function Enumap(this: Stored): void {
+    for (const name of names) this[name] = undefined
   }
-  // Unlike `Object.create`, a constructor gets objects with no spare room.
-  const Blank = function () {} as unknown as new () => Stored
+  // V8 gives an object room for two more fields for each function that its constructor inherits from, and trims what
+  // goes unused. Without that room, fields past the tenth take twice as long, and a few dozen make a dictionary.
+  const Blank = names
+    .slice(0, 126)
+    .reduce<object>((parent) => Object.setPrototypeOf(function () {}, parent) as object, Enumap) as new () => Stored
   Blank.prototype = Enumap.prototype as object
 
-  const model = new Stamp(new Blank(), names)
-  Enumap.call(model)
-  return furnish(Enumap, {
-    ...table,
-    model: Object.freeze(model),
-    wrap: (values) => {
-      const self = new Stamp(new Blank(), values) as unknown as Stored
-      for (let slot = 0; slot < values.length; slot++) self[names[slot]] = values[slot]
-      return Object.freeze(self) as never
-    },
-  })
+  const wrap = (values: Array<unknown>): never => {
+    const self = new Stamp(new Blank(), values) as unknown as Stored
+    for (let slot = 0; slot < values.length; slot++) self[names[slot]] = values[slot]
+    return Object.freeze(self) as never
+  }
+  return furnish(Enumap, { wrap, home: Host, model: wrap(names as Array<string>), ...table })
 }

@@ -41,30 +41,32 @@ export const tabulate = <V>(table: Table, valueAt: (slot: number) => V): Array<V
 export const build = <S extends Schema, V>(layout: Layout, valueAt: (slot: number) => V): Enumap<S, V> =>
   layout.wrap(tabulate(layout, valueAt))
 
-const unstamped = (caller: string, self: EnumapBase<Schema, unknown>): Array<unknown> => {
-  const layout = layoutOf(caller, self)
-  return (
-    layout.unpack?.(self as unknown as Stored) ?? tabulate(layout, (slot) => fieldOf(caller, self, layout.names[slot]))
-  )
-}
+const unstamped = (caller: string, layout: Layout, self: EnumapBase<Schema, unknown>): Array<unknown> =>
+  layout.unpack?.(self as unknown as Stored) ?? tabulate(layout, (slot) => fieldOf(caller, self, layout.names[slot]))
 
-/** The values of an enumap. The array must not change, nor reach a user. */
-export const tupleOf = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>): ReadonlyArray<V> =>
-  (stampedTuple(self) ?? unstamped(caller, self)) as ReadonlyArray<V>
+/** The values of an enumap, whose own layout is `layout`. The array must not change, nor reach a user. */
+export const tupleOf = <S extends Schema, V>(
+  caller: string,
+  layout: Layout,
+  self: EnumapBase<S, V>,
+): ReadonlyArray<V> => (stampedTuple(layout, self) ?? unstamped(caller, layout, self)) as ReadonlyArray<V>
 
 /** As `tupleOf`, in a new array. */
-export const copyOf = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>): Array<V> =>
-  (stampedTuple(self)?.slice() ?? unstamped(caller, self)) as Array<V>
+export const copyOf = <S extends Schema, V>(caller: string, layout: Layout, self: EnumapBase<S, V>): Array<V> =>
+  (stampedTuple(layout, self)?.slice() ?? unstamped(caller, layout, self)) as Array<V>
+
+/** False for another library's copy of an enumap, if that can still change. */
+export const isFixed = (self: object): boolean => Object.isFrozen(self) && Object.isFrozen((self as Stored).__values)
 
 const frozenTuples = /* @__PURE__ */ new WeakMap<object, ReadonlyArray<unknown>>()
 
-/** The tuple that users see. It is kept unless `self` is another library's copy, which can still change. */
+/** The tuple that users see. */
 export const frozenTupleOf = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>): TupleOf<S, V> => {
-  const known = layoutOf(caller, self).model ? frozenTuples.get(self) : (self as unknown as Stored).__values
-  if (known && Object.isFrozen(known)) return known as never
-  const tuple = Object.freeze(copyOf(caller, self))
-  if (Object.isFrozen(self)) frozenTuples.set(self, tuple)
-  return tuple as never
+  const layout = layoutOf(caller, self)
+  if (!isFixed(self)) return Object.freeze(copyOf(caller, layout, self)) as never
+  if (!layout.model) return (self as unknown as Stored).__values as never
+  if (!frozenTuples.has(self)) frozenTuples.set(self, Object.freeze(copyOf(caller, layout, self)))
+  return frozenTuples.get(self) as never
 }
 
 /** The layout of `that`, which must be an enumap whose values may be paired with those of `layout`. */
@@ -79,25 +81,22 @@ export const tupleFor = <S extends Schema, V>(
   caller: string,
   layout: Layout,
   that: EnumapBase<S, V>,
-): ReadonlyArray<V> => {
-  fittingLayout(caller, layout, that)
-  return tupleOf(caller, that)
-}
+): ReadonlyArray<V> => tupleOf(caller, fittingLayout(caller, layout, that), that)
 
-/** A new enumap of each value passed through `f`, or `self` if that changes none and `mayKeep` allows. */
+/** An enumap in `target` of each value passed through `f`, or `self` if it has that layout and no value changes. */
 export const rewrite = <S extends Schema, A, B>(
   caller: string,
   layout: Layout,
   self: Enumap<S, A>,
   f: (value: A, slot: number) => B,
-  mayKeep = true,
+  target = layout,
 ): Enumap<S, B> => {
-  const values: Array<unknown> = copyOf(caller, self)
-  let same = mayKeep
+  const values: Array<unknown> = copyOf(caller, layout, self)
+  let same = layout === target
   for (let slot = 0; slot < values.length; slot++) {
     const value = f(values[slot] as A, slot)
     same &&= Object.is(value, values[slot])
     values[slot] = value
   }
-  return same ? (self as never) : layout.wrap(values as Array<B>)
+  return same ? (self as never) : target.wrap(values as Array<B>)
 }

@@ -3,7 +3,7 @@ import type { Monoid } from 'fp-ts/Monoid'
 import { unexpected } from './errors.js'
 
 export const assertIterable = (caller: string, u: unknown): void => {
-  if (!(Symbol.iterator in Object(u))) throw unexpected(caller, 'an iterable', u)
+  if (!(u as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator]) throw unexpected(caller, 'an iterable', u)
 }
 
 /** A copy, for a function that may be applied twice: a generator would be empty the second time. */

@@ -2,6 +2,7 @@
 import { keysFor } from './data.mjs'
 import { timeOf } from './timing.mjs'
 
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- the constructor is the point
 class Host {
   constructor(self) {
     return self
@@ -16,15 +17,9 @@ class Stamp extends Host {
   }
 }
 
-const models = []
-
 const builders = {
   enumap: (names) => {
-    const Blank = function () {}
-    const model = new Stamp(new Blank(), names)
-    for (const name of names)
-      Object.defineProperty(model, name, { enumerable: true, writable: true, configurable: true })
-    models.push(Object.freeze(model))
+    const Blank = names.slice(0, 126).reduce((parent) => Object.setPrototypeOf(function () {}, parent), Object)
     return (values) => {
       const self = new Stamp(new Blank(), values)
       for (let slot = 0; slot < values.length; slot++) self[names[slot]] = values[slot]

@@ -1,4 +1,6 @@
+import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
+import { cloneDeep } from 'lodash'
 
 const { flat, setTo, empty } = Mod
 const fold = (modifiers) => modifiers.reduce(Mod.Monoid.concat, empty)
@@ -57,6 +59,27 @@ test("a caller's modifier is read afresh each time", () => {
   expect(step(0)).toBe(1)
   modifier.terms[0].amount = 2
   expect(step(0)).toBe(2)
+})
+
+test('an item that can change is read afresh each time', () => {
+  const Pair = EM.schema(['a', 'b'])
+  const parsed = { terms: [{ kind: 'flat', amount: 1 }] }
+  const copy = Object.assign(cloneDeep(EM.make(Pair, empty)), { a: flat(1), b: empty })
+  const packed = Object.freeze(
+    Object.assign(cloneDeep(EM.make(EM.compact(Pair), empty)), { __values: [flat(1), empty] }),
+  )
+  const step = Mod.applyAll([EM.fromTuple(Pair)([parsed, empty]), copy, packed])
+  expect(step(EM.make(Pair, 0)).a).toBe(3)
+  parsed.terms[0].amount = 10
+  copy.a = flat(20)
+  packed.__values[0] = flat(30)
+  expect(step(EM.make(Pair, 0)).a).toBe(60)
+})
+
+test('an item that fitted one schema is still refused for another', () => {
+  const step = Mod.apply(EM.make(EM.schema(['a']), flat(1)))
+  expect(step(EM.make(EM.schema(['a']), 0)).a).toBe(1)
+  expect(() => step(EM.make(EM.schema(['b']), 0))).toThrow('different schemas')
 })
 
 test.each([

@@ -5,7 +5,18 @@ import fc from 'fast-check'
 
 const { flat, percent, times, atLeast, atMost, setTo } = Mod
 const fold = (modifiers) => modifiers.reduce(Mod.Monoid.concat, Mod.empty)
-const total = (base, modifiers, rules) => Mod.applyOne(fold(modifiers), rules)(base)
+const One = EM.schema(['stat'])
+
+/** The total of one number, which must also be that of a key: the two take different paths. */
+const total = (base, modifiers, rules) => {
+  const alone = Mod.applyOne(fold(modifiers), rules)(base)
+  const { stat } = Mod.applyAll(
+    modifiers.map((modifier) => EM.make(One, modifier)),
+    rules,
+  )(EM.make(One, base))
+  if (!Object.is(stat, alone)) expect(stat).toBe(alone)
+  return alone
+}
 const repeat = (count, make) => Array.from({ length: count }, (_, i) => make(i)).flat()
 const later = { stage: 1 }
 
@@ -148,7 +159,6 @@ test('a total is as released, bit for bit, unless it is exactly a whole number o
 })
 
 test('a total is bit-identical in any order and by every function, for short and long lists', () => {
-  const One = EM.schema(['stat'])
   const tagged = fc
     .tuple(
       termOf(['atLeast', 'atMost', 'setTo'], fc.integer({ min: -1, max: 1 })),
@@ -176,5 +186,26 @@ test('a total is bit-identical in any order and by every function, for short and
       ]).toEqual(Array(7).fill(total(0.7, list)))
     }),
     { numRuns: 300 },
+  )
+})
+
+test('whole amounts in stage 0 give each key the total that it would have alone, however many have types', () => {
+  const Three = EM.schema(['a', 'b', 'c'])
+  const term = fc.tuple(
+    fc.constantFrom(...Three.keys),
+    fc.constantFrom(flat, flat, flat, percent, percent, times, atLeast, atMost),
+    fc.integer({ min: -40, max: 90 }),
+    fc.option(fc.constantFrom(...'tuvwxyz'), { nil: undefined }),
+  )
+  const few = fc.array(term, { maxLength: 9 })
+  fc.assert(
+    fc.property(fc.oneof(few, fc.array(term, { minLength: 60, maxLength: 90 })), (terms) => {
+      const items = terms.map(([key, make, n, type]) =>
+        EM.fromPartial(Three, Mod.empty)({ [key]: make(make === times ? n / 70 : n, { type }) }),
+      )
+      const alone = EM.map((modifier) => Mod.applyOne(modifier)(11))(EM.concatAll(Three, Mod.Monoid)(items))
+      expect(Mod.applyAll(items)(EM.make(Three, 11))).toStrictEqual(alone)
+    }),
+    { numRuns: 500 },
   )
 })

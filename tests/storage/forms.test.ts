@@ -68,10 +68,10 @@ test('the private tuple reaches no callback', () => {
   expect(EM.sum(e)).toBe(6)
 })
 
-test('V8 keeps enumaps of 64 keys out of dictionary mode', () => {
+test('V8 keeps enumaps of 200 keys out of dictionary mode', () => {
   const script = `
     const EM = require('enumap')
-    const Wide = EM.schema(Array.from({ length: 64 }, (_, i) => 'k' + i))
+    const Wide = EM.schema(Array.from({ length: 200 }, (_, i) => 'k' + i))
     EM.make(Wide, 1)
     gc()
     console.log([1, 0.5, 'text'].map((value) => eval('%HasFastProperties(EM.make(Wide, value))')).join())`
