@@ -31,7 +31,7 @@ export default defineConfig(
   globalIgnores(['**/dist', 'coverage']),
   js.configs.recommended,
   ts.configs.strict,
-  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['src/**/*.ts', 'docs/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],

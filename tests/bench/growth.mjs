@@ -18,9 +18,9 @@ const foldModifiers = (fold) => (length) => {
   return () => Mod.apply(EM.make(One, fold(modifiers)))(EM.make(One, 100))
 }
 
-const traverseWide = (traverse) => (length) => {
+const onWide = (work) => (length) => {
   const wide = EM.make(EM.compact(EM.schema(keysFor('key', length))), 1)
-  return () => traverse(wide)
+  return () => work(wide)
 }
 
 // What a traversal cannot avoid: one effect for each key, joined by the applicative, with nothing gathered.
@@ -31,6 +31,7 @@ const joinAlone = (F, run) => (length) => {
 }
 
 const works = {
+  map: onWide(EM.map((n) => n + 1)),
   'Option alone': joinAlone(O.Applicative, (option) => option),
   'IO alone': joinAlone(IO.Applicative, (io) => io()),
   'modifiers, a stage for each 100 terms': (length) => {
@@ -47,8 +48,8 @@ const works = {
     const items = Array.from({ length }, (_, i) => EM.make(Six, i % 20))
     return () => EM.concatAll(Six, N.MonoidSum)(items)
   },
-  'traverse with Option': traverseWide((wide) => EM.traverse(O.Applicative)(O.some)(wide)),
-  'traverse with IO': traverseWide((wide) => EM.traverse(IO.Applicative)(IO.of)(wide)()),
+  'traverse with Option': onWide((wide) => EM.traverse(O.Applicative)(O.some)(wide)),
+  'traverse with IO': onWide((wide) => EM.traverse(IO.Applicative)(IO.of)(wide)()),
   'modifiers, left fold and apply': foldModifiers((list) => list.reduce(Mod.Monoid.concat)),
   'modifiers, right fold and apply': foldModifiers((list) =>
     list.reduceRight((rest, one) => Mod.Monoid.concat(one, rest)),

@@ -30,6 +30,7 @@ const GROWTH = [
   ['concatAll', [1e3, 1e4, 1e5, 1e6]],
   ['traverse with Option', [655, 6554, 65_536]],
   ['traverse with IO', [655, 6554, 65_536]],
+  ['map', [655, 6554, 65_536]],
   ['Option alone', [655, 6554, 65_536]],
   ['IO alone', [655, 6554, 65_536]],
   ['modifiers, left fold and apply', [100, 1e3, 1e4, 1e5]],

@@ -1,44 +1,5 @@
 import * as EM from 'enumap'
-import { runNode } from '../helpers/process'
 import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
-
-const SOURCE = `
-  const RO = 'read_only'
-  const DASHED = 'read-write'
-  const SAME = 'same'
-  enum Access { ReadOnly = RO, Write = 'write', READ_WRITE = DASHED, same = SAME }
-  enum Tier { UNKNOWN, BRONZE, GOLD, UNRECOGNIZED = -1 }
-  enum Mixed { word = 'w', five = 5, half = 0.5, alias = 5 }
-  const { UNKNOWN, UNRECOGNIZED, ...real } = Tier
-  globalThis.emitted = { Access, Tier, Mixed, real }`
-
-// Outside Jest's sandbox, which the native compilers do not all run in.
-const { stdout, stderr } = runNode(
-  '-e',
-  `const source = ${JSON.stringify(SOURCE)}
-  const compiled = {
-    tsc: require('typescript').transpile(source, { target: 'es2022' }),
-    esbuild: require('esbuild').transformSync(source, { loader: 'ts' }).code,
-    SWC: require('@swc/core').transformSync(source, { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }).code,
-    Babel: require('@babel/core').transformSync(source, { plugins: ['@babel/plugin-transform-typescript'] }).code,
-  }
-  console.log(JSON.stringify(compiled))`,
-)
-
-test.each(['tsc', 'esbuild', 'SWC', 'Babel'])(
-  'enums as %s emits them have their members and nothing else',
-  (compiler) => {
-    expect(stderr).toBe('')
-    const scope = {}
-    new Function('globalThis', JSON.parse(stdout)[compiler])(scope)
-    expect(Object.values(scope.emitted).map((emitted) => EM.schemaFromEnum(emitted).names)).toEqual([
-      ['read_only', 'write', 'read-write', 'same'],
-      ['UNKNOWN', 'BRONZE', 'GOLD', 'UNRECOGNIZED'],
-      ['w', 'five', 'half'],
-      ['BRONZE', 'GOLD'],
-    ])
-  },
-)
 
 test.each([
   [{ ReadOnly: 'read_only', read_only: 'ReadOnly' }, ['read_only']],

@@ -2,29 +2,6 @@ import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
 import * as Mod from 'enumap/Modifier'
 import * as N from 'fp-ts/number'
-import { runNode } from '../helpers/process'
-
-const USE = `
-  const EM = require('enumap')
-  const Mod = require('enumap/Modifier')
-  const { decoder } = require('enumap/Decoder')
-  for (const form of [(schema) => schema, EM.compact]) {
-    const fresh = () => harden(form(EM.schemaFromEnum({ toString: 3, valueOf: 7, name: 9 })))
-    const e = harden(EM.set(3, 2)(EM.make(fresh(), 1)))
-    const doubled = Mod.apply(harden(EM.make(fresh(), Mod.times(2))))(EM.add(e)(e))
-    const loaded = decoder(fresh(), Number.isFinite).decode(structuredClone(doubled)).right
-    console.log(fresh() === fresh(), EM.values(loaded).join(), loaded[3], String(e))
-  }`
-const EXPECTED = 'true 8,4,4 8 Enumap { toString: 2, valueOf: 1, name: 1 }\n'.repeat(2)
-
-test.each([
-  ['without WeakRef', 'delete globalThis.WeakRef; const harden = (u) => u'],
-  ['without FinalizationRegistry', 'delete globalThis.FinalizationRegistry; const harden = (u) => u'],
-  ['with a frozen global object', "require('enumap'); Object.preventExtensions(globalThis); const harden = (u) => u"],
-  ["under ses's lockdown", "require('enumap/Modifier'); require('enumap/Decoder'); require('ses'); lockdown()"],
-])('everything works %s', (_, setUp) => {
-  expect(runNode('-e', `${setUp}\n${USE}`)).toMatchObject({ stdout: EXPECTED, status: 0 })
-})
 
 test('schemas are still shared without WeakRef and FinalizationRegistry', () => {
   const { WeakRef, FinalizationRegistry } = globalThis

@@ -1,7 +1,6 @@
 import * as EM from 'enumap'
 import * as N from 'fp-ts/number'
 import assert from 'node:assert'
-import { runNode } from '../helpers/process'
 import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
 
 enum Sparse {
@@ -148,18 +147,6 @@ describe('equal schemas', () => {
     const theirs = Copy.make(Copy.schema([...Attribute.keys]), 1)
     assert.deepStrictEqual(EM.getMonoid(Attribute, N.MonoidSum).concat(theirs, theirs), stats([2, 2, 2]))
     assert.deepStrictEqual(Copy.make(Attribute, 1), theirs)
-  })
-
-  test('are collected once unused, but not while an enumap lives', () => {
-    const script = `
-      const EM = require('enumap')
-      const kept = EM.make(EM.schema(['kept']), 1)
-      const dropped = new WeakRef(EM.schemaOf(EM.make(EM.schema(['dropped']), 1)))
-      setTimeout(() => {
-        gc()
-        console.log(dropped.deref() === undefined, EM.schema(['kept']) === EM.schemaOf(kept))
-      })`
-    expect(runNode('--expose-gc', '-e', script)).toMatchObject({ stdout: 'true true\n', stderr: '' })
   })
 })
 

@@ -2,7 +2,6 @@ import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
-import { runNode } from '../helpers/process'
 import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
 
 const Packed = EM.compact(Attribute)
@@ -66,14 +65,4 @@ test('the private tuple reaches no callback', () => {
   for (const call of [EM.map(spoil), EM.some(spoil), EM.every(spoil), EM.reduce(0, spoil), EM.reduceRight(0, spoil)])
     call(e)
   expect(EM.sum(e)).toBe(6)
-})
-
-test('V8 keeps enumaps of 200 keys out of dictionary mode', () => {
-  const script = `
-    const EM = require('enumap')
-    const Wide = EM.schema(Array.from({ length: 200 }, (_, i) => 'k' + i))
-    EM.make(Wide, 1)
-    gc()
-    console.log([1, 0.5, 'text'].map((value) => eval('%HasFastProperties(EM.make(Wide, value))')).join())`
-  expect(runNode('--allow-natives-syntax', '--expose-gc', '-e', script)).toMatchObject({ stdout: 'true,true,true\n' })
 })

@@ -18,7 +18,6 @@ import * as R from 'ramda'
 import reactFastCompare from 'react-fast-compare'
 import { shallowEqual } from 'react-redux'
 import { shallow } from 'zustand/vanilla/shallow'
-import { runNode } from '../helpers/process'
 import { expectRecordOf, Skill, Skills } from '../helpers/schemas'
 
 const namesIn = (object) => {
@@ -128,16 +127,6 @@ describe('an enumap of str and dex', () => {
       null,
       false,
     ])
-  })
-
-  test('survives devalue', () => {
-    const script = `
-      import * as EM from 'enumap'
-      import { parse, stringify, uneval } from 'devalue'
-      const record = Object.freeze({ str: 8n, dex: new Set([14]) })
-      const e = (EM.default ?? EM).fromRecord((EM.default ?? EM).schema(['str', 'dex']))(record)
-      console.log(stringify(e) === stringify(record), uneval(e) === uneval(record), parse(stringify(e)).str)`
-    expect(runNode('--input-type=module', '-e', script)).toMatchObject({ stdout: 'true true 8n\n', stderr: '' })
   })
 
   const cycle = (name) => {

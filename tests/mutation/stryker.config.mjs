@@ -1,0 +1,21 @@
+// `npm run mutate -- --mutate 'src/modifier/*.ts'` runs one folder. A run reuses the results that still hold.
+export default {
+  testRunner: 'jest',
+  mutate: ['src/*/*.ts'],
+  jest: {
+    configFile: 'jest.config.mjs',
+    enableFindRelatedTests: false,
+    config: {
+      runner: '<rootDir>/tests/mutation/runner.cjs',
+      // These compile the source or run it in another process, where no mutant is active, or only take long.
+      testPathIgnorePatterns: ['/tests/(types|docs)/', 'pokemon', 'processes'],
+    },
+  },
+  timeoutMS: 15_000,
+  incremental: true,
+  incrementalFile: 'coverage/mutants.json',
+  tempDirName: 'coverage/stryker',
+  reporters: ['clear-text', 'progress-append-only'],
+  clearTextReporter: { reportTests: false, logTests: false },
+  thresholds: { break: 95 },
+}

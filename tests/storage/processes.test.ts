@@ -1,0 +1,22 @@
+// What cannot run inside Jest's sandbox.
+import { runNode } from '../helpers/process'
+
+test('V8 keeps enumaps of 200 keys out of dictionary mode', () => {
+  const script = `
+    const EM = require('enumap')
+    const Wide = EM.schema(Array.from({ length: 200 }, (_, i) => 'k' + i))
+    EM.make(Wide, 1)
+    gc()
+    console.log([1, 0.5, 'text'].map((value) => eval('%HasFastProperties(EM.make(Wide, value))')).join())`
+  expect(runNode('--allow-natives-syntax', '--expose-gc', '-e', script)).toMatchObject({ stdout: 'true,true,true\n' })
+})
+
+test('devalue writes an enumap as it writes a record', () => {
+  const script = `
+      import EM from 'enumap'
+      import { parse, stringify, uneval } from 'devalue'
+      const record = Object.freeze({ str: 8n, dex: new Set([14]) })
+      const e = EM.fromRecord(EM.schema(['str', 'dex']))(record)
+      console.log(stringify(e) === stringify(record), uneval(e) === uneval(record), parse(stringify(e)).str)`
+  expect(runNode('--input-type=module', '-e', script)).toMatchObject({ stdout: 'true true 8n\n', stderr: '' })
+})
