@@ -1,7 +1,7 @@
 // The game model that the terminal and browser examples share.
 import * as EM from 'enumap'
-import { pipe } from 'fp-ts/function'
-import * as N from 'fp-ts/number'
+import { pipe } from 'fp-ts/lib/function.js'
+import * as N from 'fp-ts/lib/number.js'
 
 export const Attribute = EM.schema(['strength', 'dexterity', 'constitution', 'intellect', 'wisdom', 'charisma'])
 export const Skill = EM.schema(['stealth', 'perception', 'diplomacy'])
@@ -29,10 +29,9 @@ export const itemBonus = ({ items }: Character): Attributes =>
   items.reduce((total, item) => Sum.concat(total, item.bonuses), Sum.empty)
 
 export const totalAttributes = (character: Character): Attributes =>
-  pipe(character.attributes, EM.add(itemBonus(character)))
+  pipe(character.attributes, EM.addAll(character.items.map((item) => item.bonuses)))
 
-export const levelUp = (attributes: Attributes): Attributes =>
-  pipe(attributes, EM.add(bonus({ charisma: 2, wisdom: 1 })))
+export const levelUp = (attributes: Attributes): Attributes => pipe(attributes, EM.add({ charisma: 2, wisdom: 1 }))
 
 /** A six-sided die that rolls the same sequence for the same seed (the Park-Miller generator). */
 const die = (seed: number): (() => number) => {

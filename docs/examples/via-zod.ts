@@ -1,5 +1,5 @@
 import type { Decoder } from 'enumap/Decoder'
-import * as E from 'fp-ts/Either'
+import * as E from 'fp-ts/lib/Either.js'
 import { z } from 'zod'
 
 /** Lets a decoder stand for one field of a larger Zod schema, with its faults under that field's path. */

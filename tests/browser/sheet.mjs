@@ -1,6 +1,6 @@
 // Builds the character sheet and uses it in headless Chromium. `--screenshot` also renews the README's picture.
 import assert from 'node:assert/strict'
-import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { after, test } from 'node:test'
@@ -67,10 +67,51 @@ onPage('ticking items moves the bars, and strikes out what does not stack', asyn
     [16, 21, 19],
   )
   assert.deepEqual(await page.locator('s').allTextContents(), ['Blessing (status) +1'])
-  await page.mouse.move(0, 0)
-  if (process.argv.includes('--screenshot')) await page.screenshot({ path: join(docs, 'sheet.png'), fullPage: true })
   await item(page, 'Heroism').uncheck()
   assert.deepEqual([await bar(page, 'charisma'), await page.locator('s').count()], [14, 0])
+})
+
+const tooltip = (page, stat) => page.locator(`#${stat} li`).allTextContents()
+const press = (page, name) => page.getByRole('button', { name }).click()
+
+onPage('a derived stat follows the total that it is derived from', async (page) => {
+  assert.deepEqual(await tooltip(page, 'health'), ['10 + 2 × constitution 34'])
+  await item(page, 'Chain shirt').check()
+  assert.deepEqual([await bar(page, 'health'), await tooltip(page, 'health')], [38, ['10 + 2 × constitution 38']])
+})
+
+onPage('a staged item comes after the rest, whenever it was put on', async (page) => {
+  for (const name of ['Giant belt', 'Silver lute', 'Chain shirt', 'Blessing', 'Heroism']) await item(page, name).check()
+  await press(page, 'Drink')
+  assert.deepEqual([await bar(page, 'strength'), await bar(page, 'health')], [21, 69])
+  const then = 'Round down, and then'
+  assert.deepEqual(await tooltip(page, 'strength'), ['Base 10', 'Troll potion +4', then, 'Giant belt set to 21'])
+  assert.deepEqual(await tooltip(page, 'health'), [
+    '10 + 2 × constitution 52',
+    'Troll potion +8',
+    then,
+    'Giant belt ×1.15',
+  ])
+  await page.mouse.move(0, 0)
+  if (process.argv.includes('--screenshot')) await page.screenshot({ path: join(docs, 'sheet.png'), fullPage: true })
+  await page.setViewportSize({ width: 340, height: 700 })
+  assert.equal(await page.locator('html').evaluate((html) => html.scrollWidth), 340)
+})
+
+onPage('a potion does not stack with itself, survives a reload, and expires', async (page) => {
+  for (const name of ['Drink', 'End turn', 'Drink', 'End turn', 'End turn']) await press(page, name)
+  await page.reload()
+  assert.equal(await page.locator('#turns').textContent(), 'Turns left: 1')
+  assert.deepEqual([await bar(page, 'strength'), await tooltip(page, 'strength')], [14, ['Base 10', 'Troll potion +4']])
+  await press(page, 'End turn')
+  assert.deepEqual([await bar(page, 'strength'), await tooltip(page, 'strength')], [10, ['Base 10']])
+})
+
+onPage('a save from release 0.1.0 opens whole, and gains the new gear', async (page) => {
+  await reloadWith(page, () => readFileSync(join(import.meta.dirname, '../fixtures/v1-sheet.json'), 'utf8'))
+  assert.ok((await page.locator('#notice').isHidden()) && (await item(page, 'Heroism').isChecked()))
+  assert.deepEqual([await bar(page, 'charisma'), await bar(page, 'health')], [16, 46])
+  assert.equal(await item(page, 'Giant belt').isChecked(), false)
 })
 
 onPage('the keyboard works everything, and a reload restores it', async (page) => {

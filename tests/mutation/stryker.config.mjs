@@ -1,7 +1,8 @@
 // `npm run mutate -- --mutate 'src/modifier/*.ts'` runs one folder. A run reuses the results that still hold.
 export default {
   testRunner: 'jest',
-  mutate: ['src/*/*.ts'],
+  // The files of types hold no code.
+  mutate: ['src/*/*.ts', '!src/*/*types.ts'],
   jest: {
     configFile: 'jest.config.mjs',
     enableFindRelatedTests: false,

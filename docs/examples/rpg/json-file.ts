@@ -1,4 +1,4 @@
-import * as E from 'fp-ts/Either'
+import * as E from 'fp-ts/lib/Either.js'
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'

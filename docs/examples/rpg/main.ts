@@ -1,5 +1,5 @@
-import * as E from 'fp-ts/Either'
-import { pipe } from 'fp-ts/function'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { levelUp, rollHero, totalAttributes, type Character } from '../game.js'

@@ -1,7 +1,7 @@
 import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
-import * as E from 'fp-ts/Either'
-import * as RA from 'fp-ts/ReadonlyArray'
+import * as E from 'fp-ts/lib/Either.js'
+import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import { z } from 'zod'
 import { Attribute, Resistance, Skill, type Character } from '../game.js'
 import { viaZod } from '../via-zod.js'
@@ -23,7 +23,7 @@ const Name = z
 /** As `z.object`, with the decoder's tolerance for how field names are typed, and its suggestions for the rest. */
 const fields = <Shape extends z.ZodRawShape>(shape: Shape, unknownKeys: 'error' | 'ignore' = 'error') =>
   viaZod(decoder(EM.schema(Object.keys(shape)), z.unknown(), { unknownKeys, fallback: undefined }))
-    .transform((found): unknown => EM.toRecord(found))
+    .transform((found): unknown => found)
     .pipe(z.object(shape))
 
 const scores = <S extends EM.Schema>(schema: S) => viaZod(decoder(schema, Score, { fallback: 0 }))

@@ -1,5 +1,5 @@
 import * as EM from 'enumap'
-import { pipe } from 'fp-ts/function'
+import { pipe } from 'fp-ts/lib/function.js'
 import { itemBonus, totalAttributes, type Character } from '../game.js'
 
 // Rounding hides the noise in sums such as 0.1 + 0.2.

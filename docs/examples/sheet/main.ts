@@ -1,8 +1,9 @@
 import { configureStore } from '@reduxjs/toolkit'
-import * as E from 'fp-ts/Either'
+import * as E from 'fp-ts/lib/Either.js'
+import { potion, POTION_TURNS } from './gear.js'
 import { load, save } from './save.js'
 import { actions, reducer, selectBreakdown } from './store.js'
-import { gearView, statViews } from './view.js'
+import { gearView, statViews, summary } from './view.js'
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
 
@@ -29,6 +30,7 @@ const render = (): void => {
   const sheet = store.getState()
   byId('name').textContent = sheet.name
   byId('level').textContent = `Level ${sheet.level}`
+  byId('turns').textContent = sheet.potionTurns > 0 ? `Turns left: ${sheet.potionTurns}` : `Lasts ${POTION_TURNS} turns`
   byId('stats').replaceChildren(...statViews(selectBreakdown(sheet)))
 }
 
@@ -36,6 +38,10 @@ const render = (): void => {
 byId('gear').append(
   ...store.getState().gear.map((item, index) => gearView(item, () => store.dispatch(actions.toggled(index)))),
 )
+byId('potion-name').textContent = potion.name
+byId('potion-effects').textContent = summary(potion.modifiers)
+byId('drink').onclick = () => store.dispatch(actions.drank())
+byId('end-turn').onclick = () => store.dispatch(actions.endedTurn())
 byId('level-up').onclick = () => store.dispatch(actions.levelledUp())
 byId('overwrite').onclick = () => {
   mayOverwrite = true

@@ -1,9 +1,11 @@
 import { decoder } from 'enumap/Decoder'
 import * as Mod from 'enumap/Modifier'
-import * as E from 'fp-ts/Either'
+import * as E from 'fp-ts/lib/Either.js'
 import { z } from 'zod'
 import { Attribute } from '../game.js'
 import { viaZod } from '../via-zod.js'
+import { startingGear } from './gear.js'
+import { Stat } from './stats.js'
 import type { Sheet } from './store.js'
 
 const KEY = 'enumap-sheet'
@@ -11,13 +13,18 @@ const KEY = 'enumap-sheet'
 // Zod would otherwise try `new Function`, which a strict Content-Security-Policy reports.
 z.config({ jitless: true })
 
+const Modifiers = viaZod(decoder(Stat, Mod.isModifier, { fallback: Mod.empty }))
+
+// The fallback and the defaults open a save that has no health, no potion or less gear.
 const Save = z.strictObject({
   name: z.string(),
   level: z.int().positive(),
   attributes: viaZod(decoder(Attribute, z.number())),
-  gear: z.array(
-    z.strictObject({ name: z.string(), worn: z.boolean(), modifiers: viaZod(decoder(Attribute, Mod.isModifier)) }),
-  ),
+  gear: z
+    .array(z.strictObject({ name: z.string(), worn: z.boolean(), modifiers: Modifiers }))
+    .transform((gear) => [...gear, ...startingGear.slice(gear.length)]),
+  effects: Modifiers.prefault({}),
+  potionTurns: z.int().nonnegative().default(0),
 })
 
 const explain = (error: unknown): string => {

@@ -1,8 +1,8 @@
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
-import { pipe } from 'fp-ts/function'
-import { Attribute } from '../game.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import type { Gear } from './gear.js'
+import { baseLabels, type Modifiers } from './stats.js'
 import type { Breakdown } from './store.js'
 
 // `append` takes strings as text, so a name from a save can never become markup.
@@ -21,13 +21,13 @@ const NO_BREAK_SPACE = '\u00a0'
 const figure = new Intl.NumberFormat('en', { maximumFractionDigits: 2 })
 const signed = new Intl.NumberFormat('en', { maximumFractionDigits: 2, signDisplay: 'always' })
 
-const effect = ({ kind, amount }: Mod.Line): string =>
+const effect = ({ kind, amount, exact }: Mod.Term): string =>
   ({
     flat: signed.format(amount),
     percent: `${signed.format(amount)}%`,
     times: `×${figure.format(amount)}`,
     atLeast: `at least ${figure.format(amount)}`,
-    atMost: `at most ${figure.format(amount)}`,
+    atMost: `${exact ? 'set to' : 'at most'} ${figure.format(amount)}`,
   })[kind]
 
 const pair = (label: string, value: string): Array<Node | string> => [
@@ -43,31 +43,41 @@ const lineView = (line: Mod.Line): HTMLElement => {
   return element('li', {}, element('s', {}, ...cells), element('span', { className: 'unseen' }, 'does not stack'))
 }
 
-export const statViews = (breakdown: Breakdown): Array<HTMLElement> => {
-  const max = pipe(
+/** The lines of each stage, from the lowest up. */
+const stageViews = (lines: ReadonlyArray<Mod.Line>): Array<HTMLElement> =>
+  [...new Set([0, ...lines.map(({ stage = 0 }) => stage)])]
+    .sort((a, b) => a - b)
+    .flatMap((current, index) => [
+      ...(index > 0 ? [element('li', { className: 'stage' }, 'Round down, and then')] : []),
+      ...lines.filter(({ stage = 0 }) => stage === current).map(lineView),
+    ])
+
+export const statViews = (breakdown: Breakdown): Array<HTMLElement> =>
+  pipe(
     breakdown,
-    EM.reduce(25, (highest, { total }) => Math.max(highest, total)),
-  )
-  return EM.entries(breakdown).map(([key, { base, total, lines }]) =>
-    element(
-      'section',
-      { className: 'stat', id: key },
-      element('h2', {}, ...pair(key, figure.format(total))),
-      element('meter', { max, value: total, ariaLabel: key }),
-      element('ul', {}, element('li', {}, ...pair('Base', figure.format(base))), ...lines.map(lineView)),
+    EM.collect((key, { base, total, lines }) =>
+      element(
+        'section',
+        { className: 'stat', id: key },
+        element('h2', {}, ...pair(key, figure.format(total))),
+        element('meter', { max: Math.max(total, key === 'health' ? 100 : 25), value: total, ariaLabel: key }),
+        element('ul', {}, element('li', {}, ...pair(baseLabels[key], figure.format(base))), ...stageViews(lines)),
+      ),
     ),
   )
-}
 
-export const gearView = ({ name, worn, modifiers }: Gear, onchange: () => void): HTMLElement => {
-  const effects = pipe(EM.make(Attribute, 0), Mod.explain(modifiers), EM.entries).flatMap(([key, { lines }]) =>
-    lines.map((line) => `${key} ${effect(line)}`.replaceAll(' ', NO_BREAK_SPACE)),
-  )
-  return element(
+export const summary = (modifiers: Modifiers): string =>
+  EM.entries(modifiers)
+    .flatMap(([key, modifier]) =>
+      Mod.terms(modifier).map((term) => `${key} ${effect(term)}`.replaceAll(' ', NO_BREAK_SPACE)),
+    )
+    .join(', ')
+
+export const gearView = ({ name, worn, modifiers }: Gear, onchange: () => void): HTMLElement =>
+  element(
     'label',
     {},
     element('input', { type: 'checkbox', checked: worn, onchange }),
     element('span', {}, name),
-    element('small', {}, effects.join(', ')),
+    element('small', {}, summary(modifiers)),
   )
-}
