@@ -1,8 +1,4 @@
-/**
- * Reads enumaps from saves and other outside data. Examples assume `import { decoder } from 'enumap/Decoder'`.
- *
- * @module Decoder
- */
+/** Reads enumaps from saves and other outside data. */
 export { decoder, type Decoder } from './decoder/decoder.js'
 export type { Options } from './decoder/options.js'
 export type { Fault, Validator } from './decoder/validator.js'

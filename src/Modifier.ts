@@ -1,9 +1,4 @@
-/**
- * Bonuses, percentages, multipliers and limits that stack by fixed rules. Examples assume
- * `import * as Mod from 'enumap/Modifier'`.
- *
- * @module Modifier
- */
+/** Bonuses, percentages, multipliers and limits that stack by fixed rules. */
 export { atLeast, atMost, empty, flat, isModifier, Monoid, percent, setTo, times } from './modifier/make.js'
 export { apply, applyAll, applyOne } from './modifier/apply.js'
 export { explain, explainAll, explainOne } from './modifier/explain.js'

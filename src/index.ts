@@ -1,9 +1,6 @@
 /**
- * The core. Examples assume `import * as EM from 'enumap'`, fp-ts's `pipe` and Node's strict `assert`.
- *
- * An update, a transform, arithmetic or `concat` that changes no value (by `Object.is`) gives back the same enumap.
- *
- * @module enumap
+ * Every function takes the enumap last and alone, so it drops into `pipe`. An update, a transform, arithmetic or
+ * `concat` that changes no value (by `Object.is`) gives back the same enumap.
  */
 export type { EnumSchema, KeyOf, ListSchema, NameOf, Schema } from './schema/types.js'
 export type { Enumap } from './storage/types.js'

@@ -45,13 +45,14 @@ const planFor = <S extends Schema, V>(schema: S, value: Validator<V>, options: O
  * key only. Wrong arguments to `decoder` itself throw.
  *
  * @example
- * import * as E from 'fp-ts/Either'
- * import * as N from 'fp-ts/number'
- *
+ * import * as EM from 'enumap'
+ * import { decoder } from 'enumap/Decoder'
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import * as N from 'fp-ts/lib/number.js'
  * const Pool = EM.schema(['health', 'mana'])
  * const { decode } = decoder(Pool, N.isNumber, { fallback: 0, aliases: { hp: 'health' } })
- * assert.deepEqual(decode({ hp: 7 }), E.right(EM.fromTuple(Pool)([7, 0])))
- * assert.deepEqual(decode({ mana: 'full' }), E.left([{ path: ['mana'], message: 'invalid value: got "full"' }]))
+ * decode({ hp: 7 }) // => E.right(EM.fromTuple(Pool)([7, 0]))
+ * decode({ mana: 'full' }) // => E.left([{ path: ['mana'], message: 'invalid value: got "full"' }])
  */
 export const decoder = <S extends Schema, V>(
   schema: S,

@@ -21,11 +21,11 @@ const concatIn =
  * A `Semigroup` that combines enumaps key by key. It serves any schema, given two enumaps of the same one.
  *
  * @example
- * import * as N from 'fp-ts/number'
- * import { max } from 'fp-ts/Semigroup'
- *
+ * import * as EM from 'enumap'
+ * import * as N from 'fp-ts/lib/number.js'
+ * import { max } from 'fp-ts/lib/Semigroup.js'
  * const resist = EM.fromTuple(EM.schema(['fire', 'cold']))
- * assert.deepEqual(EM.getSemigroup(max(N.Ord)).concat(resist([5, 1]), resist([2, 3])), resist([5, 3]))
+ * EM.getSemigroup(max(N.Ord)).concat(resist([5, 1]), resist([2, 3])) // => resist([5, 3])
  */
 export const getSemigroup = <V>(
   semigroup: Semigroup<V>,
@@ -37,12 +37,12 @@ export const getSemigroup = <V>(
  * A `Monoid` that combines enumaps key by key.
  *
  * @example
- * import * as N from 'fp-ts/number'
- *
+ * import * as EM from 'enumap'
+ * import * as N from 'fp-ts/lib/number.js'
  * const Pool = EM.schema(['health', 'mana'])
  * const Sum = EM.getMonoid(Pool, N.MonoidSum)
- * assert.equal(Sum.concat(EM.make(Pool, 10), EM.fromTuple(Pool)([0, 2])).mana, 12)
- * assert.equal(Sum.empty.mana, 0)
+ * Sum.concat(EM.make(Pool, 10), EM.fromTuple(Pool)([0, 2])).mana // => 12
+ * Sum.empty.mana // => 0
  */
 export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Monoid<Enumap<S, V>> => {
   const layout = layoutFor('getMonoid', schema)
@@ -56,12 +56,12 @@ export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Mo
  * A `Group` that combines and inverts enumaps key by key.
  *
  * @example
- * import * as N from 'fp-ts/number'
- *
+ * import * as EM from 'enumap'
+ * import * as N from 'fp-ts/lib/number.js'
  * const Pool = EM.schema(['health', 'mana'])
  * const Sum = EM.getGroup(Pool, { ...N.MonoidSum, inverse: (n) => -n })
  * const ring = EM.make(Pool, 2)
- * assert.deepEqual(Sum.concat(ring, Sum.inverse(ring)), Sum.empty)
+ * Sum.concat(ring, Sum.inverse(ring)) // => Sum.empty
  */
 export const getGroup = <S extends Schema, V>(schema: S, group: Group<V>): Group<Enumap<S, V>> => {
   const layout = layoutFor('getGroup', schema)
@@ -77,12 +77,12 @@ export const getGroup = <S extends Schema, V>(schema: S, group: Group<V>): Group
  * A `Monoid` that combines each key with a monoid of its own.
  *
  * @example
- * import * as N from 'fp-ts/number'
- *
+ * import * as EM from 'enumap'
+ * import * as N from 'fp-ts/lib/number.js'
  * const stats = EM.fromRecord(EM.schema(['strength', 'speed']))
  * const Stack = EM.getMonoidByKey(stats({ strength: N.MonoidSum, speed: N.MonoidProduct }))
  * const total = Stack.concat(stats({ strength: 10, speed: 30 }), stats({ strength: 2, speed: 1.5 }))
- * assert.deepEqual(EM.toRecord(total), { strength: 12, speed: 45 })
+ * total // => { strength: 12, speed: 45 }
  */
 export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>>): Monoid<Enumap<S, V>> => {
   const layout = layoutOf('getMonoidByKey', monoids)
@@ -97,12 +97,12 @@ export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>
  * Folds any iterable of enumaps, from left to right. It builds one enumap, where repeated `concat` builds one per item.
  *
  * @example
- * import * as N from 'fp-ts/number'
- *
+ * import * as EM from 'enumap'
+ * import * as N from 'fp-ts/lib/number.js'
  * const Pool = EM.schema(['health', 'mana'])
  * const bonus = EM.fromPartial(Pool, 0)
  * const worn = [bonus({ health: 5 }), bonus({ health: 1, mana: 2 })]
- * assert.deepEqual(EM.concatAll(Pool, N.MonoidSum)(worn), bonus({ health: 6, mana: 2 }))
+ * EM.concatAll(Pool, N.MonoidSum)(worn) // => bonus({ health: 6, mana: 2 })
  */
 export const concatAll = <S extends Schema, V>(
   schema: S,

@@ -36,10 +36,10 @@ const compareBy =
  * An `Eq` that compares enumaps of one schema key by key.
  *
  * @example
- * import * as N from 'fp-ts/number'
- *
+ * import * as EM from 'enumap'
+ * import * as N from 'fp-ts/lib/number.js'
  * const Pool = EM.schema(['health', 'mana'])
- * assert.ok(EM.getEq(N.Eq).equals(EM.make(Pool, 10), EM.fromTuple(Pool)([10, 10])))
+ * EM.getEq(N.Eq).equals(EM.make(Pool, 10), EM.fromTuple(Pool)([10, 10])) // => true
  */
 export const getEq = <V, E extends EnumapBase<Schema, V> = never>(
   eq: Eq<V>,
@@ -49,10 +49,10 @@ export const getEq = <V, E extends EnumapBase<Schema, V> = never>(
  * An `Ord` for enumaps of one schema: the first key at which they differ decides.
  *
  * @example
- * import * as N from 'fp-ts/number'
- *
+ * import * as EM from 'enumap'
+ * import * as N from 'fp-ts/lib/number.js'
  * const medals = EM.fromTuple(EM.schema(['gold', 'silver']))
- * assert.equal(EM.getOrd(N.Ord).compare(medals([2, 0]), medals([1, 9])), 1)
+ * EM.getOrd(N.Ord).compare(medals([2, 0]), medals([1, 9])) // => 1
  */
 export const getOrd = <V, E extends EnumapBase<Schema, V> = never>(
   ord: Ord<V>,
@@ -64,10 +64,10 @@ export const getOrd = <V, E extends EnumapBase<Schema, V> = never>(
  * A `Show` that lists each name with its value.
  *
  * @example
- * import * as N from 'fp-ts/number'
- *
+ * import * as EM from 'enumap'
+ * import * as N from 'fp-ts/lib/number.js'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
- * assert.equal(EM.getShow(N.Show).show(pool), 'Enumap { health: 10, mana: 10 }')
+ * EM.getShow(N.Show).show(pool) // => 'Enumap { health: 10, mana: 10 }'
  */
 export const getShow = <V>(show: Show<V>): { readonly show: <S extends Schema>(self: EnumapBase<S, V>) => string } => ({
   show: (self) => format(layoutOf('show', self).names, self, (value: V) => show.show(value)),

@@ -14,10 +14,11 @@ import type { Key, Schema } from '../schema/types.js'
 import type { Enumap } from '../storage/types.js'
 
 /**
- * The name under which fp-ts knows enumaps: `Kind2<URI, S, V>` is `EnumapBase<S, V>`.
+ * The name under which fp-ts knows enumaps: `Kind2<URI, S, V>` is `Enumap<S, V>`.
  *
  * @example
- * assert.equal(EM.Functor.URI, EM.URI)
+ * import * as EM from 'enumap'
+ * EM.Functor.URI // => EM.URI
  */
 export const URI = 'Enumap'
 
@@ -47,8 +48,9 @@ const foldMonoid: Foldable2<URI>['foldMap'] = (monoid) => (self, f) => foldMap(m
  * The `Functor` instance.
  *
  * @example
+ * import * as EM from 'enumap'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
- * assert.equal(EM.Functor.map(pool, String).mana, '10')
+ * EM.Functor.map(pool, String).mana // => '10'
  */
 export const Functor: Functor2<URI> = { URI, map }
 
@@ -56,8 +58,9 @@ export const Functor: Functor2<URI> = { URI, map }
  * The `FunctorWithIndex` instance. fp-ts fixes one index type for all schemas; `mapWithIndex` has the exact keys.
  *
  * @example
+ * import * as EM from 'enumap'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
- * assert.equal(EM.FunctorWithIndex.mapWithIndex(pool, (key, value) => `${value} ${key}`).mana, '10 mana')
+ * EM.FunctorWithIndex.mapWithIndex(pool, (key, value) => `${value} ${key}`).mana // => '10 mana'
  */
 export const FunctorWithIndex: FunctorWithIndex2<URI, Key> = {
   URI,
@@ -69,11 +72,11 @@ export const FunctorWithIndex: FunctorWithIndex2<URI, Key> = {
  * The `Apply` instance, which pairs values key by key.
  *
  * @example
- * import { sequenceS } from 'fp-ts/Apply'
- *
+ * import * as EM from 'enumap'
+ * import { sequenceS } from 'fp-ts/lib/Apply.js'
  * const Pool = EM.schema(['health', 'mana'])
  * const bars = sequenceS(EM.Apply)({ now: EM.make(Pool, 3), most: EM.make(Pool, 10) })
- * assert.deepEqual(bars.mana, { now: 3, most: 10 })
+ * bars.mana // => { now: 3, most: 10 }
  */
 export const Apply: Apply2<URI> = { URI, map, ap }
 
@@ -81,11 +84,11 @@ export const Apply: Apply2<URI> = { URI, map, ap }
  * The `Applicative` instance for one schema: `of` gives every key the same value.
  *
  * @example
- * import * as A from 'fp-ts/Array'
- *
+ * import * as EM from 'enumap'
+ * import * as A from 'fp-ts/lib/Array.js'
  * const Pool = EM.schema(['health', 'mana'])
  * const party = [EM.fromTuple(Pool)([10, 4]), EM.fromTuple(Pool)([7, 0])]
- * assert.deepEqual(A.sequence(EM.getApplicative(Pool))(party).health, [10, 7])
+ * A.sequence(EM.getApplicative(Pool))(party).health // => [10, 7]
  */
 export const getApplicative = <S extends Schema>(schema: S): Applicative2C<URI, S> => {
   tableOf('getApplicative', schema)
@@ -97,9 +100,9 @@ export const getApplicative = <S extends Schema>(schema: S): Applicative2C<URI, 
  * The `Foldable` instance.
  *
  * @example
- * import { toReadonlyArray } from 'fp-ts/Foldable'
- *
- * assert.deepEqual(toReadonlyArray(EM.Foldable)(EM.make(EM.schema(['health', 'mana']), 10)), [10, 10])
+ * import * as EM from 'enumap'
+ * import { toReadonlyArray } from 'fp-ts/lib/Foldable.js'
+ * toReadonlyArray(EM.Foldable)(EM.make(EM.schema(['health', 'mana']), 10)) // => [10, 10]
  */
 export const Foldable: Foldable2<URI> = { URI, reduce: foldLeft, reduceRight: foldRight, foldMap: foldMonoid }
 
@@ -107,10 +110,10 @@ export const Foldable: Foldable2<URI> = { URI, reduce: foldLeft, reduceRight: fo
  * The `Traversable` instance.
  *
  * @example
- * import * as O from 'fp-ts/Option'
- *
+ * import * as EM from 'enumap'
+ * import * as O from 'fp-ts/lib/Option.js'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
- * assert.deepEqual(EM.Traversable.traverse(O.Applicative)(pool, O.some), O.some(pool))
+ * EM.Traversable.traverse(O.Applicative)(pool, O.some) // => O.some(pool)
  */
 export const Traversable: Traversable2<URI> = {
   // Spelt out, because bundlers keep an unused object that is built by spreading.

@@ -9,9 +9,12 @@ import type { Rules, RulesForOne } from './rules.js'
  * Gives each key's total, from one enumap of modifiers. It is bit-identical in whatever order they were combined.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const Stat = EM.schema(['damage'])
  * const modifier = [Mod.times(2), Mod.percent(50), Mod.flat(10)].reduce(Mod.Monoid.concat)
- * assert.equal(pipe(EM.make(Stat, 100), Mod.apply(EM.make(Stat, modifier))).damage, 330)
+ * pipe(EM.make(Stat, 100), Mod.apply(EM.make(Stat, modifier))).damage // => 330
  */
 export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomorphism<Enumap<S, number>> =>
   resolveAll('Modifier.apply', [modifiers], undefined)
@@ -20,10 +23,13 @@ export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomor
  * Gives each key's total, from any iterable of items and the game's rules. It is faster than folding them first.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const Stat = EM.schema(['attack', 'speed'])
  * const item = EM.fromPartial(Stat, Mod.empty)
  * const worn = [item({ attack: Mod.flat(2) }), item({ speed: Mod.percent(-25) })]
- * assert.deepEqual({ ...pipe(EM.make(Stat, 10), Mod.applyAll(worn, { round: Math.floor })) }, { attack: 12, speed: 7 })
+ * pipe(EM.make(Stat, 10), Mod.applyAll(worn, { round: Math.floor })) // => { attack: 12, speed: 7 }
  */
 export const applyAll = <S extends Schema>(
   items: Iterable<Enumap<S, Modifier>>,
@@ -34,7 +40,9 @@ export const applyAll = <S extends Schema>(
  * Gives the total of one number, such as a hit's damage.
  *
  * @example
- * assert.equal(pipe(100, Mod.applyOne(Mod.times(1.15))), 115)
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(100, Mod.applyOne(Mod.times(1.15))) // => 115
  */
 export const applyOne = (modifier: Modifier, rules?: RulesForOne): Endomorphism<number> =>
   resolveOne('Modifier.applyOne', modifier, rules)

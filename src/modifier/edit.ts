@@ -7,7 +7,8 @@ import { fromRuns, sealed } from './sealed.js'
  * One flat frozen list of a modifier's terms, however long it is.
  *
  * @example
- * assert.deepEqual(Mod.terms(Mod.flat(2, { source: 'Shield' })), [{ kind: 'flat', amount: 2, source: 'Shield' }])
+ * import * as Mod from 'enumap/Modifier'
+ * Mod.terms(Mod.flat(2, { source: 'Shield' })) // => [{ kind: 'flat', amount: 2, source: 'Shield' }]
  */
 export const terms = (modifier: Modifier): ReadonlyArray<Term> =>
   Object.freeze(termsOf(sealed('Modifier.terms', modifier)))
@@ -24,8 +25,10 @@ const edit = (caller: string, modifier: Modifier, f: (terms: Array<Term>) => Arr
  * Keeps the terms that pass a test, as when an item comes off or an effect expires.
  *
  * @example
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const speed = Mod.Monoid.concat(Mod.flat(5, { source: 'Boots' }), Mod.times(2, { source: 'Potion' }))
- * assert.deepEqual(pipe(speed, Mod.filter((term) => term.source !== 'Potion')), Mod.flat(5, { source: 'Boots' }))
+ * pipe(speed, Mod.filter((term) => term.source !== 'Potion')) // => Mod.flat(5, { source: 'Boots' })
  */
 export const filter =
   (predicate: (term: Term) => boolean): Endomorphism<Modifier> =>
@@ -36,7 +39,9 @@ export const filter =
  * Puts tags on every term that lacks them. A term of stage 0 counts as having no stage.
  *
  * @example
- * assert.deepEqual(pipe(Mod.flat(2), Mod.tag({ source: 'Shield' })), Mod.flat(2, { source: 'Shield' }))
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(Mod.flat(2), Mod.tag({ source: 'Shield' })) // => Mod.flat(2, { source: 'Shield' })
  */
 export const tag = (tags: Tags): Endomorphism<Modifier> => {
   assertTags('Modifier.tag', tags)

@@ -40,11 +40,14 @@ const explanation: Explain<Explanation> = (total, base, steps) => {
  * Gives, for each key, the total that `apply` would and every term behind it.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const Stat = EM.schema(['attack'])
  * const blessings = Mod.Monoid.concat(Mod.flat(1, { type: 'status' }), Mod.flat(2, { type: 'status' }))
  * const { total, lines } = pipe(EM.make(Stat, 5), Mod.explain(EM.make(Stat, blessings))).attack
- * assert.equal(total, 7)
- * assert.deepEqual(lines.map((line) => line.counted), [false, true])
+ * total // => 7
+ * lines.map((line) => line.counted) // => [false, true]
  */
 export const explain = <S extends Schema>(
   modifiers: Enumap<S, Modifier>,
@@ -55,10 +58,13 @@ export const explain = <S extends Schema>(
  * Gives, for each key, the total that `applyAll` would and every term behind it.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const Stat = EM.schema(['vigour', 'health'])
  * const worn = [EM.fromPartial(Stat, Mod.empty)({ vigour: Mod.flat(1) })]
  * const { health } = pipe(EM.make(Stat, 4), Mod.explainAll(worn, { formulas: { health: (totals) => 2 * totals.vigour } }))
- * assert.deepEqual(health, { base: 10, total: 10, lines: [] })
+ * health // => { base: 10, total: 10, lines: [] }
  */
 export const explainAll = <S extends Schema>(
   items: Iterable<Enumap<S, Modifier>>,
@@ -70,8 +76,11 @@ export const explainAll = <S extends Schema>(
  * Gives the total that `applyOne` would and every term behind it.
  *
  * @example
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const { total, lines } = pipe(8, Mod.explainOne(Mod.times(2, { source: 'Critical hit' })))
- * assert.deepEqual([total, lines[0].source], [16, 'Critical hit'])
+ * total // => 16
+ * lines[0].source // => 'Critical hit'
  */
 export const explainOne = (modifier: Modifier, rules?: RulesForOne): ((base: number) => Explanation) =>
   resolveOne('Modifier.explainOne', modifier, rules, explanation)

@@ -25,7 +25,9 @@ const single = (name: Kind | 'setTo', amount: unknown, tags: Tags = {}): Modifie
  * Adds an amount to the base.
  *
  * @example
- * assert.equal(pipe(10, Mod.applyOne(Mod.flat(2, { source: 'Shield', type: 'item' }))), 12)
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(10, Mod.applyOne(Mod.flat(2, { source: 'Shield', type: 'item' }))) // => 12
  */
 export const flat = (amount: number, tags?: Tags): Modifier => single('flat', amount, tags)
 
@@ -33,7 +35,9 @@ export const flat = (amount: number, tags?: Tags): Modifier => single('flat', am
  * Adds a percentage: 20 is +20%. Percentages add to each other, so two of +20% make +40%.
  *
  * @example
- * assert.equal(pipe(100, Mod.applyOne(Mod.percent(10))), 110)
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(100, Mod.applyOne(Mod.percent(10))) // => 110
  */
 export const percent = (amount: number, tags?: Tags): Modifier => single('percent', amount, tags)
 
@@ -41,7 +45,9 @@ export const percent = (amount: number, tags?: Tags): Modifier => single('percen
  * Multiplies. Multipliers compound, so two of ×1.5 make ×2.25.
  *
  * @example
- * assert.equal(pipe(30, Mod.applyOne(Mod.times(0.5))), 15)
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(30, Mod.applyOne(Mod.times(0.5))) // => 15
  */
 export const times = (amount: number, tags?: Tags): Modifier => single('times', amount, tags)
 
@@ -49,7 +55,9 @@ export const times = (amount: number, tags?: Tags): Modifier => single('times', 
  * Raises the total to a floor. The highest floor counts.
  *
  * @example
- * assert.equal(pipe(8, Mod.applyOne(Mod.atLeast(19))), 19)
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(8, Mod.applyOne(Mod.atLeast(19))) // => 19
  */
 export const atLeast = (amount: number, tags?: Tags): Modifier => single('atLeast', amount, tags)
 
@@ -57,7 +65,9 @@ export const atLeast = (amount: number, tags?: Tags): Modifier => single('atLeas
  * Lowers the total to a cap. The lowest cap counts, and it wins over any floor.
  *
  * @example
- * assert.equal(pipe(18, Mod.applyOne(Mod.atMost(14))), 14)
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(18, Mod.applyOne(Mod.atMost(14))) // => 14
  */
 export const atMost = (amount: number, tags?: Tags): Modifier => single('atMost', amount, tags)
 
@@ -66,7 +76,9 @@ export const atMost = (amount: number, tags?: Tags): Modifier => single('atMost'
  * base, and in the last stage the total.
  *
  * @example
- * assert.equal(pipe(8, Mod.applyOne(Mod.setTo(21))), 21)
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(8, Mod.applyOne(Mod.setTo(21))) // => 21
  */
 export const setTo = (amount: number, tags?: Tags): Modifier => single('setTo', amount, tags)
 
@@ -74,8 +86,10 @@ export const setTo = (amount: number, tags?: Tags): Modifier => single('setTo', 
  * The modifier that changes nothing.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import * as Mod from 'enumap/Modifier'
  * const item = EM.fromPartial(EM.schema(['armour', 'speed']), Mod.empty)
- * assert.equal(item({ armour: Mod.flat(2) }).speed, Mod.empty)
+ * item({ armour: Mod.flat(2) }).speed // => Mod.empty
  */
 export const empty: Modifier = /* @__PURE__ */ fromRuns([[]])
 
@@ -83,9 +97,12 @@ export const empty: Modifier = /* @__PURE__ */ fromRuns([[]])
  * Combines modifiers by keeping the terms of both.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const Stat = EM.schema(['speed'])
  * const worn = EM.concatAll(Stat, Mod.Monoid)([EM.make(Stat, Mod.flat(10)), EM.make(Stat, Mod.times(2))])
- * assert.equal(pipe(EM.make(Stat, 30), Mod.apply(worn)).speed, 80)
+ * pipe(EM.make(Stat, 30), Mod.apply(worn)).speed // => 80
  */
 export const Monoid: MonoidOf<Modifier> = { concat, empty }
 
@@ -93,7 +110,8 @@ export const Monoid: MonoidOf<Modifier> = { concat, empty }
  * Tells whether data is a modifier, so that a decoder can load items. A misspelt field is refused.
  *
  * @example
- * assert.ok(Mod.isModifier({ terms: [{ kind: 'flat', amount: 2, source: 'Shield' }] }))
- * assert.ok(!Mod.isModifier({ terms: [{ kind: 'flat', amount: '2' }] }))
+ * import * as Mod from 'enumap/Modifier'
+ * Mod.isModifier({ terms: [{ kind: 'flat', amount: 2, source: 'Shield' }] }) // => true
+ * Mod.isModifier({ terms: [{ kind: 'flat', amount: '2' }] }) // => false
  */
 export const isModifier = (u: unknown): u is Modifier => faultIn(u) === undefined

@@ -8,9 +8,9 @@ import type { Round } from './total.js'
 
 /** The rules for `applyAll` and `explainAll`. */
 export interface Rules<S extends Schema> {
-  /** Ends every stage that runs. `Math.floor` fits. */
+  /** `(value, stage, key) => number` ends every stage that runs. `Math.floor` fits. */
   readonly round?: ((value: number, stage: number, key: KeyOf<S>) => number) | undefined
-  /** Gives a key's base, from the other keys' totals and the base that it was given. A cycle throws. */
+  /** For some keys, `(totals, base) => number`: its base, from the others' totals and the base that it was given. */
   readonly formulas?:
     | {
         readonly [K in KeyOf<S> | NameOf<S>]?:

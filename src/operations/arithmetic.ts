@@ -44,8 +44,10 @@ const arithmetic =
  * Adds an enumap or a partial record key by key, as when an item is put on. Absent keys are left alone.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
- * assert.deepEqual(pipe(pool([10, 4]), EM.add(pool([0, 2]))), pool([10, 6]))
+ * pipe(pool([10, 4]), EM.add(pool([0, 2]))) // => pool([10, 6])
  */
 export const add = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
   arithmetic('add', (mine, theirs) => mine + theirs, that)
@@ -54,8 +56,10 @@ export const add = <S extends Schema, K extends Whole = Whole>(that: Operand<S, 
  * Subtracts an enumap or a partial record key by key, as when a cost is paid.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
- * assert.deepEqual(pipe(pool([10, 4]), EM.subtract({ mana: 3 })), pool([10, 1]))
+ * pipe(pool([10, 4]), EM.subtract({ mana: 3 })) // => pool([10, 1])
  */
 export const subtract = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
   arithmetic('subtract', (mine, theirs) => mine - theirs, that)
@@ -64,8 +68,10 @@ export const subtract = <S extends Schema, K extends Whole = Whole>(that: Operan
  * Multiplies by an enumap or a partial record key by key.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const damage = EM.fromTuple(EM.schema(['fire', 'cold']))
- * assert.deepEqual(pipe(damage([8, 8]), EM.multiply(damage([0.5, 2]))), damage([4, 16]))
+ * pipe(damage([8, 8]), EM.multiply(damage([0.5, 2]))) // => damage([4, 16])
  */
 export const multiply = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
   arithmetic('multiply', (mine, theirs) => mine * theirs, that)
@@ -74,8 +80,10 @@ export const multiply = <S extends Schema, K extends Whole = Whole>(that: Operan
  * Divides by an enumap or a partial record key by key. As with `/`, dividing by zero gives an infinity or `NaN`.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
- * assert.deepEqual(pipe(pool([5, 1]), EM.divide(pool([10, 4]))), pool([0.5, 0.25]))
+ * pipe(pool([5, 1]), EM.divide(pool([10, 4]))) // => pool([0.5, 0.25])
  */
 export const divide = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
   arithmetic('divide', (mine, theirs) => mine / theirs, that)
@@ -108,8 +116,10 @@ const addUp = <S extends Schema>(
  * Adds any iterable of enumaps. It builds one enumap, where repeated `add` builds one for each.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
- * assert.deepEqual(pipe(pool([10, 4]), EM.addAll([pool([5, 0]), pool([1, 2])])), pool([16, 6]))
+ * pipe(pool([10, 4]), EM.addAll([pool([5, 0]), pool([1, 2])])) // => pool([16, 6])
  */
 export const addAll = <S extends Schema>(enumaps: Iterable<Enumap<S, number>>): Endomorphism<Enumap<S, number>> => {
   const items = listFrom('addAll', enumaps)
@@ -120,9 +130,11 @@ export const addAll = <S extends Schema>(enumaps: Iterable<Enumap<S, number>>): 
  * Tells whether every value is at least its cost, which is an enumap or a partial record. `NaN` covers nothing.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const purse = EM.fromTuple(EM.schema(['gold', 'wood']))([8, 0])
- * assert.ok(pipe(purse, EM.covers({ gold: 5 })))
- * assert.ok(!pipe(purse, EM.covers({ gold: 5, wood: 1 })))
+ * pipe(purse, EM.covers({ gold: 5 })) // => true
+ * pipe(purse, EM.covers({ gold: 5, wood: 1 })) // => false
  */
 export const covers = <S extends Schema, K extends Whole = Whole>(cost: Operand<S, K>): Test<S, K> =>
   ((self: Enumap<S, number>) => {
@@ -140,8 +152,9 @@ export const covers = <S extends Schema, K extends Whole = Whole>(cost: Operand<
  * Flips the sign of every value. As with unary `-`, 0 becomes -0.
  *
  * @example
+ * import * as EM from 'enumap'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
- * assert.deepEqual(EM.negate(pool([3, -1])), pool([-3, 1]))
+ * EM.negate(pool([3, -1])) // => pool([-3, 1])
  */
 export const negate = <S extends Schema>(self: Enumap<S, number>): Enumap<S, number> =>
   mapAs('negate', self, (value) => -asNumber('negate', value))
@@ -150,8 +163,10 @@ export const negate = <S extends Schema>(self: Enumap<S, number>): Enumap<S, num
  * Multiplies every value by one number.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
- * assert.deepEqual(pipe(pool([10, 4]), EM.scale(1.5)), pool([15, 6]))
+ * pipe(pool([10, 4]), EM.scale(1.5)) // => pool([15, 6])
  */
 export const scale =
   (factor: number) =>
@@ -174,8 +189,10 @@ const boundAt = (bounds: number | ReadonlyArray<number>, slot: number): number =
  * high one, throws.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
- * assert.deepEqual(pipe(pool([-3, 9]), EM.clamp(0, pool([10, 4]))), pool([0, 4]))
+ * pipe(pool([-3, 9]), EM.clamp(0, pool([10, 4]))) // => pool([0, 4])
  */
 export function clamp(low: number, high: number): <S extends Schema>(self: Enumap<S, number>) => Enumap<S, number>
 export function clamp<S extends Schema>(
@@ -202,7 +219,8 @@ export function clamp<S extends Schema>(low: Bound<S>, high: Bound<S>): Endomorp
  * Adds up all values.
  *
  * @example
- * assert.equal(EM.sum(EM.fromTuple(EM.schema(['fire', 'cold']))([8, 3])), 11)
+ * import * as EM from 'enumap'
+ * EM.sum(EM.fromTuple(EM.schema(['fire', 'cold']))([8, 3])) // => 11
  */
 export const sum = <S extends Schema>(self: Enumap<S, number>): number =>
   foldLeft('sum', self, 0, (_, total, value) => total + asNumber('sum', value))

@@ -17,8 +17,9 @@ const wrongLength = (caller: string, size: number, got: number | string): RangeE
  * Gives every key the same value.
  *
  * @example
+ * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
- * assert.equal(EM.make(Pool, 10).mana, 10)
+ * EM.make(Pool, 10).mana // => 10
  */
 export const make = <S extends Schema, V>(schema: S, value: V): Enumap<S, V> =>
   build(layoutFor('make', schema), () => value)
@@ -27,8 +28,9 @@ export const make = <S extends Schema, V>(schema: S, value: V): Enumap<S, V> =>
  * Computes each key's value, in declaration order.
  *
  * @example
+ * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
- * assert.equal(EM.makeBy(Pool, (key) => key.toUpperCase()).mana, 'MANA')
+ * EM.makeBy(Pool, (key) => key.toUpperCase()).mana // => 'MANA'
  */
 export const makeBy = <S extends Schema, V>(schema: S, f: (key: KeyOf<S>) => V): Enumap<S, V> => {
   const layout = layoutFor('makeBy', schema)
@@ -39,8 +41,9 @@ export const makeBy = <S extends Schema, V>(schema: S, f: (key: KeyOf<S>) => V):
  * Copies an array that has one value for each key, in declaration order.
  *
  * @example
+ * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
- * assert.equal(EM.fromTuple(Pool)([10, 4]).mana, 4)
+ * EM.fromTuple(Pool)([10, 4]).mana // => 4
  */
 export const fromTuple = <S extends Schema>(schema: S): (<V>(tuple: TupleOf<S, V>) => Enumap<S, V>) => {
   const layout = layoutFor('fromTuple', schema)
@@ -77,9 +80,10 @@ type ByNumber<S, V, K extends PropertyKey> =
  * Reads every key from a record, by name or by number. Other fields are ignored, so it can pick from a wider object.
  *
  * @example
+ * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
  * const pool = EM.fromRecord(Pool)({ name: 'Imp', health: 10, mana: 4 })
- * assert.deepEqual(EM.toRecord(pool), { health: 10, mana: 4 })
+ * pool // => { health: 10, mana: 4 }
  */
 export const fromRecord = <S extends Schema>(
   schema: S,
@@ -94,8 +98,9 @@ export const fromRecord = <S extends Schema>(
  * Reads some keys from a record, by name or by number. Keys that are absent or `undefined` get the fallback; an unknown key throws.
  *
  * @example
+ * import * as EM from 'enumap'
  * const bonus = EM.fromPartial(EM.schema(['health', 'mana']), 0)
- * assert.deepEqual(EM.values(bonus({ mana: 4 })), [0, 4])
+ * EM.values(bonus({ mana: 4 })) // => [0, 4]
  */
 export function fromPartial<S extends Schema>(
   schema: S,
@@ -114,11 +119,11 @@ export function fromPartial<S extends Schema, V>(schema: S, fallback: V): (recor
  * Gathers `[key, value]` pairs. Absent keys are the monoid's `empty`; repeated keys `concat` in the order given.
  *
  * @example
- * import * as N from 'fp-ts/number'
- *
+ * import * as EM from 'enumap'
+ * import * as N from 'fp-ts/lib/number.js'
  * const Damage = EM.schema(['fire', 'cold'])
  * const taken = EM.fromEntries(Damage, N.MonoidSum)([['fire', 3], ['fire', 4]])
- * assert.deepEqual(EM.values(taken), [7, 0])
+ * EM.values(taken) // => [7, 0]
  */
 export const fromEntries = <S extends Schema, V>(
   schema: S,
@@ -145,11 +150,11 @@ const isPair = (u: unknown): boolean => Array.isArray(u) && u.length === 2
  * It reads at most one item more than it needs, so an endless iterable is safe.
  *
  * @example
- * import * as E from 'fp-ts/Either'
- *
+ * import * as EM from 'enumap'
+ * import * as E from 'fp-ts/lib/Either.js'
  * const Pool = EM.schema(['health', 'mana'])
- * assert.deepEqual(EM.fromIterable(Pool)(new Set([10, 4])), E.right(EM.fromTuple(Pool)([10, 4])))
- * assert.ok(E.isLeft(EM.fromIterable(Pool)([10])))
+ * EM.fromIterable(Pool)(new Set([10, 4])) // => E.right(EM.fromTuple(Pool)([10, 4]))
+ * E.isLeft(EM.fromIterable(Pool)([10])) // => true
  */
 export const fromIterable = <S extends Schema>(
   schema: S,

@@ -40,8 +40,9 @@ const count = <S extends Schema, V>(caller: string, schema: S, finish: (times: n
  * True for each key that is given, and false for the rest.
  *
  * @example
+ * import * as EM from 'enumap'
  * const Status = EM.schema(['poisoned', 'asleep'])
- * assert.deepEqual({ ...EM.fromKeys(Status)(['asleep']) }, { poisoned: false, asleep: true })
+ * EM.fromKeys(Status)(['asleep']) // => { poisoned: false, asleep: true }
  */
 export const fromKeys = <S extends Schema>(schema: S): ((keys: Iterable<KeyOf<S> | NameOf<S>>) => Enumap<S, boolean>) =>
   count('fromKeys', schema, Boolean)
@@ -50,8 +51,9 @@ export const fromKeys = <S extends Schema>(schema: S): ((keys: Iterable<KeyOf<S>
  * How often each key occurs.
  *
  * @example
+ * import * as EM from 'enumap'
  * const Loot = EM.schema(['gold', 'gem', 'bone'])
- * assert.deepEqual({ ...EM.tally(Loot)(['gem', 'gold', 'gem']) }, { gold: 1, gem: 2, bone: 0 })
+ * EM.tally(Loot)(['gem', 'gold', 'gem']) // => { gold: 1, gem: 2, bone: 0 }
  */
 export const tally = <S extends Schema>(schema: S): ((keys: Iterable<KeyOf<S> | NameOf<S>>) => Enumap<S, number>) =>
   count('tally', schema, Number)
@@ -60,8 +62,9 @@ export const tally = <S extends Schema>(schema: S): ((keys: Iterable<KeyOf<S> | 
  * A frozen list of each key's items, in the order given.
  *
  * @example
+ * import * as EM from 'enumap'
  * const bySize = EM.groupBy(EM.schema(['small', 'large']), (roll: number) => (roll > 3 ? 'large' : 'small'))
- * assert.deepEqual({ ...bySize([6, 1, 4]) }, { small: [1], large: [6, 4] })
+ * bySize([6, 1, 4]) // => { small: [1], large: [6, 4] }
  */
 export const groupBy = <S extends Schema, A>(
   schema: S,

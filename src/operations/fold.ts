@@ -39,8 +39,10 @@ const findSlot = <S extends Schema, A>(caller: string, self: Enumap<S, A>, predi
  * Folds the values from the first key to the last.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 4])
- * assert.equal(pipe(pool, EM.reduce(0, (most, value) => Math.max(most, value))), 10)
+ * pipe(pool, EM.reduce(0, (most, value) => Math.max(most, value))) // => 10
  */
 export const reduce =
   <A, B>(initial: B, f: (result: B, value: A) => B) =>
@@ -51,8 +53,10 @@ export const reduce =
  * As `reduce`, with each key.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 4])
- * assert.equal(pipe(pool, EM.reduceWithIndex('>', (key, text, n) => `${text} ${key} ${n}`)), '> health 10 mana 4')
+ * pipe(pool, EM.reduceWithIndex('>', (key, text, n) => `${text} ${key} ${n}`)) // => '> health 10 mana 4'
  */
 export const reduceWithIndex =
   <K extends Key, A, B>(initial: B, f: (key: K, result: B, value: A) => B) =>
@@ -63,8 +67,10 @@ export const reduceWithIndex =
  * Folds the values from the last key to the first.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 4])
- * assert.equal(pipe(pool, EM.reduceRight('>', (value, text) => `${text} ${value}`)), '> 4 10')
+ * pipe(pool, EM.reduceRight('>', (value, text) => `${text} ${value}`)) // => '> 4 10'
  */
 export const reduceRight =
   <A, B>(initial: B, f: (value: A, result: B) => B) =>
@@ -75,8 +81,10 @@ export const reduceRight =
  * As `reduceRight`, with each key.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
- * assert.equal(pipe(pool, EM.reduceRightWithIndex('>', (key, _, text) => `${text} ${key}`)), '> mana health')
+ * pipe(pool, EM.reduceRightWithIndex('>', (key, _, text) => `${text} ${key}`)) // => '> mana health'
  */
 export const reduceRightWithIndex =
   <K extends Key, A, B>(initial: B, f: (key: K, value: A, result: B) => B) =>
@@ -87,10 +95,11 @@ export const reduceRightWithIndex =
  * Maps each value into a monoid and combines the results in order.
  *
  * @example
- * import * as N from 'fp-ts/number'
- *
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * import * as N from 'fp-ts/lib/number.js'
  * const bags = EM.fromTuple(EM.schema(['belt', 'pack']))([['key'], ['rope', 'torch']])
- * assert.equal(pipe(bags, EM.foldMap(N.MonoidSum)((items) => items.length)), 3)
+ * pipe(bags, EM.foldMap(N.MonoidSum)((items) => items.length)) // => 3
  */
 export const foldMap =
   <M>(monoid: Monoid<M>) =>
@@ -102,10 +111,11 @@ export const foldMap =
  * As `foldMap`, with each key.
  *
  * @example
- * import * as Str from 'fp-ts/string'
- *
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * import * as Str from 'fp-ts/lib/string.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 4])
- * assert.equal(pipe(pool, EM.foldMapWithIndex(Str.Monoid)((key, value) => `${key}=${value};`)), 'health=10;mana=4;')
+ * pipe(pool, EM.foldMapWithIndex(Str.Monoid)((key, value) => `${key}=${value};`)) // => 'health=10;mana=4;'
  */
 export const foldMapWithIndex =
   <M>(monoid: Monoid<M>) =>
@@ -119,8 +129,10 @@ export const foldMapWithIndex =
  * Tells whether all values pass a test. It stops at the first that fails.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 0])
- * assert.ok(!pipe(pool, EM.every((value) => value > 0)))
+ * pipe(pool, EM.every((value) => value > 0)) // => false
  */
 export function every<A, B extends A>(
   refinement: Refinement<A, B>,
@@ -134,8 +146,10 @@ export function every<A>(predicate: Predicate<A>): <S extends Schema>(self: Enum
  * Tells whether any value passes a test. It stops at the first that does.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 0])
- * assert.ok(pipe(pool, EM.some((value) => value === 0)))
+ * pipe(pool, EM.some((value) => value === 0)) // => true
  */
 export const some =
   <A>(predicate: Predicate<A>) =>
@@ -146,10 +160,11 @@ export const some =
  * The first `[key, value]` whose value passes a test.
  *
  * @example
- * import * as O from 'fp-ts/Option'
- *
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * import * as O from 'fp-ts/lib/Option.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 0])
- * assert.deepEqual(pipe(pool, EM.findFirst((value) => value === 0)), O.some(['mana', 0]))
+ * pipe(pool, EM.findFirst((value) => value === 0)) // => O.some(['mana', 0])
  */
 export function findFirst<A, B extends A>(
   refinement: Refinement<A, B>,

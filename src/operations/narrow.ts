@@ -52,9 +52,10 @@ const narrow = (caller: string, schema: Schema, keys: ReadonlyArray<unknown>, ke
  * A schema of only these keys, given as keys or names, in their original order and form.
  *
  * @example
+ * import * as EM from 'enumap'
  * const Attribute = EM.schema(['strength', 'wisdom', 'charisma'])
  * const Mental = EM.pickKeys(Attribute, ['charisma', 'wisdom'])
- * assert.deepEqual({ ...EM.fromRecord(Mental)(EM.make(Attribute, 10)) }, { wisdom: 10, charisma: 10 })
+ * EM.fromRecord(Mental)(EM.make(Attribute, 10)) // => { wisdom: 10, charisma: 10 }
  */
 export const pickKeys = <S extends Schema, const K extends KeyOf<S> | NameOf<S>>(
   schema: S,
@@ -65,8 +66,9 @@ export const pickKeys = <S extends Schema, const K extends KeyOf<S> | NameOf<S>>
  * A schema without these keys, such as the sentinels of a generated enum.
  *
  * @example
+ * import * as EM from 'enumap'
  * enum Tier { UNKNOWN, BRONZE, GOLD }
- * assert.deepEqual(EM.omitKeys(EM.schemaFromEnum(Tier), [Tier.UNKNOWN]).names, ['BRONZE', 'GOLD'])
+ * EM.omitKeys(EM.schemaFromEnum(Tier), [Tier.UNKNOWN]).names // => ['BRONZE', 'GOLD']
  */
 export const omitKeys = <S extends Schema, const K extends KeyOf<S> | NameOf<S>>(
   schema: S,

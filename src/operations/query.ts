@@ -9,8 +9,10 @@ import { entriesOf } from './read.js'
  * A new, mutable array with one item for each key, in declaration order: the rows of a view, say.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 4])
- * assert.deepEqual(pipe(pool, EM.collect((key, value) => `${key} ${value}`)), ['health 10', 'mana 4'])
+ * pipe(pool, EM.collect((key, value) => `${key} ${value}`)) // => ['health 10', 'mana 4']
  */
 export const collect =
   <K extends Key, A, B>(f: (key: K, value: A) => B) =>
@@ -21,8 +23,10 @@ export const collect =
  * The keys whose values pass a test, in declaration order.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 0])
- * assert.deepEqual(pipe(pool, EM.keysWhere((value) => value === 0)), ['mana'])
+ * pipe(pool, EM.keysWhere((value) => value === 0)) // => ['mana']
  */
 export const keysWhere =
   <K extends Key, A>(predicate: (value: A, key: K) => boolean) =>
@@ -33,10 +37,11 @@ export const keysWhere =
  * Every `[key, value]`, greatest value first. Ties stay in declaration order.
  *
  * @example
- * import * as N from 'fp-ts/number'
- *
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * import * as N from 'fp-ts/lib/number.js'
  * const threat = EM.fromTuple(EM.schema(['rogue', 'knight', 'mage']))([3, 9, 3])
- * assert.deepEqual(pipe(threat, EM.rank(N.Ord)), [['knight', 9], ['rogue', 3], ['mage', 3]])
+ * pipe(threat, EM.rank(N.Ord)) // => [['knight', 9], ['rogue', 3], ['mage', 3]]
  */
 export const rank =
   <A>(ord: Ord<A>) =>

@@ -14,9 +14,10 @@ type Narrowed<U> = [Extract<U, EnumapBase<Schema, unknown>>] extends [never]
  * Tells whether a value is an enumap, from this or any other copy of the package.
  *
  * @example
+ * import * as EM from 'enumap'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
- * assert.ok(EM.isEnumap(pool))
- * assert.ok(!EM.isEnumap(EM.toRecord(pool)))
+ * EM.isEnumap(pool) // => true
+ * EM.isEnumap({ ...pool }) // => false
  */
 export const isEnumap = <U>(u: U): u is Narrowed<U> => findLayout(u) !== undefined
 
@@ -24,8 +25,9 @@ export const isEnumap = <U>(u: U): u is Narrowed<U> => findLayout(u) !== undefin
  * The schema of an enumap.
  *
  * @example
+ * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
- * assert.equal(EM.schemaOf(EM.make(Pool, 10)), Pool)
+ * EM.schemaOf(EM.make(Pool, 10)) // => Pool
  */
 export const schemaOf = <S extends Schema, V>(self: Enumap<S, V>): S => layoutOf('schemaOf', self).schema as S
 
@@ -33,8 +35,10 @@ export const schemaOf = <S extends Schema, V>(self: Enumap<S, V>): S => layoutOf
  * Reads the value at a key or a name. An unknown one throws; for outside input use `lookup`.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const Pool = EM.schema(['health', 'mana'])
- * assert.equal(pipe(EM.fromTuple(Pool)([10, 4]), EM.get('mana')), 4)
+ * pipe(EM.fromTuple(Pool)([10, 4]), EM.get('mana')) // => 4
  */
 export const get =
   <K extends Known, Known extends Key = Key>(key: K) =>
@@ -47,11 +51,12 @@ export const get =
  * Reads the value at something that may be a key or a name.
  *
  * @example
- * import * as O from 'fp-ts/Option'
- *
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * import * as O from 'fp-ts/lib/Option.js'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
- * assert.deepEqual(pipe(pool, EM.lookup('mana')), O.some(10))
- * assert.deepEqual(pipe(pool, EM.lookup('gold')), O.none)
+ * pipe(pool, EM.lookup('mana')) // => O.some(10)
+ * pipe(pool, EM.lookup('gold')) // => O.none
  */
 export const lookup =
   (untrusted: unknown) =>
@@ -65,7 +70,8 @@ export const lookup =
  * The number of keys.
  *
  * @example
- * assert.equal(EM.size(EM.make(EM.schema(['health', 'mana']), 10)), 2)
+ * import * as EM from 'enumap'
+ * EM.size(EM.make(EM.schema(['health', 'mana']), 10)) // => 2
  */
 export const size = <S extends Schema, V>(self: Enumap<S, V>): number => layoutOf('size', self).keys.length
 
@@ -73,7 +79,8 @@ export const size = <S extends Schema, V>(self: Enumap<S, V>): number => layoutO
  * The frozen list of keys, in declaration order.
  *
  * @example
- * assert.deepEqual(EM.keys(EM.make(EM.schema(['health', 'mana']), 10)), ['health', 'mana'])
+ * import * as EM from 'enumap'
+ * EM.keys(EM.make(EM.schema(['health', 'mana']), 10)) // => ['health', 'mana']
  */
 export const keys = <S extends Schema, V>(self: Enumap<S, V>): S['keys'] => layoutOf('keys', self).schema.keys
 
@@ -81,8 +88,9 @@ export const keys = <S extends Schema, V>(self: Enumap<S, V>): S['keys'] => layo
  * The frozen tuple, the same one each time. It is typed with its exact length when the schema came from a literal list.
  *
  * @example
+ * import * as EM from 'enumap'
  * const [health, mana] = EM.values(EM.make(EM.schema(['health', 'mana']), 10))
- * assert.equal(health + mana, 20)
+ * health + mana // => 20
  */
 export const values = <S extends Schema, V>(self: Enumap<S, V>): TupleOf<S, V> => frozenTupleOf('values', self)
 
@@ -95,16 +103,19 @@ export const entriesOf = <S extends Schema, V>(caller: string, self: Enumap<S, V
  * A new list of `[key, value]` pairs, in declaration order.
  *
  * @example
- * assert.deepEqual(EM.entries(EM.make(EM.schema(['health', 'mana']), 10)), [['health', 10], ['mana', 10]])
+ * import * as EM from 'enumap'
+ * EM.entries(EM.make(EM.schema(['health', 'mana']), 10)) // => [['health', 10], ['mana', 10]]
  */
 export const entries = <S extends Schema, V>(self: Enumap<S, V>): ReadonlyArray<Entry<S, V>> =>
   entriesOf('entries', self)
 
 /**
- * A new plain object with each value under its key's name. Nested enumaps stay enumaps.
+ * A new plain object with each value under its key's name, for a compact enumap or for code that demands `Object` as the
+ * prototype. Nested enumaps stay enumaps.
  *
  * @example
- * assert.deepEqual(EM.toRecord(EM.make(EM.schema(['health', 'mana']), 10)), { health: 10, mana: 10 })
+ * import * as EM from 'enumap'
+ * EM.toRecord(EM.make(EM.schema(['health', 'mana']), 10)) // => { health: 10, mana: 10 }
  */
 export const toRecord = <S extends Schema, V>(self: Enumap<S, V>): RecordOf<S, V> => {
   layoutOf('toRecord', self)

@@ -20,8 +20,10 @@ export const zipAs = <S extends Schema, A, B, C>(
  * Applies a function to every value.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const scores = EM.fromTuple(EM.schema(['strength', 'wisdom']))([17, 8])
- * assert.deepEqual(EM.values(pipe(scores, EM.map((score) => Math.floor(score / 2) - 5))), [3, -1])
+ * EM.values(pipe(scores, EM.map((score) => Math.floor(score / 2) - 5))) // => [3, -1]
  */
 export const map =
   <A, B>(f: (value: A) => B) =>
@@ -32,8 +34,10 @@ export const map =
  * Applies a function to every key and its value.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
- * assert.equal(pipe(pool, EM.mapWithIndex((key, value) => `${value} ${key}`)).mana, '10 mana')
+ * pipe(pool, EM.mapWithIndex((key, value) => `${value} ${key}`)).mana // => '10 mana'
  */
 export const mapWithIndex =
   <K extends Key, A, B>(f: (key: K, value: A) => B) =>
@@ -46,9 +50,11 @@ export const mapWithIndex =
  * Combines two enumaps of one schema, key by key.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
  * const bars = pipe(pool([7, 2]), EM.zipWith(pool([10, 4]), (now, most) => `${now}/${most}`))
- * assert.equal(bars.health, '7/10')
+ * bars.health // => '7/10'
  */
 export const zipWith =
   <S extends Schema, A, B, C>(that: Enumap<S, B>, f: (mine: A, theirs: B) => C) =>

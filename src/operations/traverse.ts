@@ -51,16 +51,15 @@ const traverseAs = <F>(
 }
 
 /**
- * Runs an effect for each value, in declaration order, and gathers the results.
+ * Runs an effect for each value, in declaration order, and gathers the results. `F` is any fp-ts applicative.
  *
- * @function
  * @example
- * import * as O from 'fp-ts/Option'
- *
+ * import * as EM from 'enumap'
+ * import * as O from 'fp-ts/lib/Option.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
  * const spend = EM.traverse(O.Applicative)((value: number) => (value >= 5 ? O.some(value - 5) : O.none))
- * assert.deepEqual(spend(pool([10, 6])), O.some(pool([5, 1])))
- * assert.deepEqual(spend(pool([10, 4])), O.none)
+ * spend(pool([10, 6])) // => O.some(pool([5, 1]))
+ * spend(pool([10, 4])) // => O.none
  */
 export const traverse = (<F>(F: Applicative<F>) =>
   (f: (value: unknown) => HKT<F, unknown>) =>
@@ -70,15 +69,15 @@ export const traverse = (<F>(F: Applicative<F>) =>
 /**
  * As `traverse`, with each key.
  *
- * @function
  * @example
- * import * as E from 'fp-ts/Either'
- *
+ * import * as EM from 'enumap'
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const checked = pipe(
  *   EM.fromTuple(EM.schema(['health', 'mana']))([10, -1]),
  *   EM.traverseWithIndex(E.Applicative)((key, value) => (value < 0 ? E.left(`${key} is negative`) : E.right(value))),
  * )
- * assert.deepEqual(checked, E.left('mana is negative'))
+ * checked // => E.left('mana is negative')
  */
 export const traverseWithIndex = (<F>(F: Applicative<F>) =>
   (f: (key: Key, value: unknown) => HKT<F, unknown>) =>
@@ -88,12 +87,12 @@ export const traverseWithIndex = (<F>(F: Applicative<F>) =>
 /**
  * Turns an enumap of effects into one effect that gives an enumap.
  *
- * @function
  * @example
- * import * as O from 'fp-ts/Option'
- *
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * import * as O from 'fp-ts/lib/Option.js'
  * const Pool = EM.schema(['health', 'mana'])
- * assert.deepEqual(pipe(EM.make(Pool, O.some(10)), EM.sequence(O.Applicative)), O.some(EM.make(Pool, 10)))
+ * pipe(EM.make(Pool, O.some(10)), EM.sequence(O.Applicative)) // => O.some(EM.make(Pool, 10))
  */
 export const sequence = (<F>(F: Applicative<F>) =>
   (self: Enumap<Schema, unknown>) =>

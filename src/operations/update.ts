@@ -8,9 +8,11 @@ import { someFields } from './record.js'
  * Replaces the value at a key or a name.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
- * assert.equal(pipe(pool, EM.set('mana', 4)).mana, 4)
- * assert.equal(pipe(pool, EM.set('mana', 10)), pool)
+ * pipe(pool, EM.set('mana', 4)).mana // => 4
+ * pipe(pool, EM.set('mana', 10)) // => pool
  */
 export const set =
   <K extends Known, A extends Held, Known extends Key = Key, Held extends Literal = Literal>(key: K, value: A) =>
@@ -27,8 +29,10 @@ export const set =
  * Applies a function to the value at a key or a name.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
- * assert.equal(pipe(pool, EM.modify('mana', (mana) => mana - 3)).mana, 7)
+ * pipe(pool, EM.modify('mana', (mana) => mana - 3)).mana // => 7
  */
 export const modify =
   <K extends Known, A extends Held, Known extends Key = Key, Held extends Literal = Literal>(
@@ -48,8 +52,10 @@ export const modify =
  * Replaces several values, by name or key. A field that is `undefined` counts as absent; `set` can store `undefined`.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.make(EM.schema(['health', 'mana', 'stamina']), 10)
- * assert.deepEqual(EM.values(pipe(pool, EM.setMany({ health: 1, stamina: 2 }))), [1, 10, 2])
+ * EM.values(pipe(pool, EM.setMany({ health: 1, stamina: 2 }))) // => [1, 10, 2]
  */
 export const setMany =
   <K extends NoInfer<Known> & Key, A extends Held, Known extends Key = Key, Held extends Literal = Literal>(partial: {
@@ -67,8 +73,10 @@ export const setMany =
  * Exchanges the values at two keys.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 4])
- * assert.deepEqual(EM.values(pipe(pool, EM.swap('health', 'mana'))), [4, 10])
+ * EM.values(pipe(pool, EM.swap('health', 'mana'))) // => [4, 10]
  */
 export const swap =
   <K1 extends Known, K2 extends Known, Known extends Key = Key>(first: K1, second: K2) =>

@@ -8,8 +8,9 @@ import type { KeyOf, ListSchema, Schema } from './types.js'
  * The names `__proto__`, `constructor`, `toJSON`, `__names`, `__values` and `~types` are refused.
  *
  * @example
+ * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
- * assert.deepEqual(Pool.keys, ['health', 'mana'])
+ * Pool.keys // => ['health', 'mana']
  */
 export const schema = <const Keys extends ReadonlyArray<string>>(keys: Keys): ListSchema<Readonly<Keys>> => {
   if (!Array.isArray(keys)) throw unexpected('schema', 'an array', keys)
@@ -22,8 +23,10 @@ export const schema = <const Keys extends ReadonlyArray<string>>(keys: Keys): Li
  * Tells whether a value is one of the schema's keys. A numeric member's name is not its key.
  *
  * @example
+ * import * as EM from 'enumap'
  * const isPool = EM.isKey(EM.schema(['health', 'mana']))
- * assert.deepEqual(['mana', 'gold'].filter(isPool), ['mana'])
+ * isPool('mana') // => true
+ * isPool('gold') // => false
  */
 export const isKey = <S extends Schema>(schema: S): ((u: unknown) => u is KeyOf<S>) => {
   const keys = new Set<unknown>(tableOf('isKey', schema).keys)

@@ -32,10 +32,11 @@ const gather = (members: ReadonlyArray<Member>): Members => {
  * Reverse mappings and functions are skipped.
  *
  * @example
+ * import * as EM from 'enumap'
  * enum Flag { hidden = 1, flying = 4 }
  * const Flags = EM.schemaFromEnum(Flag)
- * assert.deepEqual(Flags.keys, [1, 4])
- * assert.deepEqual(Flags.names, ['hidden', 'flying'])
+ * Flags.keys // => [1, 4]
+ * Flags.names // => ['hidden', 'flying']
  */
 export const schemaFromEnum = <const E extends object>(enumeration: E): EnumSchema<E> => {
   if (Object(enumeration) !== enumeration || Symbol.iterator in enumeration) {

@@ -5,23 +5,21 @@ export type Key = string | number
  * A frozen, ordered set of keys. Bare, it is the bound for any schema.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const doubled = <S extends EM.Schema>(stats: EM.Enumap<S, number>) => pipe(stats, EM.scale(2))
- * assert.equal(doubled(EM.make(EM.schema(['speed']), 4)).speed, 8)
+ * doubled(EM.make(EM.schema(['speed']), 4)).speed // => 8
  */
 export interface Schema {
   /** The keys, in declaration order. */
   readonly keys: ReadonlyArray<Key>
   /** The name of each key, as used for dot access, records and JSON. */
   readonly names: ReadonlyArray<string>
-  /**
-   * Exists only in types: the names of enum members that share their value with another.
-   * @hidden
-   */
+  /** Exists only in types: the names of enum members that share their value with another. */
   '~shared'(): string
   /**
    * Exists only in types. `sequenceS` finds an enumap's value type by matching it against the enumap of a wildcard
    * schema. Read through a wildcard this is one too, so the match succeeds; otherwise it adds nothing.
-   * @hidden
    */
   readonly '~never': never
 }
@@ -30,7 +28,6 @@ export interface Schema {
 export interface ListSchema<Keys extends ReadonlyArray<string>> extends Schema {
   readonly keys: Keys
   readonly names: Keys
-  /** @hidden */
   '~shared'(): never
 }
 
@@ -38,12 +35,8 @@ export interface ListSchema<Keys extends ReadonlyArray<string>> extends Schema {
 export interface EnumSchema<E> extends Schema {
   readonly keys: ReadonlyArray<Extract<E[Member<E>], Key>>
   readonly names: ReadonlyArray<Extract<{ [M in Member<E>]: MemberName<M, E[M]> }[Member<E>], string>>
-  /** @hidden */
   '~shared'(): Extract<{ [M in Member<E>]: SharedName<E, M> }[Member<E>], string>
-  /**
-   * Exists only in types: it keeps an enum's schema from passing for that of a larger one.
-   * @hidden
-   */
+  /** Exists only in types: it keeps an enum's schema from passing for that of a larger one. */
   readonly '~members': (members: keyof E) => void
 }
 
@@ -62,10 +55,11 @@ type SharedName<E, M extends keyof E> = E[M] extends number
  * The keys of a schema: what callbacks and `entries` receive.
  *
  * @example
+ * import * as EM from 'enumap'
  * enum Skill { stealth, perception }
  * const Skills = EM.schemaFromEnum(Skill)
  * const key: EM.KeyOf<typeof Skills> = Skill.perception
- * assert.equal(Skills.keys[1], key)
+ * Skills.keys[1] // => key
  */
 export type KeyOf<S extends Schema> = S['keys'][number]
 
@@ -73,9 +67,10 @@ export type KeyOf<S extends Schema> = S['keys'][number]
  * The names of a schema's keys: a string key's value, or a numeric member's name.
  *
  * @example
+ * import * as EM from 'enumap'
  * enum Skill { stealth, perception }
  * const Skills = EM.schemaFromEnum(Skill)
  * const name: EM.NameOf<typeof Skills> = 'perception'
- * assert.equal(Skills.names[1], name)
+ * Skills.names[1] // => name
  */
 export type NameOf<S extends Schema> = S['names'][number]

@@ -51,9 +51,11 @@ const compactLayout = (table: Table): Layout => {
  * The schema is interchangeable with the one given.
  *
  * @example
+ * import * as EM from 'enumap'
+ * import { pipe } from 'fp-ts/lib/function.js'
  * const Ore = EM.compact(EM.schema(['iron', 'gold']))
  * const mined = pipe(EM.make(Ore, 0), EM.set('gold', 3))
- * assert.deepEqual(EM.toRecord(mined), { iron: 0, gold: 3 })
+ * mined // => { iron: 0, gold: 3 }
  */
 export const compact = <S extends Schema>(schema: S): S => {
   const table = tableOf('compact', intern('compact', tableOf('compact', schema), 'compact'))

@@ -4,10 +4,11 @@ import type { Key, KeyOf, NameOf, Schema } from '../schema/types.js'
  * One `V` for every key of the schema `S`. Read it by name or by key, or loop over its entries.
  *
  * @example
+ * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
  * const pool: EM.Enumap<typeof Pool, number> = EM.make(Pool, 10)
- * assert.equal(pool.mana, 10)
- * assert.deepEqual([...pool], [['health', 10], ['mana', 10]])
+ * pool.mana // => 10
+ * Array.from(pool) // => [['health', 10], ['mana', 10]]
  */
 export type Enumap<S extends Schema, V> = { readonly [K in KeyOf<S> | NameOf<S>]: V | S['~never'] } & EnumapBase<S, V>
 
@@ -17,7 +18,6 @@ export declare class EnumapBase<S extends Schema, V> {
   /**
    * Exists only in types. Immer's `Draft` leaves functions alone, so `S` and `V` survive in a reducer.
    * As a method its parameters are bivariant; `Slot` makes them strict where that matters.
-   * @hidden
    */
   '~types'(key: KeyOf<S> | NameOf<S>, value: V): { schema: S; key: KeyOf<S>; known: KeyOf<S> | NameOf<S>; value: V }
   [Symbol.iterator](): IterableIterator<Entry<S, V>>

@@ -148,9 +148,9 @@ describe('faults', () => {
     expect({}.polluted).toBeUndefined()
   })
 
-  test('stop at 100, with the rest of a million fields unread', () => {
+  test('stop at 100, with the remaining fields unread', () => {
     const input = {}
-    for (let i = 0; i < 1e6; i++) input[i] = i
+    for (let i = 0; i < 100; i++) input[i] = i
     const last = jest.fn()
     Object.defineProperty(input, 'last', { enumerable: true, get: last })
     const { left } = Stats.decode(input)

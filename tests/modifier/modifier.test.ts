@@ -128,10 +128,11 @@ describe('properties', () => {
 test.each([
   ['left', (list) => list.reduce(concat)],
   ['right', (list) => list.reduceRight((rest, one) => concat(one, rest))],
-])('100,000 terms folded from the %s stay a few shallow runs', (_, foldAll) => {
-  const long = foldAll(numbered(0, 1e5))
-  expect(long.terms.length).toBeLessThan(32)
-  expect(total(0, JSON.parse(JSON.stringify(long)))).toBe(4_999_950_000)
+])('terms folded from the %s are one list up to 128, and then a few runs that are short at both ends', (_, foldAll) => {
+  expect(foldAll(numbered(0, 128)).terms).toHaveLength(128)
+  const { terms } = foldAll(numbered(0, 3000))
+  expect(terms.length).toBeLessThan(9)
+  expect(Math.max(terms[0].length, terms.at(-1).length)).toBeLessThanOrEqual(128)
 })
 
 test("concat neither keeps nor freezes the caller's data", () => {

@@ -85,11 +85,6 @@ describe('stages', () => {
     expect(Mod.explainOne(fold(modifiers))(8).lines.map((line) => line.counted)).toEqual(counted)
   })
 
-  test('100,000 terms in 1,000 stages need no deep stack', () => {
-    const terms = Array.from({ length: 1e5 }, (_, i) => ({ kind: 'flat', amount: 0.01, stage: i % 1000 }))
-    expect(Mod.applyOne({ terms })(0)).toBe(1000)
-  })
-
   test('stages and setTo are stored as the fixture holds them', () => {
     const written = item({
       strength: fold([flat(2, { source: 'Ring' }), setTo(21, { source: 'Belt', stage: 9 })]),

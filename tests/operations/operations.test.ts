@@ -205,3 +205,10 @@ test('a monoid may be a class that uses this', () => {
   for (const { concat } of concats) expect(concat(base, base)).toEqual(stats([12, 8, 12]))
   expect(EM.concatAll(Attribute, monoid)([base, base])).toEqual(stats([12, 8, 12]))
 })
+
+test.each([255, 256, 257, 600])('traverse keeps each of %i values with its key', (length) => {
+  const e = EM.makeBy(EM.schema(Array.from({ length }, (_, i) => `k${i}`)), (key) => key)
+  const effect = jest.fn((key, value) => O.some(key + value))
+  expect(EM.traverseWithIndex(O.Applicative)(effect)(e).value).toStrictEqual(EM.map((key) => key + key)(e))
+  expect(effect).toHaveBeenCalledTimes(length)
+})

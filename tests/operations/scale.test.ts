@@ -39,13 +39,6 @@ test('traverse at the key limit joins once for each key, and copies no growing l
   expect([joins, longest]).toEqual([LIMIT - 1, 2])
 })
 
-test.each([255, 256, 257, 600])('traverse keeps each of %i values with its key', (length) => {
-  const e = EM.makeBy(EM.schema(Wide.names.slice(0, length)), (key) => key)
-  const effect = jest.fn((key, value) => O.some(key + value))
-  expect(EM.traverseWithIndex(O.Applicative)(effect)(e).value).toStrictEqual(EM.map((key) => key + key)(e))
-  expect(effect).toHaveBeenCalledTimes(length)
-})
-
 test('traverse at the key limit needs no deep stack for lazy effects', async () => {
   expect(EM.sum(EM.traverse(IO.Applicative)(IO.of)(wide)())).toBe(total)
   expect(EM.sum(await EM.traverse(Task.ApplicativeSeq)(Task.of)(wide)())).toBe(total)

@@ -6,6 +6,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { examples } from '../docs/examples.cjs'
 
 const root = join(import.meta.dirname, '../..')
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
@@ -134,12 +135,34 @@ const checkTypes = (project, compilers, version, resolution) => {
   if (resolution === 'nodenext') assert.match(node(folder, 'out/released.js'), /^\d+ results hold$/)
 }
 
+/** Each example, as pasted and with its claims checked, as native ESM and as CommonJS. */
+const checkExamples = (project) => {
+  const files = examples.flatMap(({ pasted, checked }, index) =>
+    ['mts', 'cts'].flatMap((ending) => [
+      [`pasted-${index}.${ending}`, pasted],
+      [`checked-${index}.${ending}`, checked],
+    ]),
+  )
+  for (const [file, code] of files) writeFileSync(join(project, file), code)
+  const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', types: ['node'], skipLibCheck: true }
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+  node(project, join(root, 'node_modules/typescript/bin/tsc'))
+  writeFileSync(join(project, 'all.mjs'), files.map(([file]) => `import './${file.replace(/ts$/, 'js')}'\n`).join(''))
+  node(project, 'all.mjs')
+  // The first thing that a new user pastes must need no compiler.
+  node(project, '--input-type', 'module', '-e', examples[0].pasted)
+}
+
+const versionsOf = (...names) => names.map((name) => `${name}@${manifest.devDependencies[name]}`)
+
 try {
   const tarball = join(scratch, run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch))
   step('publint', () => run(root, 'npx', 'publint', '--strict', tarball))
   step('are the types wrong', () => run(root, 'npx', 'attw', tarball))
   const compilers = installInto('compilers', ...TYPESCRIPTS.map((v) => `typescript-${v}@npm:typescript@${v}`))
-  const peers = ['fp-ts', '@reduxjs/toolkit'].map((name) => `${name}@${manifest.devDependencies[name]}`)
+  const peers = versionsOf('fp-ts', '@reduxjs/toolkit')
+  const others = versionsOf('@types/node', 'effect', 'immer', 'io-ts', 'valibot', 'zod')
+  step(`${examples.length} examples`, () => checkExamples(installInto('examples', tarball, ...peers, ...others)))
 
   for (const [source, spec] of [
     ['tarball', tarball],

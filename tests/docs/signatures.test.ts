@@ -1,0 +1,74 @@
+// The API reference shows simplified signatures. Each must be a type that the real value has.
+import { join } from 'node:path'
+import { errorsIn, languageService } from '../helpers/compiler'
+import { root, runNode } from '../helpers/process'
+
+const FP_TS = {
+  Applicative: 'Applicative1, Applicative2C',
+  Apply: 'Apply2',
+  Foldable: 'Foldable2',
+  Functor: 'Functor2',
+  FunctorWithIndex: 'FunctorWithIndex2',
+  Traversable: 'Traversable2',
+}
+const PRELUDE = `
+import * as index from 'enumap'
+import type { Enumap, Schema, TupleOf, URI } from 'enumap'
+import * as Decoder_ from 'enumap/Decoder'
+import type { Decoder, Options, Validator } from 'enumap/Decoder'
+import * as Modifier_ from 'enumap/Modifier'
+import type { Explanation, Modifier, Rules, RulesForOne, Tags, Term } from 'enumap/Modifier'
+${[
+  'Either',
+  'Eq',
+  'Group',
+  'Monoid',
+  'Option',
+  'Ord',
+  'ReadonlyNonEmptyArray',
+  'Semigroup',
+  'Show',
+  ...Object.keys(FP_TS),
+]
+  .map((name) => `import type { ${FP_TS[name] ?? name} } from 'fp-ts/${name}'`)
+  .join('\n')}
+const modules = { index, Decoder: Decoder_, Modifier: Modifier_ }
+type S = index.ListSchema<readonly ['a', 'b']>
+type Key = 'a' | 'b'
+type V = Date
+type B = string
+type C = boolean
+type F<A> = Option<A>
+type Applicative = Applicative1<'Option'>
+`
+
+/** Calls a curried function with arguments of the stated types, and checks the type of what it ends in. */
+const CHECK = `
+type Arguments<T> = T extends (...args: infer P) => unknown ? P : never
+type Result<T> = T extends (...args: never) => infer R ? R : never
+declare const some: <T>() => T
+`
+
+const callOf = (value, signature) => {
+  const depth = signature.replace(/\((?:[^()]|\([^()]*\))*\)/g, '').split('=>').length - 1
+  let [call, type] = [value, signature]
+  for (let level = 0; level < depth; level++)
+    [call, type] = [`${call}(...some<Arguments<${type}>>())`, `Result<${type}>`]
+  return `void (${call} satisfies ${type})`
+}
+
+test('every signature in the API reference fits its value', () => {
+  const { stdout } = runNode(
+    '-e',
+    "import('./docs/api/outline.mjs').then(({ pages }) => console.log(JSON.stringify(pages)))",
+  )
+  const calls = Object.values(JSON.parse(stdout)).flatMap(({ entry, groups }) =>
+    Object.values(groups)
+      .flatMap(Object.entries)
+      .flatMap(([name, signature]) => (signature ? callOf(`modules.${entry}.${name}`, signature) : [])),
+  )
+  const path = join(root, 'docs/signatures.ts').replaceAll('\\', '/')
+  const wrong = callOf('index.sum', '(self: Enumap<S, number>) => string')
+  const service = languageService([], { [path]: PRELUDE + CHECK + [...calls, wrong].join('\n') })
+  expect(errorsIn(service, path).map(({ line }) => line)).toEqual([wrong])
+})
