@@ -2,7 +2,7 @@ import type { Monoid as MonoidOf } from 'fp-ts/Monoid'
 import { mistake } from '../support/errors.js'
 import { concat } from './concat.js'
 import { faultIn, faultInTags, freezeTerm, type Kind, type Modifier, type Tags } from './data.js'
-import { fromRuns, seal } from './sealed.js'
+import { seal } from './sealed.js'
 
 export const assertTags = (caller: string, tags: Tags): void => {
   const stage = (tags as Tags | null | undefined)?.stage
@@ -91,7 +91,7 @@ export const setTo = (amount: number, tags?: Tags): Modifier => single('setTo', 
  * const item = EM.fromPartial(EM.schema(['armour', 'speed']), Mod.empty)
  * item({ armour: Mod.flat(2) }).speed // => Mod.empty
  */
-export const empty: Modifier = /* @__PURE__ */ fromRuns([[]])
+export const empty: Modifier = /* @__PURE__ */ seal({ terms: [] })
 
 /**
  * Combines modifiers by keeping the terms of both.

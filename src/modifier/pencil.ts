@@ -2,6 +2,7 @@
 import { decimal, difference, product, sum, toNumber, type Decimal } from './decimal.js'
 import { AT_LEAST, FLAT, PERCENT, SET_TO, TIMES, type Step } from './stacking.js'
 
+// Stryker disable next-line EqualityOperator: of two equal decimals, either will do
 const isBelow = (a: Decimal, b: Decimal): boolean => difference(a, b)[0] < 0
 
 const runStage = (base: Decimal, steps: ReadonlyArray<Step>): Decimal => {

@@ -51,7 +51,7 @@ export const whichCount = (steps: ReadonlyArray<Step>): ReadonlyArray<boolean> =
   const counted = steps.map(({ type }) => type === undefined)
   const leaders = new Map<string, number>()
   steps.forEach((step, index) => {
-    if (step.type === undefined) return
+    if (counted[index]) return
     const contest = contestOf(step, step.operation)
     const leader = leaders.get(contest)
     if (leader === undefined || beats(step, steps[leader])) leaders.set(contest, index)

@@ -142,6 +142,12 @@ test("concat neither keeps nor freezes the caller's data", () => {
   expect(results.map((m) => total(0, m))).toEqual([1, 1, 1])
 })
 
+test('concat with nothing gives back the other modifier', () => {
+  const one = flat(1)
+  expect(concat(one, empty)).toBe(one)
+  expect(concat(empty, one)).toBe(one)
+})
+
 test('apply gives back a base that it does not change', () => {
   const base = stats([1, 2, 3])
   expect(Mod.apply(EM.make(Attribute, atLeast(0)))(base)).toBe(base)
@@ -177,7 +183,7 @@ test.each([
   [2, 'expected a modifier such as flat(1), got number'],
   [null, 'expected a modifier such as flat(1), got null'],
   [valid, 'expected a modifier such as flat(1), got object'],
-  [{ terms: [{ ...valid, kind: 'plus' }] }, "a term's kind must be one of"],
+  [{ terms: [{ ...valid, kind: 'plus' }] }, "a term's kind must be one of flat, percent, times, atLeast, atMost"],
   [{ terms: [null] }, "a term's kind must be one of"],
   [{ terms: [[[valid]]] }, "a term's kind must be one of"],
   [{ terms: [[valid], valid] }, 'terms and lists of terms cannot be mixed'],

@@ -81,6 +81,10 @@ describe('stages', () => {
       [times(0.5, { type: 'a' }), times(0.5, { type: 'a' }), times(1, { type: 'a' })],
       [true, false, true],
     ],
+    [
+      [atLeast(-1), atLeast(3), atLeast(2, { type: 'a' })],
+      [false, true, false],
+    ],
   ])('the lines that count: %#', (modifiers, counted) => {
     expect(Mod.explainOne(fold(modifiers))(8).lines.map((line) => line.counted)).toEqual(counted)
   })

@@ -58,6 +58,7 @@ pipe(stats, EM.add([1, 2, 3]))
 typeOf([pipe(stats, EM.addAll([stats])), pipe(stats, EM.addAll([])), EM.addAll(new Set([stats]))(stats)]).is<
   Array<Stats>
 >()
+typeOf(EM.addAll<typeof Attribute>([])(stats)).is<Stats>()
 // @ts-expect-error another schema
 pipe(stats, EM.addAll([subset]))
 typeOf(EM.tally(Skills)([Skill.stealth, 'diplomacy'])).is<typeof skills>()
