@@ -2,14 +2,13 @@
 import { slotOfNumber } from '../schema/table.js'
 import { describe } from '../support/errors.js'
 import { fieldsOf, type Field } from './input.js'
-import { REMOVED } from './names.js'
 import type { Plan } from './plan.js'
 
 const wrapsSave = <V>({ layout, match, check }: Plan<V>, value: unknown): boolean => {
   const fields = fieldsOf(value)
   if (typeof fields === 'string') return false
   for (const [name, inner] of fields) {
-    if (match(name).some((slot) => slot !== REMOVED) || slotOfNumber(layout, name) !== undefined) {
+    if (match(name).length > 0 || slotOfNumber(layout, name) !== undefined) {
       // In a table of enumaps, the value of a removed key has the schema's names too.
       return !check(inner).issues || check(value).issues !== undefined
     }

@@ -8,10 +8,10 @@ export const REMOVED = -1
 /** How much longer than any known name a field may be and still match. Normalising huge text is slow. */
 const MAX_PADDING = 256
 
-const isDigit = (character: string | undefined): boolean => /\d/.test(character ?? '')
+const isDigit = (character: string): boolean => /\d/.test(character)
 
 // Separators change a number: -1 is not 1, and 1_1 is not 11.
-const keptOf = (separators: string, before: string | undefined, after: string | undefined): string => {
+const keptOf = (separators: string, before: string, after: string): string => {
   if (!isDigit(after)) return ''
   if (!isDigit(before)) return separators.includes('-') ? '-' : ''
   return separators.length > 1 && separators.endsWith('-') ? '_-' : '_'
@@ -20,7 +20,7 @@ const keptOf = (separators: string, before: string | undefined, after: string | 
 // Both case changes, so that ẞ, ß and ss meet.
 const loosen = (name: string): string =>
   name
-    .replace(/[\s_-]+/g, (run, at: number) => keptOf(run, name[at - 1], name[at + run.length]))
+    .replace(/[\s_-]+/g, (run, at: number) => keptOf(run, name.charAt(at - 1), name.charAt(at + run.length)))
     .toLowerCase()
     .toUpperCase()
     .normalize('NFD')

@@ -4,6 +4,7 @@ import { intern } from './registry.js'
 import type { Members } from './table.js'
 import type { EnumSchema, Key } from './types.js'
 
+// Stryker disable next-line MethodExpression: either case will do
 const letters = (text: string): string => text.replace(/[\s_.:/-]/g, '').toLowerCase()
 
 const isNumeral = (field: string): boolean => Number.isFinite(Number(field)) && String(Number(field)) === field

@@ -58,7 +58,8 @@ const compactLayout = (table: Table): Layout => {
  * mined // => { iron: 0, gold: 3 }
  */
 export const compact = <S extends Schema>(schema: S): S => {
-  const table = tableOf('compact', intern('compact', tableOf('compact', schema), 'compact'))
+  const caller = 'compact'
+  const table = tableOf(caller, intern(caller, tableOf(caller, schema), caller))
   const [, layouts] = shared()
   if (!layouts.has(table)) layouts.set(table, compactLayout(table))
   return table.schema as S

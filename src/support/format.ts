@@ -10,6 +10,7 @@ const identities = /* @__PURE__ */ new WeakMap<object, string>()
 let count = 0
 
 const identify = (object: object): string => {
+  // Stryker disable next-line UpdateOperator: counting down tells them apart as well
   if (!identities.has(object)) identities.set(object, `#${++count}`)
   return identities.get(object) as string
 }

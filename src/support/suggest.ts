@@ -20,7 +20,8 @@ const slips = (a: string, b: string): number => {
   return rows[a.length][b.length]
 }
 
-// Quotes and all: they are the same on both sides.
+// A number is quoted too, so that the field "3" is near the key 3.
+// Stryker disable next-line MethodExpression: either case will do
 const spelling = (u: unknown): string => describe(typeof u === 'number' ? String(u) : u).toLowerCase()
 
 /** The candidate spelt most like `word`, if any is within about one slip in three letters. */

@@ -132,7 +132,7 @@ describe('faults', () => {
     ['expected an object, got "{}"', '{}'],
     ['expected a plain object, got one of type "Map"', new Map(e)],
     [damaged, { __names: ['wisdom'], __values: [] }],
-    [damaged, { __names: [1], __values: [1] }],
+    [damaged, { __names: ['wisdom', 1], __values: [1, 1] }],
     [damaged, { __values: [1, 2, 3] }],
     [damaged, { __names: new Array(2 ** 32 - 1), __values: new Array(2 ** 32 - 1) }],
     ['the input could not be read: boom', new Proxy({}, { ownKeys: throwing(new Error('boom')) })],
@@ -160,6 +160,31 @@ describe('faults', () => {
     expect(decoder(Skills, Stats).decode({ stealth: input, perception: {} }).left).toHaveLength(100)
   })
 
+  test('stop at 100 even inside one value, and no further key is then checked', () => {
+    const many = { '~standard': { validate: jest.fn(() => ({ issues: Array(1e6).fill({ message: 'no' }) })) } }
+    expect(decoder(Attribute, many, { fallback: undefined }).decode({ luck: 1, strength: 1 }).left).toHaveLength(100)
+    const exact = { '~standard': { validate: jest.fn(() => ({ issues: Array(100).fill({ message: 'no' }) })) } }
+    decoder(Attribute, exact, { fallback: undefined }).decode({ strength: 1 })
+    expect(exact['~standard'].validate).toHaveBeenCalledTimes(1)
+  })
+
+  test('of a wide schema get only the first few suggestions', () => {
+    const Wide = EM.schema(Array.from({ length: 5000 }, (_, i) => `key${i}`))
+    const { left } = decoder(Wide, N.isNumber, { fallback: 0 }).decode({ key1x: 1, key2x: 1, key3x: 1 })
+    expect(left.map(({ message }) => message)).toEqual([
+      'unknown key "key1x"; did you mean "key1"?',
+      'unknown key "key2x"; did you mean "key2"?',
+      'unknown key "key3x"',
+    ])
+  })
+
+  test('survive an error that cannot be read', () => {
+    const unreadable = new Proxy({}, { get: throwing(null) })
+    expect(faults(decoder(EM.schema(['a']), throwing(unreadable)).decode({ a: 1 }))).toEqual([
+      'a: the validator threw: an unreadable error',
+    ])
+  })
+
   test('stay short for a megabyte of text', () => {
     const long = 'e\u0301\u0323'.repeat(400_000)
     const results = [
@@ -172,7 +197,23 @@ describe('faults', () => {
   })
 })
 
+test('a decoder says that it is a Standard Schema, and whose', () => {
+  expect(Stats['~standard']).toMatchObject({ version: 1, vendor: 'enumap' })
+})
+
+test("a module's exports and a clone at the key limit are read", () => {
+  expect(Stats.decode({ ...record, [Symbol.toStringTag]: 'Module' })).toEqual(E.right(e))
+  const __names = Array.from({ length: 65_536 }, (_, i) => (i ? `k${i}` : 'wisdom'))
+  expect(Lenient.decode({ __names, __values: __names.map(() => 2) })).toEqual(E.right(stats([0, 2, 0])))
+})
+
 describe('options', () => {
+  test.each(['error', undefined, []])('unknownKeys: %j refuses an unknown field', (unknownKeys) => {
+    expect(faults(decoder(Attribute, N.isNumber, { unknownKeys }).decode({ ...record, luck: 1 }))).toEqual([
+      'luck: unknown key "luck"',
+    ])
+  })
+
   test('a fallback covers absent keys, not bad values', () => {
     expect(Lenient.decode({ wisdom: 2, luck: 7 }).right).toEqual(stats([0, 2, 0]))
     expect(faults(Lenient.decode({ wisdom: null }))).toEqual(['wisdom: invalid value: got null'])

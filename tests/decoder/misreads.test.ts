@@ -34,7 +34,7 @@ describe('a save in which no field matches', () => {
     expect(outcome(decoder(Skills, z.unknown(), lenient).decode({ data: { stealth: 5 } }))).toEqual([wrapped])
   })
 
-  test.each([{}, { removed: 4 }, { 9: 4 }, { removed: { level: 1 } }, { removed: null }])(
+  test.each([{}, { removed: 4 }, { 9: 4 }, { removed: { level: 1 } }, { removed: null }, { removed: 'text' }])(
     'opens if it is sparse: %j',
     (save) => {
       expect(open(save)).toEqual([0, 0])
@@ -46,6 +46,10 @@ describe('a save in which no field matches', () => {
     const { decode } = decoder(Skills, decoder(Skills, N.isNumber), { fallback: row, unknownKeys: 'ignore' })
     expect(outcome(decode({ removed: { stealth: 2, arcana: 2 } }))).toEqual([row, row])
   })
+})
+
+test('a removed number is no wrapper, whatever the keys are called', () => {
+  expect(outcome(decoder(EM.schema(['e']), N.isNumber, lenient).decode({ removed: 4 }))).toEqual([0])
 })
 
 test('other fields are ignored beside one that matches', () => {
@@ -76,6 +80,10 @@ test.each([
   ['tier1_1', 'tier11', false],
   ['tier11', 'tier1 1', false],
   ['1_1', '1_-1', false],
+  ['11', '1_-1', false],
+  ['STRAẞE', 'strasse', true],
+  [`key${' '.repeat(256)}`, 'key', true],
+  [`key${' '.repeat(257)}`, 'key', false],
   [' -1 ', '-1', true],
   ['TIER 1-1', 'tier1_1', true],
   ['1 _ 1', '1_1', true],
@@ -112,6 +120,19 @@ describe('an instance', () => {
 
   test('gives a field and not a default that it inherits', () => {
     expect(open(Object.assign(Object.create({ stealth: 1, ARCANA: 1 }), { stealth: 2, arcana: 2 }), {})).toEqual([2, 2])
+  })
+
+  test('has no getter read for a removed key', () => {
+    expect(open(new Sneak(), { fallback: 0, unknownKeys: ['total'] })).toEqual([5, 0])
+  })
+
+  test('inherits nothing from Object, even if that has been polluted', () => {
+    Object.defineProperty(Object.prototype, 'arcana', { value: 9, configurable: true })
+    try {
+      expect(open({ stealth: 1 })).toEqual([1, 0])
+    } finally {
+      delete Object.prototype.arcana
+    }
   })
 
   test('has no methods for values', () => {

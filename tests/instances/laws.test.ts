@@ -201,3 +201,15 @@ test('every way out has a way back in', () => {
     )
   })
 })
+
+test('every instance has the URI under which fp-ts knows the type', () => {
+  const instances = [
+    EM.Functor,
+    EM.FunctorWithIndex,
+    EM.Apply,
+    EM.Foldable,
+    EM.Traversable,
+    EM.getApplicative(Attribute),
+  ]
+  expect(instances.map(({ URI }) => URI)).toEqual(Array(6).fill('Enumap'))
+})

@@ -2,6 +2,7 @@
 import * as EM from 'enumap'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
+import unset from 'lodash/fp/unset'
 import { Attribute, Skills, stats } from '../helpers/schemas'
 
 const e = stats([1, 2, 3])
@@ -152,6 +153,21 @@ test.each([...Object.entries(unary), ...combiners.filter(([name]) => !PARTIAL.in
   },
 )
 
+const READS_NO_VALUE = ['schemaOf', 'size', 'keys', 'toRecord', 'show']
+const asFirst = [
+  ['equals', (self) => EM.getEq(N.Eq).equals(self, e)],
+  ['compare', (self) => EM.getOrd(N.Ord).compare(self, e)],
+]
+
+test.each(asFirst)('%s refuses a first operand that is no enumap', (name, call) => {
+  expectMistake(() => call(5), `${name}: expected an enumap, got 5`)
+})
+
+test.each([...Object.entries(unary), ...combiners, ...asFirst].filter(([name]) => !READS_NO_VALUE.includes(name)))(
+  "%s refuses another library's copy that has lost a field",
+  (name, call) => expectMistake(() => call(unset('wisdom', e)), `${name}: missing key "wisdom"`),
+)
+
 test.each([
   'make',
   'makeBy',
@@ -172,6 +188,7 @@ test.each([
   'pickKeys',
   'omitKeys',
 ])('%s refuses what is no schema', (name) => {
+  expectMistake(() => EM[name](undefined, N.MonoidSum), `${name}: expected a schema, got undefined`)
   expectMistake(() => EM[name](['a'], N.MonoidSum), `${name}: expected a schema, got an array`)
   expectMistake(() => EM[name](e, N.MonoidSum), `${name}: expected a schema, got an object`)
 })
@@ -206,6 +223,13 @@ test.each([
   ['fromPartial: unknown key "9"', () => EM.fromPartial(Skills, 0)({ 9: 5 })],
   ['fromPartial: unknown key "1.00"', () => EM.fromPartial(Skills, 0)({ '1.00': 5 })],
   ['fromPartial: unknown key ""', () => EM.fromPartial(Skills, 0)({ '': 5 })],
+  [`get: unknown key "${'x'.repeat(60)}"`, () => EM.get('x'.repeat(60))(e)],
+  [`get: unknown key "${'x'.repeat(60)}…"`, () => EM.get('x'.repeat(61))(e)],
+  ['get: unknown key an object', () => EM.get({ __proto__: null })(e)],
+  [
+    'add: different schemas: expected "stealth" = 0 at position 0, got "a" = 0',
+    () => EM.add(EM.make(EM.schemaFromEnum({ a: 0, b: 1, c: 2 }), 1))(EM.make(Skills, 1)),
+  ],
   ['sum: expected a number, got 1n', () => EM.sum(EM.make(Attribute, 1n))],
   ['get: unknown key a function', () => EM.get(id)(e)],
   ['clamp: expected a number or an enumap, got "0"', () => EM.clamp('0', 5)(e)],
@@ -271,6 +295,7 @@ test.each([
   ['telepathy', undefined],
   ['ash', undefined],
   ['tree', undefined],
+  ['etka', undefined],
   ['e', undefined],
   [7, undefined],
 ])('the suggestion for %s is %s', (typed, meant) => {

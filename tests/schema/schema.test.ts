@@ -156,3 +156,7 @@ test('the registry survives a sweep of the globals, as Jest makes after each tes
   for (const property of Reflect.ownKeys(registry)) Reflect.deleteProperty(registry, property)
   expect(EM.schema(['swept'])).toBe(before)
 })
+
+test('a schema may have 65,536 keys', () => {
+  expect(EM.schema(Array.from({ length: 65_536 }, (_, i) => `k${i}`)).keys).toHaveLength(65_536)
+})

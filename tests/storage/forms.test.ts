@@ -2,6 +2,8 @@ import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
+import { findLayout } from '../../src/storage/layout'
+import { tupleOf } from '../../src/storage/tuple'
 import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
 
 const Packed = EM.compact(Attribute)
@@ -65,4 +67,24 @@ test('the private tuple reaches no callback', () => {
   for (const call of [EM.map(spoil), EM.some(spoil), EM.every(spoil), EM.reduce(0, spoil), EM.reduceRight(0, spoil)])
     call(e)
   expect(EM.sum(e)).toBe(6)
+})
+
+test('operations read the private tuple of an enumap, and never its fields', () => {
+  const e = stats([1, 2, 3])
+  const layout = findLayout(e)
+  expect(tupleOf('', layout, e)).toBe(tupleOf('', layout, e))
+  expect(tupleOf('', layout, e)).not.toBe(EM.values(e))
+})
+
+test.each([1024, 1025])('a compact enumap of %i keys is read from its tuple, not through its getters', (length) => {
+  const packed = EM.makeBy(EM.compact(EM.schema(Array.from({ length }, (_, i) => `k${i}`))), (key) => key)
+  const read = []
+  const watched = new Proxy(packed, { get: (target, name) => read.push(name) && target[name] })
+  expect(EM.entries(watched)).toEqual([...packed])
+  expect(read).not.toContain('k0')
+})
+
+test('a proxy that only answers reads is a working enumap', () => {
+  const e = stats([1, 2, 3])
+  expect(EM.sum(new Proxy({}, { get: (_, name) => e[name] }))).toBe(6)
 })

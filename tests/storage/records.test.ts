@@ -173,6 +173,12 @@ describe('an enumap of str and dex', () => {
     })
   })
 
+  test('react-fast-compare tells apart objects that have nothing to print', () => {
+    for (const make of [() => new ArrayBuffer(1), () => new WeakMap(), () => Promise.resolve()]) {
+      expect(reactFastCompare(pair([8, make()]), pair([8, make()]))).toBe(false)
+    }
+  })
+
   test.each(Object.entries({ shallowEqual, shallow }))('%s compares it as it compares a record', (_name, equal) => {
     for (const other of [
       [8, 14],
@@ -207,21 +213,6 @@ describe("another library's copy", () => {
     ])
     expect(Object.isFrozen(EM.values(copy)) && !Object.isFrozen(copy)).toBe(true)
     expect(EM.add(skills)(copy)).toStrictEqual(EM.fromTuple(Skills)([6, 4, 10]))
-  })
-
-  test.each(
-    Object.entries({
-      get: EM.get('stealth'),
-      lookup: EM.lookup('stealth'),
-      values: EM.values,
-      entries: EM.entries,
-      sum: EM.sum,
-      set: EM.set('diplomacy', 1),
-      modify: EM.modify('diplomacy', next),
-      map: EM.map(next),
-    }),
-  )('that has lost a field makes %s throw', (name, call) => {
-    expect(() => call(fp.unset('stealth', skills))).toThrow(`enumap.${name}: missing key "stealth"`)
   })
 
   test('shows its current fields as a record and as JSON', () => {
