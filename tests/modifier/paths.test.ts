@@ -45,7 +45,7 @@ describe('the shortcut', () => {
     ['a small base', 1e-7, []],
     ['many types', 0, typed(34)],
     ['a total in doubt', 1.15, [times(102_400)]],
-    ['a total in doubt', 1.15, [percent(9_999_900)]],
+    ['a total in doubt', 1.15, [percent(99900)]],
     ['a total in doubt', 1.15, [percent(100), times(50)]],
   ])('leaves %s to the long way', (_, base, modifiers) => {
     expect(shortly(base, modifiers)).toBeNaN()

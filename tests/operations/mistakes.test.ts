@@ -231,6 +231,7 @@ test.each([
     () => EM.add(EM.make(EM.schemaFromEnum({ a: 0, b: 1, c: 2 }), 1))(EM.make(Skills, 1)),
   ],
   ['sum: expected a number, got 1n', () => EM.sum(EM.make(Attribute, 1n))],
+  ['swap: unknown key "luck"', () => EM.swap('luck', 'wisdom')(e)],
   ['get: unknown key a function', () => EM.get(id)(e)],
   ['clamp: expected a number or an enumap, got "0"', () => EM.clamp('0', 5)(e)],
   ['clamp: expected a number, got "0"', () => EM.clamp(EM.make(Attribute, '0'), 5)(e)],

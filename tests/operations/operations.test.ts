@@ -118,6 +118,11 @@ test('arithmetic works key by key', () => {
   expect(EM.sum(base)).toBe(21)
 })
 
+test('clamp leaves a zero that is on a bound as it is, sign and all', () => {
+  const zeros = stats([0, -0, 0])
+  expect(EM.clamp(0, 0)(zeros)).toBe(zeros)
+})
+
 test('addAll of a generator can be applied twice', () => {
   const equip = EM.addAll([base, base].values())
   expect([equip(base), equip(base)]).toEqual([stats([30, 12, 21]), stats([30, 12, 21])])

@@ -71,3 +71,8 @@ test('an enumap of another numbering is read by its names', () => {
 test("the hint for a missing key is never another key's field", () => {
   expect(() => EM.fromRecord(EM.schema(['cold', 'gold']))({ gold: 1 })).toThrow(/missing key "cold"$/)
 })
+
+test('a proxy that only answers reads is a record', () => {
+  const ones = new Proxy({}, { get: (_, name) => (Skills.names.includes(name) ? 1 : undefined) })
+  expect(EM.values(EM.fromRecord(Skills)(ones))).toEqual([1, 1, 1])
+})
