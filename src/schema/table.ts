@@ -67,7 +67,7 @@ const label = ({ names, keys }: Table, slot: number): string =>
   slot in keys ? describe(names[slot]) + (names[slot] === keys[slot] ? '' : ` = ${keys[slot]}`) : 'no key'
 
 /** Distinct tables can still have the same keys and names: their forms, aliases or realms differ. */
-export const assertInterchangeable = (caller: string, mine: Table, theirs: Table): void => {
+export const interchangeable = <T extends Table>(caller: string, mine: Table, theirs: T): T => {
   for (let slot = 0; slot <= mine.keys.length; slot++) {
     if (mine.names[slot] !== theirs.names[slot] || !Object.is(mine.keys[slot], theirs.keys[slot])) {
       throw mistake(
@@ -76,4 +76,5 @@ export const assertInterchangeable = (caller: string, mine: Table, theirs: Table
       )
     }
   }
+  return theirs
 }

@@ -1,6 +1,6 @@
 // How operations read and build enumaps, whatever their form.
 import { shared } from '../schema/registry.js'
-import { assertInterchangeable, tableOf, type Table } from '../schema/table.js'
+import { interchangeable, tableOf, type Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { describe, mistake, unexpected } from '../support/errors.js'
 import { findLayout, type Layout, type Stored } from './layout.js'
@@ -70,11 +70,8 @@ export const frozenTupleOf = <S extends Schema, V>(caller: string, self: EnumapB
 }
 
 /** The layout of `that`, which must be an enumap whose values may be paired with those of `layout`. */
-export const fittingLayout = (caller: string, layout: Layout, that: unknown): Layout => {
-  const theirs = layoutOf(caller, that)
-  if (theirs !== layout) assertInterchangeable(caller, layout, theirs)
-  return theirs
-}
+export const fittingLayout = (caller: string, layout: Layout, that: unknown): Layout =>
+  findLayout(that) === layout ? layout : interchangeable(caller, layout, layoutOf(caller, that))
 
 /** The values of an enumap that must fit `layout`. */
 export const tupleFor = <S extends Schema, V>(
