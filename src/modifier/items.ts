@@ -1,7 +1,7 @@
 // Reads the steps out of an item, once if it cannot change.
 import type { Schema } from '../schema/types.js'
 import type { Layout } from '../storage/layout.js'
-import { isFixed, tupleFor } from '../storage/tuple.js'
+import { fittingLayout, isFixed, tupleOf } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { mistake } from '../support/errors.js'
 import type { Modifier } from './data.js'
@@ -9,7 +9,7 @@ import { at } from './rules.js'
 import { isSealed, stepsOf } from './sealed.js'
 import type { Step } from './stacking.js'
 
-/** An item's steps, each beside its slot. Most of an item's keys have none, so this is quicker to walk than it is. */
+/** An item's steps, each beside its slot. Most keys have none, so walking these beats walking the keys. */
 export interface Contents {
   /** The layout that the item was found to fit. */
   readonly layout: Layout
@@ -26,7 +26,8 @@ export const asSteps = (caller: string, name: string | undefined, modifier: Modi
 }
 
 const read = <S extends Schema>(caller: string, layout: Layout, item: Enumap<S, Modifier>): Contents => {
-  const modifiers = tupleFor(caller, layout, item)
+  const own = fittingLayout(caller, layout, item)
+  const modifiers = tupleOf(caller, own, item)
   const contents = { layout, slots: new Array<number>(), steps: new Array<Step>() }
   modifiers.forEach((modifier, slot) => {
     for (const step of asSteps(caller, layout.names[slot], modifier)) {
@@ -34,7 +35,7 @@ const read = <S extends Schema>(caller: string, layout: Layout, item: Enumap<S, 
       contents.steps.push(step)
     }
   })
-  if (isFixed(item) && modifiers.every(isSealed)) known.set(item, contents)
+  if (isFixed(own, item) && modifiers.every(isSealed)) known.set(item, contents)
   return contents
 }
 

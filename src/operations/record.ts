@@ -47,8 +47,10 @@ export const allFields = (caller: string, table: Table, u: unknown): Array<unkno
       table.names[slot],
       Object.keys(record).filter((other) => !table.slots.has(other)),
     )
-    const hint = similar ? `; the nearest field is ${describe(similar)}` : ''
-    throw mistake(caller, `missing key ${describe(table.names[slot])}${hint}`)
+    throw mistake(
+      caller,
+      `missing key ${describe(table.names[slot])}${similar ? `; the nearest field is ${describe(similar)}` : ''}`,
+    )
   })
 }
 

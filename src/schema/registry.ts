@@ -33,12 +33,11 @@ export const shared = (): Registry => {
 /** The one schema with these members in this form. It is held weakly where the runtime allows. */
 export const intern = (caller: string, members: Members, form?: 'compact'): Schema => {
   const [tables, , cleaner] = shared()
-  const { WeakRef: Ref } = globalThis as Runtime
   const id = JSON.stringify([members.names, members.keys.join(), members.aliases, form])
   let table = tables.get(id)?.deref()
   if (!table) {
     table = buildTable(caller, members)
-    tables.set(id, Ref ? new Ref(table) : { deref: () => table })
+    tables.set(id, (globalThis as Runtime).WeakRef ? new WeakRef(table) : { deref: () => table })
     cleaner?.register(table, id)
   }
   return table.schema

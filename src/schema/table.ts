@@ -63,8 +63,10 @@ export const slotOf = (caller: string, table: Table, key: unknown): number => {
 export const slotOfNumber = (table: Table, field: string): number | undefined =>
   String(Number(field)) === field ? table.slots.get(Number(field)) : undefined
 
-const label = ({ names, keys }: Table, slot: number): string =>
-  slot in keys ? describe(names[slot]) + (names[slot] === keys[slot] ? '' : ` = ${keys[slot]}`) : 'no key'
+const label = (table: Table, slot: number): string =>
+  slot in table.keys
+    ? describe(table.names[slot]) + (table.names[slot] === table.keys[slot] ? '' : ` = ${table.keys[slot]}`)
+    : 'no key'
 
 /** Distinct tables can still have the same keys and names: their forms, aliases or realms differ. */
 export const interchangeable = <T extends Table>(caller: string, mine: Table, theirs: T): T => {

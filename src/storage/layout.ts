@@ -21,7 +21,7 @@ export interface Layout extends Table {
 /** An enumap of either form. */
 export interface Stored {
   [name: string]: unknown
-  /** In the compact form: the frozen tuple. */
+  /** The frozen tuple. In the default form, a getter that builds one for release 0.1.0. */
   __values: ReadonlyArray<unknown>
 }
 

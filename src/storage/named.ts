@@ -1,8 +1,8 @@
 // The default form: one frozen field for each name, and the tuple where only this file can reach it.
 import type { Table } from '../schema/table.js'
+import { Host } from '../support/host.js'
 import type { Layout, Stored } from './layout.js'
 import { furnish } from './prototype.js'
-import { Host } from '../support/host.js'
 
 class Stamp extends Host {
   /** Unfrozen, because engines read frozen arrays slowly. */
@@ -40,10 +40,17 @@ export const namedLayout = (table: Table): Layout => {
     .reduce<object>((parent) => Object.setPrototypeOf(function () {}, parent) as object, Enumap) as new () => Stored
   Blank.prototype = Enumap.prototype as object
 
+  // Release 0.1.0 reads this, and another library may bring that release into the same program.
+  Object.defineProperty(Enumap.prototype, '__values', {
+    get(this: Stored) {
+      return Object.freeze(names.map((name) => this[name]))
+    },
+  })
+
   const wrap = (values: Array<unknown>): never => {
     const self = new Stamp(new Blank(), values) as unknown as Stored
     for (let slot = 0; slot < values.length; slot++) self[names[slot]] = values[slot]
     return Object.freeze(self) as never
   }
-  return furnish(Enumap, { wrap, home: Host, model: wrap(names as Array<string>), ...table })
+  return furnish(Enumap, { ...table, wrap, home: Host, model: wrap(names as Array<string>) })
 }

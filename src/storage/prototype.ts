@@ -22,10 +22,9 @@ const toText = (value: unknown, exact?: boolean): string =>
  * and Immer leaves them undrafted.
  */
 export const furnish = (Enumap: { readonly prototype: object }, layout: Layout, overrides?: object): Layout => {
-  const { keys, names, slots } = layout
-  const { prototype } = Enumap
+  const { names, slots } = layout
   function entries(this: Stored): Iterator<unknown> {
-    return names.map((name, slot) => [keys[slot], this[name]]).values()
+    return names.map((name, slot) => [layout.keys[slot], this[name]]).values()
   }
   const members: Record<PropertyKey, unknown> = {
     [LAYOUT]: layout,
@@ -54,13 +53,13 @@ export const furnish = (Enumap: { readonly prototype: object }, layout: Layout, 
   // `members` inherits Object's own methods.
   for (const name of [...Reflect.ownKeys(Object.prototype), ...Reflect.ownKeys(members)]) {
     if (name !== '__proto__' && !slots.has(name)) {
-      Object.defineProperty(prototype, name, { value: members[name] })
+      Object.defineProperty(Enumap.prototype, name, { value: members[name] })
     }
   }
   slots.forEach((slot, numberOrAlias) => {
     const name = names[slot]
     if (name !== numberOrAlias) {
-      Object.defineProperty(prototype, numberOrAlias as string, {
+      Object.defineProperty(Enumap.prototype, numberOrAlias as string, {
         get(this: Stored) {
           return this[name]
         },
@@ -70,6 +69,6 @@ export const furnish = (Enumap: { readonly prototype: object }, layout: Layout, 
       })
     }
   })
-  Object.freeze(Object.setPrototypeOf(prototype, null))
+  Object.freeze(Object.setPrototypeOf(Enumap.prototype, null))
   return Object.freeze(layout)
 }

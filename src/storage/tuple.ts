@@ -56,14 +56,15 @@ export const copyOf = <S extends Schema, V>(caller: string, layout: Layout, self
   (stampedTuple(layout, self)?.slice() ?? unstamped(caller, layout, self)) as Array<V>
 
 /** False for another library's copy of an enumap, if that can still change. */
-export const isFixed = (self: object): boolean => Object.isFrozen(self) && Object.isFrozen((self as Stored).__values)
+export const isFixed = (layout: Layout, self: object): boolean =>
+  Object.isFrozen(self) && Object.isFrozen(layout.model ?? (self as Stored).__values)
 
 const frozenTuples = /* @__PURE__ */ new WeakMap<object, ReadonlyArray<unknown>>()
 
 /** The tuple that users see. */
 export const frozenTupleOf = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>): TupleOf<S, V> => {
   const layout = layoutOf(caller, self)
-  if (!isFixed(self)) return Object.freeze(copyOf(caller, layout, self)) as never
+  if (!isFixed(layout, self)) return Object.freeze(copyOf(caller, layout, self)) as never
   if (!layout.model) return (self as unknown as Stored).__values as never
   if (!frozenTuples.has(self)) frozenTuples.set(self, Object.freeze(copyOf(caller, layout, self)))
   return frozenTuples.get(self) as never

@@ -4,7 +4,8 @@ export const clip = (text: string, limit = 60): string => (text.length > limit ?
 export const describe = (u: unknown): string => {
   if (typeof u === 'string') return JSON.stringify(clip(u))
   if (typeof u === 'function') return 'a function'
-  if (Object(u) === u) return Array.isArray(u) ? 'an array' : 'an object'
+  if (Array.isArray(u)) return 'an array'
+  if (Object(u) === u) return 'an object'
   return clip(String(u)) + (typeof u === 'bigint' ? 'n' : '')
 }
 

@@ -30,7 +30,10 @@ export const nearest = <T>(word: unknown, candidates: Iterable<T>): T | undefine
   let least = spelling(word).length / 3
   for (const candidate of candidates) {
     const distance = slips(spelling(word), spelling(candidate))
-    if (distance < least) [best, least] = [candidate, distance]
+    if (distance < least) {
+      best = candidate
+      least = distance
+    }
   }
   return best
 }

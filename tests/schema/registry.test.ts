@@ -30,7 +30,7 @@ test('the registry forgets a collected schema, unless it has been made again', (
 
 test('a schema and an enumap as release 0.1.0 makes them are understood', () => {
   const schema = { keys: ['a'], names: ['a'] }
-  const table = { schema, keys: ['a'], names: ['a'], slots: new Map([['a', 0]]), aliases: [] }
+  const table = { schema, keys: ['a'], names: ['a'], slots: new Map([['a', 0]]), aliases: [], wrap: () => old }
   schema[Symbol.for('enumap.v1.schema')] = table
   const old = Object.freeze({
     __proto__: { [Symbol.for('enumap.v1.enumap')]: table, a: 2 },
@@ -38,4 +38,10 @@ test('a schema and an enumap as release 0.1.0 makes them are understood', () => 
   })
   expect({ ...EM.add(old)(EM.make(schema, 1)) }).toEqual({ a: 3 })
   expect(EM.values(old)).toEqual([2])
+})
+
+test.each([EM.schema, (keys) => EM.compact(EM.schema(keys))])('release 0.1.0 finds what it reads: %#', (schemaOf) => {
+  const e = EM.fromTuple(schemaOf(['a', 'b']))([1, 2])
+  expect(e[Symbol.for('enumap.v1.enumap')].names).toEqual(['a', 'b'])
+  expect([e.__values, Object.isFrozen(e.__values)]).toEqual([[1, 2], true])
 })
