@@ -1,7 +1,10 @@
 // Works out derived stats in the order in which they read each other.
-import type { Table } from '../schema/table.js'
+import type { Schema } from '../schema/types.js'
+import type { Layout } from '../storage/layout.js'
+import { tupleOf } from '../storage/tuple.js'
+import type { Enumap } from '../storage/types.js'
 import { describe, mistake } from '../support/errors.js'
-import { asResult, type Formula } from './rules.js'
+import { asBase, asResult, formulasFor, type Formula } from './rules.js'
 
 export interface Solved {
   readonly base: number
@@ -9,13 +12,17 @@ export interface Solved {
 }
 
 /** Gives a function from a slot to its base and total. Each is worked out once, when it is first needed. */
-export const solver = (
+export const solver = <S extends Schema>(
   caller: string,
-  { names, slots }: Table,
-  formulas: ReadonlyArray<Formula | undefined>,
-  givenAt: (slot: number) => number,
+  layout: Layout,
+  self: Enumap<S, number>,
+  rule: unknown,
   totalAt: (slot: number, base: number) => number,
 ): ((slot: number) => Solved) => {
+  const { names, slots } = layout
+  const formulas = formulasFor(caller, layout, rule)
+  const given = tupleOf(caller, layout, self)
+  const givenAt = (slot: number): number => asBase(caller, names[slot], given[slot])
   const solved: Array<Solved | undefined> = []
   const pending = new Set<number>()
 

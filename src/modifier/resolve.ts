@@ -1,24 +1,19 @@
 // Checks the arguments of every function that gives totals, and works them out. With `explain`, each is explained.
 import type { Schema } from '../schema/types.js'
 import type { Layout } from '../storage/layout.js'
-import { layoutOf, rewrite, tupleOf } from '../storage/tuple.js'
+import { layoutOf, rewrite } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { listFrom } from '../support/arguments.js'
 import { mistake } from '../support/errors.js'
 import type { Modifier } from './data.js'
 import { solver } from './formulas.js'
 import { asSteps, contentsOf } from './items.js'
-import { assertRules, at, checkedRound, formulasFor, type Rules, type RulesForOne } from './rules.js'
+import { asBase, assertRules, checkedRound, type Rules, type RulesForOne } from './rules.js'
 import { addStep, closeSums, noSums, shortTotal } from './shortcut.js'
 import { settle, type Step } from './stacking.js'
 import { totalOf } from './total.js'
 
 export type Explain<A> = (total: number, base: number, steps: ReadonlyArray<Step>) => A
-
-const asBase = (caller: string, name: string | undefined, u: unknown): number => {
-  if (typeof u !== 'number') throw mistake(caller, `${at(name)}expected a number as the base, got ${typeof u}`)
-  return u
-}
 
 /** Hands every step of every item to `take`, in equip order. */
 const gather = <S extends Schema, Into>(
@@ -66,17 +61,7 @@ export const resolveAll = <S extends Schema, A>(
       if (Number.isNaN(total)) return totalOf(base, settle(stepsAt(slot)), roundAt)
       return roundAt ? roundAt(total, 0) : total
     }
-    const given = tupleOf(caller, layout, self)
-    const solve =
-      formulas === undefined
-        ? undefined
-        : solver(
-            caller,
-            layout,
-            formulasFor(caller, layout, formulas),
-            (slot) => asBase(caller, names[slot], given[slot]),
-            totalAt,
-          )
+    const solve = formulas === undefined ? undefined : solver(caller, layout, self, formulas, totalAt)
     return rewrite(caller, layout, self, (value, slot) => {
       const base = solve ? solve(slot).base : asBase(caller, names[slot], value)
       const total = solve ? solve(slot).total : totalAt(slot, base)

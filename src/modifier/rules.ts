@@ -41,6 +41,11 @@ export const assertRules = (caller: string, rules: unknown): void => {
   if (round !== undefined && typeof round !== 'function') throw unexpected(caller, 'a function as round', round)
 }
 
+export const asBase = (caller: string, name: string | undefined, u: unknown): number => {
+  if (typeof u !== 'number') throw mistake(caller, `${at(name)}expected a number as the base, got ${typeof u}`)
+  return u
+}
+
 /** NaN is what a misspelt key or a bad sum gives, so it is no number here. */
 export const asResult = (caller: string, name: string | undefined, rule: string, u: unknown): number => {
   if (typeof u === 'number' && !Number.isNaN(u)) return u
