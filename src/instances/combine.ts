@@ -5,17 +5,15 @@ import { make } from '../operations/construct.js'
 import { mapAs, zipAs } from '../operations/transform.js'
 import type { Schema } from '../schema/types.js'
 import type { Layout } from '../storage/layout.js'
-import { fittingLayout, layoutFor, layoutOf, rewrite, tabulate, tupleFor } from '../storage/tuple.js'
+import { copyOf, fittingLayout, layoutFor, layoutOf, rewrite, tabulate, tupleFor } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { assertIterable, emptyOf } from '../support/arguments.js'
 
-const concatIn =
-  <S extends Schema, V>(layout: Layout, combine: (mine: V, theirs: V, slot: number) => V) =>
-  (first: Enumap<S, V>, second: Enumap<S, V>): Enumap<S, V> => {
-    const own = fittingLayout('concat', layout, first)
-    const theirs = tupleFor('concat', layout, second)
-    return rewrite('concat', own, first, (mine, slot) => combine(mine, theirs[slot], slot), layout)
-  }
+/** `self` in the form of `layout`, which it must fit. */
+const inForm = <S extends Schema, V>(caller: string, layout: Layout, self: Enumap<S, V>): Enumap<S, V> => {
+  const own = fittingLayout(caller, layout, self)
+  return layout === own ? self : layout.wrap(copyOf(caller, own, self))
+}
 
 /**
  * A `Semigroup` that combines enumaps key by key. It serves any schema, given two enumaps of the same one.
@@ -49,7 +47,22 @@ export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Mo
   const empty = make(schema, emptyOf('getMonoid', monoid))
   // Looked up once: V8 does not inline `monoid.concat`, and JavaScriptCore calls a bound function slowly.
   const { concat } = monoid
-  return { concat: concatIn<S, V>(layout, (mine, theirs) => concat.call(monoid, mine, theirs)), empty }
+  return {
+    // Not `rewrite`, whose callback would cost a tenth more at a few keys.
+    concat: (first, second) => {
+      const own = fittingLayout('concat', layout, first)
+      const theirs = tupleFor('concat', layout, second)
+      const values = copyOf('concat', own, first)
+      let same = layout === own
+      for (let slot = 0; slot < values.length; slot++) {
+        const value = concat.call(monoid, values[slot], theirs[slot])
+        same &&= Object.is(value, values[slot])
+        values[slot] = value
+      }
+      return same ? first : layout.wrap(values)
+    },
+    empty,
+  }
 }
 
 /**
@@ -68,8 +81,7 @@ export const getGroup = <S extends Schema, V>(schema: S, group: Group<V>): Group
   emptyOf('getGroup', group)
   return {
     ...getMonoid(schema, group),
-    inverse: (self) =>
-      rewrite('inverse', fittingLayout('inverse', layout, self), self, (value) => group.inverse(value), layout),
+    inverse: (self) => mapAs('inverse', inForm('inverse', layout, self), (value) => group.inverse(value)),
   }
 }
 
@@ -88,7 +100,12 @@ export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>
   const layout = layoutOf('getMonoidByKey', monoids)
   const each = tupleFor('getMonoidByKey', layout, monoids)
   return {
-    concat: concatIn<S, V>(layout, (mine, theirs, slot) => each[slot].concat(mine, theirs)),
+    concat: (first, second) => {
+      const theirs = tupleFor('concat', layout, second)
+      return rewrite('concat', layout, inForm('concat', layout, first), (mine, slot) =>
+        each[slot].concat(mine, theirs[slot]),
+      )
+    },
     empty: mapAs('getMonoidByKey', monoids, (monoid) => emptyOf('getMonoidByKey', monoid)),
   }
 }

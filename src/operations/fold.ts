@@ -3,7 +3,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import type { Key, Schema } from '../schema/types.js'
-import { fieldOf, layoutOf, tupleOf } from '../storage/tuple.js'
+import { layoutOf, tupleOf } from '../storage/tuple.js'
 import type { Entry, Enumap, KeyedBy } from '../storage/types.js'
 
 export const foldLeft = <S extends Schema, A, B>(
@@ -176,6 +176,6 @@ export function findFirst<A>(predicate: Predicate<A>): <S extends Schema>(self: 
   return (self) => {
     const { keys, names } = layoutOf('findFirst', self)
     const slot = findSlot('findFirst', self, predicate)
-    return slot < 0 ? { _tag: 'None' } : { _tag: 'Some', value: [keys[slot], fieldOf('findFirst', self, names[slot])] }
+    return slot < 0 ? { _tag: 'None' } : { _tag: 'Some', value: [keys[slot], self[names[slot] as never]] }
   }
 }

@@ -10,7 +10,7 @@ type Fields = Readonly<Record<string, unknown>>
 // A user's class may extend a built-in one, but then it has fields of its own.
 const isBuiltIn = (object: object): boolean => {
   const kind = kindOf(object)
-  return kind !== 'Object' && kind.split('.')[0] in globalThis && Object.keys(object).length === 0
+  return kind !== 'Object' && kind.split('.')[0] in globalThis && !Object.keys(object).length
 }
 
 const asFields = (caller: string, u: unknown): Fields => {

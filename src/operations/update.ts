@@ -1,6 +1,6 @@
 import { slotOf } from '../schema/table.js'
 import type { Key, Schema } from '../schema/types.js'
-import { copyOf, layoutOf, rewrite, tupleOf } from '../storage/tuple.js'
+import { copyOf, layoutOf, rewrite } from '../storage/tuple.js'
 import type { Enumap, Literal, Slot } from '../storage/types.js'
 import { someFields } from './record.js'
 
@@ -84,8 +84,8 @@ export const swap =
     const layout = layoutOf('swap', self)
     const a = slotOf('swap', layout, first)
     const b = slotOf('swap', layout, second)
-    const before = tupleOf<S, V>('swap', layout, self)
-    return rewrite<S, V, V>('swap', layout, self, (value, slot) =>
-      slot === a ? before[b] : slot === b ? before[a] : value,
-    )
+    const values = copyOf<S, V>('swap', layout, self)
+    if (Object.is(values[a], values[b])) return self
+    ;[values[a], values[b]] = [values[b], values[a]]
+    return layout.wrap(values)
   }

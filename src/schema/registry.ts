@@ -21,9 +21,14 @@ const forget = (id: string): unknown => shared()[0].get(id)?.deref() ?? shared()
 
 export const shared = (): Registry => {
   if (!registry) {
-    const { FinalizationRegistry: Cleaner, [REGISTRY]: found } = globalThis as Runtime
     // Frozen because Jest empties the objects that it finds among the globals, while `forget` may still run.
-    registry = found ?? Object.freeze([new Map(), new WeakMap(), Cleaner && new Cleaner(forget)] as const)
+    registry =
+      (globalThis as Runtime)[REGISTRY] ??
+      Object.freeze([
+        new Map(),
+        new WeakMap(),
+        (globalThis as Runtime).FinalizationRegistry && new FinalizationRegistry(forget),
+      ] as const)
     // Where the global object is frozen this does nothing, and each copy of the package keeps its own registry.
     Reflect.defineProperty(globalThis, REGISTRY, { value: registry })
   }

@@ -26,18 +26,18 @@ export interface Table extends Members {
   readonly slots: ReadonlyMap<unknown, number>
 }
 
-export const buildTable = (caller: string, { keys, names, aliases }: Members): Table => {
+export const buildTable = (caller: string, members: Members): Table => {
   const slots = new Map<unknown, number>()
-  for (const [name, slot] of [...names.map((name, slot) => [name, slot] as const), ...aliases]) {
+  for (const [name, slot] of [...members.names.map((name, slot) => [name, slot] as const), ...members.aliases]) {
     if (RESERVED_NAMES.includes(name)) throw mistake(caller, `reserved name ${describe(name)}`)
     if (slots.has(name)) throw mistake(caller, `duplicate name ${describe(name)}`)
-    slots.set(name, slot).set(keys[slot], slot)
+    slots.set(name, slot).set(members.keys[slot], slot)
   }
-  if (!keys.length || keys.length > MAX_KEYS) {
-    throw mistake(caller, `expected 1 to ${MAX_KEYS} keys, got ${keys.length}`, RangeError)
+  if (!members.keys.length || members.keys.length > MAX_KEYS) {
+    throw mistake(caller, `expected 1 to ${MAX_KEYS} keys, got ${members.keys.length}`, RangeError)
   }
-  const schema = { keys: Object.freeze([...keys]), names: Object.freeze([...names]) } as Schema
-  const table = { schema, keys, names, slots, aliases }
+  const schema = { keys: Object.freeze([...members.keys]), names: Object.freeze([...members.names]) } as Schema
+  const table = { ...members, slots, schema }
   Object.freeze(Object.defineProperty(schema, TABLE, { value: table }))
   return table
 }

@@ -42,7 +42,7 @@ const compactLayout = (table: Table): Layout => {
   function toJSON(this: Packed): object {
     return Object.fromEntries(table.names.map((name, slot) => [name, this.__values[slot]]))
   }
-  return furnish(Enumap, { wrap, unpack, ...table }, { toJSON })
+  return furnish(Enumap, { ...table, wrap, unpack }, { toJSON })
 }
 
 /**

@@ -28,14 +28,13 @@ export const stampedTuple = (layout: Layout, self: object): ReadonlyArray<unknow
   layout.home === Host ? Stamp.read(self) : undefined
 
 export const namedLayout = (table: Table): Layout => {
-  const { names } = table
   // klona calls this, and then copies only the values that differ from what it finds.
   function Enumap(this: Stored): void {
-    for (const name of names) this[name] = undefined
+    for (const name of table.names) this[name] = undefined
   }
   // V8 gives an object room for two more fields for each function that its constructor inherits from, and trims what
   // goes unused. Without that room, fields past the tenth take twice as long, and a few dozen make a dictionary.
-  const Blank = names
+  const Blank = table.names
     .slice(0, 126)
     .reduce<object>((parent) => Object.setPrototypeOf(function () {}, parent) as object, Enumap) as new () => Stored
   Blank.prototype = Enumap.prototype as object
@@ -43,14 +42,14 @@ export const namedLayout = (table: Table): Layout => {
   // Release 0.1.0 reads this, and another library may bring that release into the same program.
   Object.defineProperty(Enumap.prototype, '__values', {
     get(this: Stored) {
-      return Object.freeze(names.map((name) => this[name]))
+      return Object.freeze(table.names.map((name) => this[name]))
     },
   })
 
   const wrap = (values: Array<unknown>): never => {
     const self = new Stamp(new Blank(), values) as unknown as Stored
-    for (let slot = 0; slot < values.length; slot++) self[names[slot]] = values[slot]
+    for (let slot = 0; slot < values.length; slot++) self[table.names[slot]] = values[slot]
     return Object.freeze(self) as never
   }
-  return furnish(Enumap, { ...table, wrap, home: Host, model: wrap(names as Array<string>) })
+  return furnish(Enumap, { ...table, wrap, home: Host, model: wrap(table.names as Array<string>) })
 }

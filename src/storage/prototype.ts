@@ -22,17 +22,17 @@ const toText = (value: unknown, exact?: boolean): string =>
  * and Immer leaves them undrafted.
  */
 export const furnish = (Enumap: { readonly prototype: object }, layout: Layout, overrides?: object): Layout => {
-  const { names, slots } = layout
-  function entries(this: Stored): Iterator<unknown> {
-    return names.map((name, slot) => [layout.keys[slot], this[name]]).values()
-  }
   const members: Record<PropertyKey, unknown> = {
     [LAYOUT]: layout,
     // TanStack Query and klona call `hasOwnProperty` on whatever has a constructor.
-    constructor: slots.has('hasOwnProperty') ? undefined : Enumap,
+    constructor: layout.slots.has('hasOwnProperty') ? undefined : Enumap,
     // Zustand compares iterables item by item unless they have this, and no two pairs are identical.
-    entries,
-    [Symbol.iterator]: entries,
+    entries(this: Stored) {
+      return layout.names.map((name, slot) => [layout.keys[slot], this[name]]).values()
+    },
+    [Symbol.iterator](this: Stored) {
+      return layout.names.map((name, slot) => [layout.keys[slot], this[name]]).values()
+    },
     toJSON(this: Stored) {
       return { ...this }
     },
@@ -52,12 +52,12 @@ export const furnish = (Enumap: { readonly prototype: object }, layout: Layout, 
   }
   // `members` inherits Object's own methods.
   for (const name of [...Reflect.ownKeys(Object.prototype), ...Reflect.ownKeys(members)]) {
-    if (name !== '__proto__' && !slots.has(name)) {
+    if (name !== '__proto__' && !layout.slots.has(name)) {
       Object.defineProperty(Enumap.prototype, name, { value: members[name] })
     }
   }
-  slots.forEach((slot, numberOrAlias) => {
-    const name = names[slot]
+  layout.slots.forEach((slot, numberOrAlias) => {
+    const name = layout.names[slot]
     if (name !== numberOrAlias) {
       Object.defineProperty(Enumap.prototype, numberOrAlias as string, {
         get(this: Stored) {

@@ -81,20 +81,19 @@ export const tupleFor = <S extends Schema, V>(
   that: EnumapBase<S, V>,
 ): ReadonlyArray<V> => tupleOf(caller, fittingLayout(caller, layout, that), that)
 
-/** An enumap in `target` of each value passed through `f`, or `self` if it has that layout and no value changes. */
+/** An enumap of each value passed through `f`, or `self` if no value changes. */
 export const rewrite = <S extends Schema, A, B>(
   caller: string,
   layout: Layout,
   self: Enumap<S, A>,
   f: (value: A, slot: number) => B,
-  target = layout,
 ): Enumap<S, B> => {
   const values: Array<unknown> = copyOf(caller, layout, self)
-  let same = layout === target
+  let same = true
   for (let slot = 0; slot < values.length; slot++) {
     const value = f(values[slot] as A, slot)
     same &&= Object.is(value, values[slot])
     values[slot] = value
   }
-  return same ? (self as never) : target.wrap(values as Array<B>)
+  return same ? (self as never) : layout.wrap(values as Array<B>)
 }
