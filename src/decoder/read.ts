@@ -66,6 +66,7 @@ export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<En
   const fields = fieldsOf(u)
   if (typeof fields === 'string') return refusal(fields)
   const { layout } = plan
+  // Stryker disable next-line ArrayDeclaration: every value is overwritten, and stray text is no field
   const found: Findings<V> = { values: [], fieldAt: new Map(), ignored: [], faults: [] }
   const { faults, fieldAt } = found
 
@@ -74,9 +75,11 @@ export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<En
     if (message) faults.push({ path: [shortKey(field[0])], message })
     if (faults.length >= MAX_FAULTS) break
   }
-  for (const field of fieldAt.size === 0 ? found.ignored : []) {
-    const reason = misshapen(plan, field)
-    if (reason) return refusal(`no field matched a key, and ${reason}`)
+  if (fieldAt.size === 0) {
+    for (const field of found.ignored) {
+      const reason = misshapen(plan, field)
+      if (reason) return refusal(`no field matched a key, and ${reason}`)
+    }
   }
   layout.names.forEach((name, slot) => {
     if (faults.length < MAX_FAULTS && !fieldAt.has(slot)) store(found, name, slot, plan.absent(name))

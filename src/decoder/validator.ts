@@ -34,6 +34,7 @@ const MAX_MESSAGE = 300
 
 export const refusal = (message: string): Checked<never> => ({ issues: [{ path: [], message }] })
 
+// Stryker disable next-line ConditionalExpression: `clip` would pass a number or a symbol through
 export const shortKey = (key: PropertyKey): PropertyKey => (typeof key === 'string' ? clip(key) : key)
 
 export const describeThrown = (thrown: unknown): string => {

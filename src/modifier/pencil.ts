@@ -46,5 +46,6 @@ export const reconcile = (total: number, exact: Decimal, wasOutOfRange: boolean)
   const half = Math.round(nearest * 2) / 2
   if (Math.abs(half) <= Number.MAX_SAFE_INTEGER && toNumber(difference(exact, decimal(half))) === 0) return half
   // Among the smallest doubles the two differ by a step or so, and neither is wrong.
+  // Stryker disable next-line EqualityOperator: at the boundary, either total will do
   return wasOutOfRange && !(Math.abs(total - nearest) < 1e-320) ? nearest : total
 }

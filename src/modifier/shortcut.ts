@@ -21,7 +21,9 @@ const MAX_LEADERS = 32
 const blank: Array<number> = []
 
 export const noSums = (size: number): Sums => {
+  // Stryker disable next-line EqualityOperator: the slice drops a spare slot
   while (blank.length < size * WIDTH) blank.push(0, 0, 1, -Infinity, Infinity, 0)
+  // Stryker disable next-line ArrayDeclaration: a leader's slot is written before it is read
   return { results: blank.slice(0, size * WIDTH), leaders: [], leaderSlots: [] }
 }
 
@@ -53,6 +55,7 @@ export const closeSums = ({ results, leaders, leaderSlots }: Sums): ReadonlyArra
 /** The total that the long way would give, or NaN. */
 export const shortTotal = (results: ReadonlyArray<number>, slot: number, base: number): number => {
   const at = slot * WIDTH
+  // Stryker disable next-line ArithmeticOperator: FLAT is 0
   const flat = results[at + FLAT]
   const percent = results[at + PERCENT]
   const factor = results[at + TIMES]

@@ -33,6 +33,7 @@ export const toStep = (term: Term): Step => {
   const isLimit = operation >= AT_LEAST
   const pullsDown = isLimit ? kind === 'atMost' : amount < (kind === 'times' ? 1 : 0)
   const isSimple = stage === 0 && !term.exact && isModest(amount) && (operation >= TIMES || Number.isInteger(amount))
+  // Stryker disable next-line StringLiteral: any one type will do
   return { term, operation, amount, stage: stage + 0, type: isLimit ? '' : term.type, pullsDown, isSimple }
 }
 

@@ -65,6 +65,7 @@ const runStage = (running: Running, steps: ReadonlyArray<Step>, from: number, st
 
 const multiply = (running: Running, a: number, b: number): number => {
   const size = Math.abs(a * b)
+  // Stryker disable next-line EqualityOperator: at the boundary, a check changes no total
   if (size < SMALLEST_NORMAL ? a !== 0 && b !== 0 : !(size < Infinity)) running.wasOutOfRange = true
   return a * b
 }

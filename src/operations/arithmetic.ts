@@ -96,6 +96,7 @@ const addUp = <S extends Schema>(
   const layout = layoutOf('addAll', self)
   const values = copyOf('addAll', layout, self)
   // Starting with a fraction gets an array of raw doubles, in which a running total needs no boxing.
+  // Stryker disable next-line ArrayDeclaration: only the speed differs
   const totals = [0.5]
   for (let slot = 0; slot < values.length; slot++) totals[slot] = asNumber('addAll', values[slot])
   for (let item = 0; item < items.length; item++) {

@@ -166,6 +166,7 @@ export const fromIterable = <S extends Schema>(
     const values: Array<V> = []
     for (const value of iterable) if (values.push(value) > size) break
     if (values.length === size) return { _tag: 'Right', right: build(layout, (slot) => values[slot]) }
+    // Stryker disable next-line EqualityOperator: the right length has returned above
     return { _tag: 'Left', left: wrongLength('fromIterable', size, values.length > size ? 'more' : values.length) }
   }
 }

@@ -15,9 +15,12 @@ interface Packed {
 const listOf = (...values: Array<unknown>): Array<unknown> => values
 
 // `slice` is slow on a frozen array in V8, and a spread in JavaScriptCore. Arguments go on the stack, hence the limit.
-const unpack = ({ __values: tuple }: Stored): Array<unknown> =>
+const unpack = ({ __values: tuple }: Stored): Array<unknown> => {
+  // Stryker disable next-line ConditionalExpression,EqualityOperator: a lower limit only costs speed
+  if (tuple.length > 1024) return [...tuple]
   // eslint-disable-next-line prefer-spread
-  tuple.length > 1024 ? [...tuple] : listOf.apply(null, tuple as never)
+  return listOf.apply(null, tuple as never)
+}
 
 const compactLayout = (table: Table): Layout => {
   const { names } = table.schema

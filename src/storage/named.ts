@@ -14,17 +14,18 @@ class Stamp extends Host {
   }
 
   static read(self: object): ReadonlyArray<unknown> | undefined {
-    // Asking `#tuple in self` first would double the cost of every read, to spare only other libraries' copies.
     try {
       return (self as Stamp).#tuple
     } catch {
-      return undefined
+      // Another library's copy. Asking `#tuple in self` first would double the cost of every read.
     }
+    return undefined
   }
 }
 
 /** The tuple of an enumap that this copy of the package built. It must never reach a user. */
 export const stampedTuple = (layout: Layout, self: object): ReadonlyArray<unknown> | undefined =>
+  // Stryker disable next-line ConditionalExpression: asking only spares the cost of an exception
   layout.home === Host ? Stamp.read(self) : undefined
 
 export const namedLayout = (table: Table): Layout => {

@@ -72,6 +72,7 @@ export const frozenTupleOf = <S extends Schema, V>(caller: string, self: EnumapB
 
 /** The layout of `that`, which must be an enumap whose values may be paired with those of `layout`. */
 export const fittingLayout = (caller: string, layout: Layout, that: unknown): Layout =>
+  // Stryker disable next-line ConditionalExpression: the long check would pass too
   findLayout(that) === layout ? layout : interchangeable(caller, layout, layoutOf(caller, that))
 
 /** The values of an enumap that must fit `layout`. */

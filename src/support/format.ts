@@ -4,6 +4,7 @@ export const format = (names: ReadonlyArray<string>, self: object, show: (value:
   `Enumap { ${names.map((name) => `${name}: ${show(self[name as never])}`).join(', ')} }`
 
 /** The enumaps that are being printed, outermost first. */
+// Stryker disable next-line ArrayDeclaration: stray text is no enumap
 export const printing: Array<unknown> = []
 
 const identities = /* @__PURE__ */ new WeakMap<object, string>()

@@ -2,8 +2,10 @@ import { describe } from './errors.js'
 
 /** The fewest slips that turn `a` into `b`: a letter added, dropped or changed, or two neighbours swapped. */
 const slips = (a: string, b: string): number => {
+  // Stryker disable next-line ArrayDeclaration: each row is written before it is read
   const rows: Array<Array<number>> = []
   for (let i = 0; i <= a.length; i++) {
+    // Stryker disable next-line ArrayDeclaration: as is each cell
     rows[i] = []
     for (let j = 0; j <= b.length; j++) {
       rows[i][j] =

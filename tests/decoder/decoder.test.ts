@@ -253,6 +253,10 @@ describe('options', () => {
   ])("a programmer's mistake throws at once: %s", (message, validator, options) => {
     expect(() => decoder(Attribute, validator, options)).toThrow(`enumap.decoder: ${message}`)
   })
+
+  test('so does a list of keys in place of a schema', () => {
+    expect(() => decoder(['wisdom'], N.isNumber)).toThrow('enumap.decoder: expected a schema, got an array')
+  })
 })
 
 test('any enumap comes back from itself, its record, its clone and its JSON', () => {

@@ -48,7 +48,7 @@ describe('a save in which no field matches', () => {
   })
 })
 
-test('a removed number is no wrapper, whatever the keys are called', () => {
+test('a removed key that holds a number is not taken for a nested save', () => {
   expect(outcome(decoder(EM.schema(['e']), N.isNumber, lenient).decode({ removed: 4 }))).toEqual([0])
 })
 

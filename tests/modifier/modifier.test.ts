@@ -218,3 +218,8 @@ test.each(['apply', 'explain'])('%s refuses a wrong base', (name) => {
   expect(() => call(5)).toThrow(`enumap.Modifier.${name}: expected an enumap, got 5`)
   expect(() => call(stats([1, 2, '3']))).toThrow('at "charisma": expected a number as the base, got string')
 })
+
+test('a term without a type is no rival of one whose type is empty', () => {
+  const { total, lines } = Mod.explainOne(Mod.Monoid.concat(Mod.flat(2), Mod.flat(1, { type: '' })))(0)
+  expect([total, lines.map(({ counted }) => counted)]).toEqual([3, [true, true]])
+})

@@ -52,6 +52,12 @@ test.each([
     [flat(0.6), flat(0.6), flat(-1.2), times(1.25), times(0.8), percent(10), percent(-10)],
     2 ** 53 - 1,
   ],
+  [
+    'fractions that reach the largest safe integer',
+    2 ** 53 - 2,
+    [0.4, 0.3, 0.3].map((n, stage) => flat(n, { stage })),
+    2 ** 53 - 1,
+  ],
   ['an overflow, and ×0', 1, [times(-1e300), times(-1e300), times(0)], 0],
   ['a product far out of range, and then +1', 1, [...repeat(9, () => times(1e-300)), flat(1, later)], 1],
   ['a product far out of range, and a cap', 1, [...repeat(9, () => times(1e300)), atMost(0.3)], 0.3],

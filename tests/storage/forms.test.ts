@@ -88,3 +88,9 @@ test('a proxy that only answers reads is a working enumap', () => {
   const e = stats([1, 2, 3])
   expect(EM.sum(new Proxy({}, { get: (_, name) => e[name] }))).toBe(6)
 })
+
+test('the widest compact enumap can be read with little stack left', () => {
+  const widest = EM.make(EM.compact(EM.schema(Array.from({ length: 65_536 }, (_, i) => `k${i}`))), 1)
+  // Node's stack has room for one such list of arguments, and not for two.
+  expect((() => EM.sum(widest))(...Array(70_000))).toBe(65_536)
+})
