@@ -5,7 +5,7 @@ import { make } from '../operations/construct.js'
 import { mapAs, zipAs } from '../operations/transform.js'
 import type { Schema } from '../schema/types.js'
 import type { Layout } from '../storage/layout.js'
-import { copyOf, fittingLayout, layoutFor, layoutOf, rewrite, tabulate, tupleFor } from '../storage/tuple.js'
+import { build, copyOf, fittingLayout, layoutFor, layoutOf, rewrite, tabulate, tupleFor } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { assertIterable, emptyOf } from '../support/arguments.js'
 
@@ -106,7 +106,7 @@ export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>
         each[slot].concat(mine, theirs[slot]),
       )
     },
-    empty: mapAs('getMonoidByKey', monoids, (monoid) => emptyOf('getMonoidByKey', monoid)),
+    empty: build(layout, (slot) => emptyOf('getMonoidByKey', each[slot])),
   }
 }
 

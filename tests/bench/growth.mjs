@@ -31,6 +31,11 @@ const joinAlone = (F, run) => (length) => {
 }
 
 const works = {
+  // V8 takes new pages from the system for each array of over 16,384 items.
+  'a plain array copied': (length) => {
+    const array = keysFor('key', length)
+    return () => array.slice()
+  },
   map: onWide(EM.map((n) => n + 1)),
   'Option alone': joinAlone(O.Applicative, (option) => option),
   'IO alone': joinAlone(IO.Applicative, (io) => io()),

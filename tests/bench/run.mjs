@@ -31,6 +31,7 @@ const GROWTH = [
   ['traverse with Option', [655, 6554, 65_536]],
   ['traverse with IO', [655, 6554, 65_536]],
   ['map', [655, 6554, 65_536]],
+  ['a plain array copied', [655, 6554, 65_536]],
   ['Option alone', [655, 6554, 65_536]],
   ['IO alone', [655, 6554, 65_536]],
   ['modifiers, left fold and apply', [100, 1e3, 1e4, 1e5]],

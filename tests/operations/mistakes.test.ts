@@ -56,6 +56,7 @@ const concats = [
   (that) => Sum.concat(that, that),
   (that) => EM.getSemigroup(N.SemigroupSum).concat(e, that),
   (that) => EM.getMonoidByKey(EM.make(Attribute, N.MonoidSum)).concat(e, that),
+  (that) => EM.getMonoidByKey(EM.make(Attribute, N.MonoidSum)).concat(that, e),
 ]
 const combiners = [...Object.entries(binary), ...concats.map((call) => ['concat', call])]
 

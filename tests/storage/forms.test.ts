@@ -2,6 +2,7 @@ import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
+import cloneDeep from 'lodash/cloneDeep'
 import { findLayout } from '../../src/storage/layout'
 import { tupleOf } from '../../src/storage/tuple'
 import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
@@ -59,6 +60,13 @@ describe.each([
     for (const result of results) expect(EM.schemaOf(result)).toBe(mine)
     expect(Group.inverse(Group.empty)).toBe(Group.empty)
   })
+})
+
+test("values gives a frozen tuple of another library's copy, even if that is frozen only on top", () => {
+  const copy = Object.freeze(cloneDeep(EM.make(Packed, 1)))
+  const before = EM.values(copy)
+  copy.__values[0] = 5
+  expect([before, Object.isFrozen(before), EM.values(copy)]).toEqual([[1, 1, 1], true, [5, 1, 1]])
 })
 
 test('the private tuple reaches no callback', () => {
