@@ -1,14 +1,15 @@
-export const median = (numbers) => {
-  const sorted = numbers.toSorted((a, b) => a - b)
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
-}
+/** The best of the rounds. A busy machine only adds time, often for longer than a round, which would skew a median. */
+export const fastest = (times) => Math.min(...times)
 
-export const ratios = (above, below) => above.map((time, round) => time / below[round])
+export const ratio = (above, below) => fastest(above) / fastest(below)
 
 const figure = (n) => (n < 9.95 ? n.toPrecision(2) : n.toFixed())
 
-export const spread = (numbers) =>
-  `${figure(median(numbers))} (${figure(Math.min(...numbers))}–${figure(Math.max(...numbers))})`
+/** The ratio of two lists of times, with its range over single rounds. */
+export const spread = (above, below) => {
+  const byRound = above.map((time, round) => time / below[round])
+  return `${figure(ratio(above, below))} (${figure(Math.min(...byRound))}–${figure(Math.max(...byRound))})`
+}
 
 export const duration = (ns) =>
   ns < 1e3 ? `${figure(ns)} ns` : ns < 1e6 ? `${figure(ns / 1e3)} µs` : `${figure(ns / 1e6)} ms`

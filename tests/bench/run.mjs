@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { duration, median, ratios, spread, table } from './report.mjs'
+import { duration, fastest, ratio, spread, table } from './report.mjs'
 
 const FORMS = ['enumap', 'compact']
 const PEERS = ['fp-ts', 'fp-ts-frozen', 'immer', 'mutative', 'immutable', 'by-hand']
@@ -42,7 +42,7 @@ const GROWTH = [
 const text = (fallback) => ({ type: 'string', default: fallback })
 const { values: options } = parseArgs({
   options: {
-    rounds: text('3'),
+    rounds: text('5'),
     keys: text('6,64,640'),
     values: text('integers'),
     forms: text(FORMS.join()),
@@ -77,7 +77,7 @@ const race = (names, measure) => {
   return { works, times: (name, work) => rounds.map((round) => round[name][work].time) }
 }
 
-const verdict = (goal, measured) => [goal, spread(measured), median(measured) >= goal ? 'met' : 'missed']
+const verdict = (goal, theirs, mine) => [goal, spread(theirs, mine), ratio(theirs, mine) >= goal ? 'met' : 'missed']
 
 const compare = (size, kind) => {
   const { works, times } = race([...forms, ...peers], (name) =>
@@ -87,15 +87,9 @@ const compare = (size, kind) => {
   for (const form of forms) {
     const row = (work) => {
       const mine = times(form, work)
-      const floor = BUILDS_ONE.test(work)
-        ? spread(
-            ratios(
-              floors.map((round) => round[form]),
-              mine,
-            ),
-          )
-        : ''
-      return [work, duration(median(mine)), ...peers.map((peer) => spread(ratios(times(peer, work), mine))), floor]
+      const least = floors.map((round) => round[form])
+      const floor = BUILDS_ONE.test(work) ? spread(least, mine) : ''
+      return [work, duration(fastest(mine)), ...peers.map((peer) => spread(times(peer, work), mine)), floor]
     }
     table(`${form}, ${size} keys, ${kind}`, ['Work', form, ...peers, 'floor'], works.map(row))
   }
@@ -105,36 +99,37 @@ const compare = (size, kind) => {
   ).flatMap(([form, keys, peer, goals]) =>
     works
       .filter((work) => work in goals)
-      .map((work) => [form, keys, work, peer, ...verdict(goals[work], ratios(times(peer, work), times(form, work)))]),
+      .map((work) => [form, keys, work, peer, ...verdict(goals[work], times(peer, work), times(form, work))]),
   )
 }
 
 const compareModifiers = () => {
   const ways = ['applyAll', 'fold and apply', 'by-hand']
   const { works, times } = race(ways, (way) => child('modifiers.mjs', [way]))
-  const beside = (way, work) => ratios(times(way, work), times('applyAll', work))
+  const beside = (way, work) => [times(way, work), times('applyAll', work)]
   table(
     'Modifiers, 6 keys',
     ['Work', ...ways],
     works.map((work) => [
       work,
-      duration(median(times('applyAll', work))),
-      ...ways.slice(1).map((way) => spread(beside(way, work))),
+      duration(fastest(times('applyAll', work))),
+      ...ways.slice(1).map((way) => spread(...beside(way, work))),
     ]),
   )
-  return [['enumap', 6, 'applyAll', 'by-hand', ...verdict(APPLY_ALL_TARGET, beside('by-hand', works[0]))]]
+  return [['enumap', 6, 'applyAll', 'by-hand', ...verdict(APPLY_ALL_TARGET, ...beside('by-hand', works[0]))]]
 }
 
 const printGrowth = () => {
   const rows = GROWTH.filter(([work]) => new RegExp(options.only).test(work)).flatMap(([work, sizes]) => {
     const rounds = inRounds(() => sizes.map((size) => child('growth.mjs', [work, size])))
+    const timesAt = (i) => rounds.map((times) => times[i])
     return sizes
       .slice(1)
       .map((size, i) => [
         work,
         `${sizes[i].toLocaleString('en')} to ${size.toLocaleString('en')}`,
-        spread(rounds.map((times) => times[i + 1] / times[i])),
-        duration(median(rounds.map((times) => times[i + 1]))),
+        spread(timesAt(i + 1), timesAt(i)),
+        duration(fastest(timesAt(i + 1))),
       ])
   })
   table('Growth', ['Work', 'Size', 'Times as long', 'Time'], rows)
@@ -142,7 +137,7 @@ const printGrowth = () => {
 
 const engine = process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`
 console.log(`${engine}, ${cpus().length} cores of ${cpus()[0].model}, ${options.rounds} rounds.`)
-console.log("A ratio is the other's time over enumap's, so above 1 enumap is faster: median (lowest–highest).")
+console.log("A ratio is the other's time over enumap's, so above 1 enumap is faster: best rounds (range by round).")
 
 const targets = [
   ...(parts.includes('records')
