@@ -48,8 +48,8 @@ describe('a save in which no field matches', () => {
   })
 })
 
-test('a removed key that holds a number is not taken for a nested save', () => {
-  expect(outcome(decoder(EM.schema(['e']), N.isNumber, lenient).decode({ removed: 4 }))).toEqual([0])
+test.each([4, 'text', null])('a removed key that holds %p is not taken for a nested save', (removed) => {
+  expect(outcome(decoder(EM.schema(['e']), N.isNumber, lenient).decode({ removed }))).toEqual([0])
 })
 
 test('other fields are ignored beside one that matches', () => {
