@@ -44,7 +44,7 @@ export const get =
   <K extends Known, Known extends Key = Key>(key: K) =>
   <S extends Schema, V>(self: Slot<K, Known> & Enumap<S, V>): V => {
     const layout = layoutOf('get', self)
-    return fieldOf<S, V>('get', self, layout.names[slotOf('get', layout, key)])
+    return fieldOf<S, V>('get', layout, self, slotOf('get', layout, key))
   }
 
 /**
@@ -61,9 +61,9 @@ export const get =
 export const lookup =
   (untrusted: unknown) =>
   <S extends Schema, V>(self: Enumap<S, V>): Option<V> => {
-    const { slots, names } = layoutOf('lookup', self)
-    const slot = slots.get(untrusted)
-    return slot === undefined ? { _tag: 'None' } : { _tag: 'Some', value: fieldOf('lookup', self, names[slot]) }
+    const layout = layoutOf('lookup', self)
+    const slot = layout.slots.get(untrusted)
+    return slot === undefined ? { _tag: 'None' } : { _tag: 'Some', value: fieldOf('lookup', layout, self, slot) }
   }
 
 /**

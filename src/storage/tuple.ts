@@ -22,9 +22,16 @@ export const layoutOf = (caller: string, u: unknown): Layout => {
   return layout
 }
 
-/** The value under a name. Another library's copy of an enumap may have lost it. */
-export const fieldOf = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>, name: string): V => {
-  const value = (self as unknown as Stored)[name]
+/** The value in one slot. Another library's copy of an enumap may have lost it. */
+export const fieldOf = <S extends Schema, V>(
+  caller: string,
+  layout: Layout,
+  self: EnumapBase<S, V>,
+  slot: number,
+): V => {
+  const name = layout.names[slot]
+  // Stryker disable next-line ConditionalExpression: a compact enumap's getters would do, but slowly
+  const value = layout.unpack ? (self as unknown as Stored).__values[slot] : (self as unknown as Stored)[name]
   if (value === undefined && !(name in self)) throw mistake(caller, `missing key ${describe(name)}`)
   return value as V
 }
@@ -42,7 +49,7 @@ export const build = <S extends Schema, V>(layout: Layout, valueAt: (slot: numbe
   layout.wrap(tabulate(layout, valueAt))
 
 const unstamped = (caller: string, layout: Layout, self: EnumapBase<Schema, unknown>): Array<unknown> =>
-  layout.unpack?.(self as unknown as Stored) ?? tabulate(layout, (slot) => fieldOf(caller, self, layout.names[slot]))
+  layout.unpack?.(self as unknown as Stored) ?? tabulate(layout, (slot) => fieldOf(caller, layout, self, slot))
 
 /** The values of an enumap, whose own layout is `layout`. The array must not change, nor reach a user. */
 export const tupleOf = <S extends Schema, V>(
