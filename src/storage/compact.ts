@@ -12,9 +12,11 @@ interface Packed {
   __values: ReadonlyArray<unknown>
 }
 
+// Stryker disable next-line ArrowFunction: given no array, the caller reads each slot, which only costs speed
 const listOf = (...values: Array<unknown>): Array<unknown> => values
 
 // `slice` is slow on a frozen array in V8, and a spread in JavaScriptCore. Arguments go on the stack, hence the limit.
+// Stryker disable next-line BlockStatement: as for `listOf`
 const unpack = ({ __values: tuple }: Stored): Array<unknown> => {
   // Stryker disable next-line ConditionalExpression,EqualityOperator: a lower limit only costs speed
   if (tuple.length > 1024) return [...tuple]
