@@ -85,10 +85,10 @@ const compare = (size, kind) => {
   )
   const floors = inRounds(() => child('floor.mjs', [size]))
   for (const form of forms) {
+    const floorTimes = floors.map((round) => round[form])
     const row = (work) => {
       const mine = times(form, work)
-      const least = floors.map((round) => round[form])
-      const floor = BUILDS_ONE.test(work) ? spread(least, mine) : ''
+      const floor = BUILDS_ONE.test(work) ? spread(floorTimes, mine) : ''
       return [work, duration(fastest(mine)), ...peers.map((peer) => spread(times(peer, work), mine)), floor]
     }
     table(`${form}, ${size} keys, ${kind}`, ['Work', form, ...peers, 'floor'], works.map(row))
