@@ -12,6 +12,7 @@ const root = join(import.meta.dirname, '../..')
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const scratch = mkdtempSync(join(tmpdir(), 'enumap-package-'))
 const TYPESCRIPTS = ['5.4', '6', '7']
+const RELEASES = ['0.1.0', '0.2.0']
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim()
 const node = (cwd, ...args) => run(cwd, process.execPath, ...args)
@@ -112,6 +113,8 @@ const checkImportIsPure = (project) => {
   assert.equal(bundle(project, files.map((file) => `import './unmarked/${file}.js'\n`).join('')), '')
 }
 
+const programFor = (release) => readFileSync(join(import.meta.dirname, `released-${release}.ts`), 'utf8')
+
 const checkTypes = (project, compilers, version, resolution) => {
   const folder = join(project, `typescript-${version}-${resolution}`)
   // The validator libraries set their own oldest TypeScript.
@@ -120,7 +123,7 @@ const checkTypes = (project, compilers, version, resolution) => {
   const consumer = readFileSync(join(import.meta.dirname, 'consumer.ts'), 'utf8')
   writeFileSync(join(folder, 'consumer.ts'), consumer)
   writeFileSync(join(folder, 'native.mts'), consumer.replace(/'fp-ts\/(\w+)'/g, "'fp-ts/lib/$1.js'"))
-  cpSync(join(import.meta.dirname, 'released-0.1.0.ts'), join(folder, 'released.ts'))
+  for (const release of RELEASES) writeFileSync(join(folder, `released-${release}.ts`), programFor(release))
   const compilerOptions = {
     strict: true,
     target: 'es2022',
@@ -132,7 +135,8 @@ const checkTypes = (project, compilers, version, resolution) => {
   }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
   node(folder, join(compilers, `node_modules/typescript-${version}/bin/tsc`))
-  if (resolution === 'nodenext') assert.match(node(folder, 'out/released.js'), /^\d+ results hold$/)
+  if (resolution !== 'nodenext') return
+  for (const release of RELEASES) assert.match(node(folder, `out/released-${release}.js`), /^\d+ results hold$/)
 }
 
 /** Each example, as pasted and with its claims checked, as native ESM and as CommonJS. */
