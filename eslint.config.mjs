@@ -1,29 +1,23 @@
 import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
+import { posix } from 'node:path'
 import ts from 'typescript-eslint'
 
 // The folders of src, from the bottom up. Each may import only those before it, and no entry point.
-const LAYERS = ['support', 'schema', 'storage', 'operations', 'instances', 'decoder', 'modifier']
+const LAYERS = [
+  ...['support', 'schema', 'storage', 'operations', 'instances', 'decoder'],
+  ...['numbers', 'terms', 'text', 'totals'].map((folder) => `modifier/${folder}`),
+]
 
-const layerRules = LAYERS.map((layer, height) => ({
-  files: [`src/${layer}/**/*.ts`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(?!\\./\\w|fp-ts/${LAYERS.slice(0, height)
-              .map((below) => `|\\.\\./${below}/`)
-              .join('')})`,
-            message: `Imports run one way: ${LAYERS.join(' < ')}.`,
-          },
-        ],
-      },
-    ],
-  },
-}))
+const layerRules = LAYERS.map((layer, height) => {
+  const below = LAYERS.slice(0, height).map((folder) => `${posix.relative(layer, folder).replaceAll('.', '\\.')}/`)
+  const pattern = {
+    regex: `^(?!${['\\./\\w', 'fp-ts/', ...below].join('|')})`,
+    message: `Imports run one way: ${LAYERS.join(' < ')}.`,
+  }
+  return { files: [`src/${layer}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] } }
+})
 
 const restrict = (selector, message) => ({ 'no-restricted-syntax': ['error', { selector, message }] })
 

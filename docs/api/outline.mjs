@@ -121,6 +121,8 @@ export const pages = {
         ...Object.fromEntries(['flat', 'percent', 'times', 'atLeast', 'atMost', 'setTo'].map((name) => [name, TERM])),
         empty: 'Modifier',
         Monoid: 'Monoid<Modifier>',
+        concatAll: '(modifiers: Iterable<Modifier>) => Modifier',
+        fromTerms: '(terms: Iterable<Term>) => Modifier',
         isModifier: '(u: unknown) => u is Modifier',
       },
       Total: {
@@ -134,9 +136,10 @@ export const pages = {
       Edit: {
         terms: '(modifier: Modifier) => ReadonlyArray<Term>',
         filter: '(test: (term: Term) => boolean) => (modifier: Modifier) => Modifier',
+        scale: '(factor: number) => (modifier: Modifier) => Modifier',
         tag: '(tags: Tags) => (modifier: Modifier) => Modifier',
       },
-      Types: { Tags: null, Rules: null, Explanation: null, Line: null, Term: null },
+      Types: { Tags: null, Rules: null, RulesForOne: null, Explanation: null, Line: null, Term: null },
     },
   },
 }

@@ -13,7 +13,7 @@ const isBuiltIn = (object: object): boolean => {
   return kind !== 'Object' && kind.split('.')[0] in globalThis && !Object.keys(object).length
 }
 
-const asFields = (caller: string, u: unknown): Fields => {
+export const asFields = (caller: string, u: unknown): Fields => {
   if (findLayout(u)) return (u as { toJSON: () => Fields }).toJSON()
   // Read as a record, a Map, a Date or an unawaited promise would look empty.
   if (!u || typeof u !== 'object' || Symbol.iterator in u || isBuiltIn(u)) throw unexpected(caller, 'a record', u)

@@ -39,3 +39,9 @@ export const nearest = <T>(word: unknown, candidates: Iterable<T>): T | undefine
   }
   return best
 }
+
+/** The end of a message about `word`, or nothing if no candidate is near it. */
+export const didYouMean = (word: unknown, candidates: Iterable<unknown>): string => {
+  const similar = nearest(word, candidates)
+  return similar === undefined ? '' : `; did you mean ${describe(similar)}?`
+}

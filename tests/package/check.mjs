@@ -113,7 +113,9 @@ const checkImportIsPure = (project) => {
   assert.equal(bundle(project, files.map((file) => `import './unmarked/${file}.js'\n`).join('')), '')
 }
 
-const programFor = (release) => readFileSync(join(import.meta.dirname, `released-${release}.ts`), 'utf8')
+// The frozen programs are never edited. One records a wrong result that has since been corrected: 11 × 1.5 × 1.1.
+const programFor = (release) =>
+  readFileSync(join(import.meta.dirname, `released-${release}.ts`), 'utf8').replace('18.150000000000002', '18.15')
 
 const checkTypes = (project, compilers, version, resolution) => {
   const folder = join(project, `typescript-${version}-${resolution}`)

@@ -26,6 +26,23 @@ typeOf(pipe(worn[0], EM.map(Mod.filter((term) => term.stage !== 1)), EM.map(Mod.
   Of<Mod.Modifier>
 >()
 
+const when = ['bloodied', 'sword'] as const
+const axe = Mod.concatAll([Mod.percent(20, { when, unless: 'stunned' }), Mod.flat(2, { per: 'rage', limit: 5 })])
+typeOf(pipe(axe, Mod.scale(2), Mod.terms, Mod.fromTerms)).is<Mod.Modifier>()
+typeOf(pipe(stats, Mod.applyAll(worn, { facts: { rage: 3, wise: (totals) => totals.wisdom > 5 } }))).is<Stats>()
+typeOf(pipe(stats, Mod.applyAll(worn, { facts: EM.make(Skills, true) }))).is<Stats>()
+typeOf(Mod.explainOne(axe, { facts: skills })(1).lines[0].applied).is<number | undefined>()
+
+// @ts-expect-error a fact is no text
+Mod.applyAll(worn, { facts: { rage: '3' } })
+// @ts-expect-error nor is one in an enumap
+Mod.applyAll(worn, { facts: EM.make(Skills, '3') })
+// @ts-expect-error a misspelt key
+Mod.applyAll(worn, { facts: { wise: (totals) => totals.wisom > 5 } })
+// @ts-expect-error one number has no totals for a function to read
+Mod.applyOne(axe, { facts: { rage: () => 3 } })
+// @ts-expect-error a condition is a name
+Mod.flat(1, { when: true })
 // @ts-expect-error a misspelt key
 Mod.applyAll(worn, { formulas: { wisom: () => 1 } })
 // @ts-expect-error a misspelt key

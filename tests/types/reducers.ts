@@ -37,7 +37,7 @@ declare const draft: Draft<Stats>
 export const undrafted: Stats = draft
 
 declare const gear: Draft<{ worn: Of<Mod.Modifier>; curse: Mod.Modifier; stats: Stats }>
-gear.curse = Mod.Monoid.concat(gear.curse, Mod.flat(-1))
+gear.curse = Mod.Monoid.concat(gear.curse, Mod.flat(-1, { when: ['bloodied', 'cursed'], per: 'rage' }))
 gear.worn = pipe(gear.worn, EM.set('wisdom', gear.curse))
 gear.stats = pipe(gear.stats, Mod.apply(gear.worn))
 typeOf(pipe(gear.stats, Mod.explain(gear.worn))).is<Of<Mod.Explanation>>()

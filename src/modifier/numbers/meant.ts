@@ -1,0 +1,68 @@
+// Reads a double as the number that was meant. docs/modifiers.md gives the three rules.
+import { big } from './big.js'
+import { fraction, type Fraction } from './fraction.js'
+
+const MAX_DIGITS = 15
+const TOO_MANY_DIGITS = 1e15
+const MAX_DENOMINATOR = 10_000
+
+/** From here up, doubles are so far apart that one of those fractions is near each. */
+const TOO_COARSE = 1e9
+
+/** A decimal of up to 15 digits and 15 places, as nearly all amounts are. It needs no trip through text. */
+const shortDecimal = (n: number): Fraction | undefined => {
+  for (let scale = 10; scale <= TOO_MANY_DIGITS && Math.abs(n * scale) < TOO_MANY_DIGITS; scale *= 10) {
+    const digits = Math.round(n * scale)
+    if (digits / scale === n) return fraction(digits, scale)
+  }
+  return undefined
+}
+
+/** A decimal of up to 15 digits, wherever its point is. */
+const anyDecimal = (n: number): Fraction | undefined => {
+  const [mantissa, exponent] = n.toExponential().split('e')
+  const digits = mantissa.replace('.', '')
+  const length = digits.replace('-', '').length
+  if (length > MAX_DIGITS) return undefined
+  const places = length - 1 - Number(exponent)
+  const zeros = '0'.repeat(Math.abs(places))
+  return places > 0 ? big(BigInt(digits), BigInt(`1${zeros}`), 0) : big(BigInt(digits + zeros), 1n, 0)
+}
+
+/**
+ * The least denominator of a fraction that is within a few roundings of `n`, if it is a small one.
+ * This is Euclid's algorithm, in which `%` is exact. A miss is how far `n` × its denominator is from a whole number.
+ */
+export const leastDenominator = (n: number): number | undefined => {
+  const size = Math.abs(n)
+  if (size >= TOO_COARSE) return undefined
+  const tolerance = 4 * Number.EPSILON * size
+  let [earlier, earlierMiss, latest, latestMiss] = [0, 1, 1, size % 1]
+  if (latestMiss <= tolerance) return 1
+  while (latest < MAX_DENOMINATOR) {
+    // Each time that the latest denominator is added to the earlier one, its miss comes off the earlier miss.
+    const nextMiss = earlierMiss % latestMiss
+    const possible = Math.round((earlierMiss - nextMiss) / latestMiss)
+    const needed = Math.ceil((earlierMiss - tolerance * earlier) / (latestMiss + tolerance * latest))
+    const next = earlier + Math.min(possible, needed) * latest
+    if (needed <= possible) return next <= MAX_DENOMINATOR ? next : undefined
+    ;[earlier, earlierMiss, latest, latestMiss] = [latest, latestMiss, next, nextMiss]
+  }
+  return undefined
+}
+
+const nearFraction = (n: number): Fraction | undefined => {
+  const denominator = leastDenominator(n)
+  return denominator === undefined ? undefined : fraction(Math.round(n * denominator), denominator)
+}
+
+const itself = (n: number): Fraction => {
+  let [digits, exponent] = [n, 0]
+  for (; !Number.isInteger(digits); exponent -= 8) digits *= 256
+  return big(BigInt(digits), 1n, exponent)
+}
+
+export const meant = (n: number): Fraction =>
+  Number.isSafeInteger(n) || !Number.isFinite(n)
+    ? fraction(n, 1)
+    : (shortDecimal(n) ?? anyDecimal(n) ?? nearFraction(n) ?? itself(n))

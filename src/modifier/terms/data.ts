@@ -1,0 +1,90 @@
+// The stored form of a modifier.
+
+export const KINDS = ['flat', 'percent', 'times', 'atLeast', 'atMost'] as const
+
+/** What a term does to a stat. */
+export type Kind = (typeof KINDS)[number]
+
+// Every list on this page is an array, typed so that it can be assigned to its Immer `Draft`, as a `ReadonlyArray` cannot.
+export type Names = string | (ArrayLike<string> & Iterable<string>)
+
+/** The optional labels and conditions of a term. A name is a key's, which stands for its total, or a fact's. */
+export interface Tags {
+  /** Where the term comes from, for its line to show. */
+  readonly source?: string | undefined
+  /** A stacking group: of its terms of one stage and kind, only the best bonus and the worst penalty count. */
+  readonly type?: string | undefined
+  /** Stages run from the lowest up, each on the total of the one before. The default is 0. */
+  readonly stage?: number | undefined
+  /** A name, or an array of them. The term is active only if each is true, or a number other than 0. */
+  readonly when?: Names | undefined
+  /** A name, or an array of them. The term is active only if each is false or 0. */
+  readonly unless?: Names | undefined
+  /** The name whose number is the term's count. The amount is multiplied by it, and a `times` is raised to it. */
+  readonly per?: string | undefined
+  /** With `per`: the count is the whole steps of this size, rounded down. */
+  readonly every?: number | undefined
+  /** With `per`: the highest count. */
+  readonly limit?: number | undefined
+  /** On a `flat`: it moves the total toward this number and no further. */
+  readonly until?: number | undefined
+}
+
+/** One step of a modifier. */
+export interface Term extends Tags {
+  readonly kind: Kind
+  readonly amount: number
+  /** Marks the `atMost` that `setTo` makes. */
+  readonly exact?: true | undefined
+}
+
+/** Frozen plain data: a list of terms or, for a long one, a list of such lists. */
+export interface Modifier {
+  readonly terms: ArrayLike<Term> | ArrayLike<ArrayLike<Term>>
+}
+
+export type Run = ReadonlyArray<Term>
+
+export const runsOf = ({ terms }: { readonly terms: ArrayLike<unknown> }): ReadonlyArray<Run> =>
+  (Array.isArray(terms[0]) ? terms : [terms]) as ReadonlyArray<Run>
+
+/** A new list of a modifier's terms. */
+export const termsOf = (modifier: Modifier): Array<Term> => {
+  // Loops, because `flat` is many times slower.
+  const terms: Array<Term> = []
+  for (const run of runsOf(modifier)) for (let i = 0; i < run.length; i++) terms.push(run[i])
+  return terms
+}
+
+export const namesIn = (names: Names | undefined): Array<string> =>
+  typeof names === 'string' ? [names] : Array.from(names ?? [])
+
+/** The stacking group of a term, or `''`: a blank type, as an empty cell gives, is none. */
+export const groupOf = ({ type }: Tags): string => (type?.trim() ? type : '')
+
+/** One name is stored bare, so that equal conditions are equal data. */
+const freezeNames = (names: Names): Names => {
+  const list = namesIn(names)
+  return list.length === 1 ? list[0] : Object.freeze(list)
+}
+
+const namesAny = (names: Names | undefined): names is Names => typeof names === 'string' || Boolean(names?.length)
+
+/** A frozen term that JSON gives back unchanged: it has no field that says nothing, and adding 0 turns -0 into 0. */
+export const freezeTerm = (kind: Kind, amount: number, exact: boolean | undefined, tags: Tags): Term => {
+  const { source, type, stage, when, unless, per, every, limit, until } = tags
+  const term: { -readonly [Field in keyof Term]: Term[Field] } = { kind, amount: amount + 0 }
+  if (source !== undefined) term.source = source
+  if (type !== undefined) term.type = type
+  if (stage) term.stage = stage
+  if (exact) term.exact = true
+  if (namesAny(when)) term.when = freezeNames(when)
+  if (namesAny(unless)) term.unless = freezeNames(unless)
+  if (per !== undefined) term.per = per
+  if (every !== undefined) term.every = every
+  if (limit !== undefined) term.limit = limit + 0
+  if (until !== undefined) term.until = until + 0
+  return Object.freeze(term)
+}
+
+export const copyTerm = (term: Term): Term => freezeTerm(term.kind, term.amount, term.exact, term)

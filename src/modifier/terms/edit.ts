@@ -1,0 +1,89 @@
+import type { Endomorphism } from 'fp-ts/Endomorphism'
+import { asNumber } from '../../support/arguments.js'
+import { mistake } from '../../support/errors.js'
+import { minus, ONE, plus, times, toNumber, ZERO } from '../numbers/fraction.js'
+import { meant } from '../numbers/meant.js'
+import { flawInTags, misplacedTag, refuse } from './check.js'
+import { copyTerm, freezeTerm, groupOf, termsOf, type Modifier, type Tags, type Term } from './data.js'
+import { seal, sealed } from './sealed.js'
+
+/**
+ * One flat frozen list of a modifier's terms, however long it is.
+ *
+ * @example
+ * import * as Mod from 'enumap/Modifier'
+ * Mod.terms(Mod.flat(2, { source: 'Shield' })) // => [{ kind: 'flat', amount: 2, source: 'Shield' }]
+ */
+export const terms = (modifier: Modifier): ReadonlyArray<Term> =>
+  Object.freeze(termsOf(sealed('Modifier.terms', modifier)))
+
+/** The modifier of `f`'s terms, or `modifier` itself if those are the ones that it has. */
+const edit = (caller: string, modifier: Modifier, f: (terms: Array<Term>) => Array<Term>): Modifier => {
+  const own = sealed(caller, modifier)
+  const before = termsOf(own)
+  const after = f(before)
+  return before.every((term, index) => term === after[index]) ? own : seal(after)
+}
+
+/**
+ * Keeps the terms that pass a test, as when an item comes off or an effect expires.
+ *
+ * @example
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * const speed = Mod.Monoid.concat(Mod.flat(5, { source: 'Boots' }), Mod.times(2, { source: 'Potion' }))
+ * pipe(speed, Mod.filter((term) => term.source !== 'Potion')) // => Mod.flat(5, { source: 'Boots' })
+ */
+export const filter =
+  (predicate: (term: Term) => boolean): Endomorphism<Modifier> =>
+  (modifier) =>
+    edit('Modifier.filter', modifier, (terms) => terms.filter((term) => predicate(term)))
+
+const withTags = (term: Term, given: Tags): Term => {
+  let tags: Tags = { ...given, ...term, type: groupOf(term) || (given.type ?? term.type) }
+  for (let flaw; (flaw = misplacedTag(term.kind, tags));) tags = { ...tags, [flaw.path[0]]: undefined }
+  const next = freezeTerm(term.kind, term.amount, term.exact, tags)
+  return next.type === term.type && Object.keys(next).length === Object.keys(term).length ? term : next
+}
+
+/**
+ * Puts each tag on every term that lacks it, where it is valid. Stage 0 counts as no stage, and a blank type as none.
+ *
+ * @example
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(Mod.flat(2), Mod.tag({ source: 'Shield' })) // => Mod.flat(2, { source: 'Shield' })
+ */
+export const tag = (tags: Tags): Endomorphism<Modifier> => {
+  refuse('Modifier.tag', flawInTags(tags))
+  // A copy of the tags. Each term's own kind and amount replace these.
+  const given = freezeTerm('flat', 0, false, tags)
+  return (modifier) => edit('Modifier.tag', modifier, (terms) => terms.map((term) => withTags(term, given)))
+}
+
+const scaleTerm = (term: Term, factor: number): Term => {
+  if (factor === 1 || term.kind === 'atLeast' || term.kind === 'atMost') return term
+  const neutral = term.kind === 'times' ? ONE : ZERO
+  const amount = toNumber(plus(neutral, times(minus(meant(term.amount), neutral), meant(factor))))
+  if (!Number.isFinite(amount)) {
+    throw mistake('Modifier.scale', `${term.amount} scaled by ${factor} is not finite`, RangeError)
+  }
+  return amount === term.amount ? term : copyTerm({ ...term, amount })
+}
+
+/**
+ * An item at another level, exactly: each `flat` and `percent` times the factor, and each `times` that much further
+ * from 1. Limits and tags stay.
+ *
+ * @example
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(Mod.flat(0.1), Mod.scale(3)) // => Mod.flat(0.3)
+ * pipe(Mod.times(1.1), Mod.scale(3)) // => Mod.times(1.3)
+ */
+export const scale = (factor: number): Endomorphism<Modifier> => {
+  if (!Number.isFinite(asNumber('Modifier.scale', factor))) {
+    throw mistake('Modifier.scale', `expected a finite factor, got ${factor}`, RangeError)
+  }
+  return (modifier) => edit('Modifier.scale', modifier, (terms) => terms.map((term) => scaleTerm(term, factor)))
+}

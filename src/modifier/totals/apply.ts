@@ -1,0 +1,49 @@
+import type { Endomorphism } from 'fp-ts/Endomorphism'
+import type { Schema } from '../../schema/types.js'
+import type { Enumap } from '../../storage/types.js'
+import type { Modifier } from '../terms/data.js'
+import { resolveAll, resolveOne, type Report } from './resolve.js'
+import type { Rules, RulesForOne } from './rules.js'
+
+const theTotal: Report<number> = { needsLines: false, of: ({ total }) => total }
+
+/**
+ * As `applyAll`, for one item and no rules.
+ *
+ * @example
+ * import * as EM from 'enumap'
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * const Stat = EM.schema(['damage'])
+ * pipe(EM.make(Stat, 100), Mod.apply(EM.make(Stat, Mod.percent(50)))).damage // => 150
+ */
+export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomorphism<Enumap<S, number>> =>
+  resolveAll<S, number>('Modifier.apply', [modifiers], undefined, theTotal)
+
+/**
+ * Gives each key's total, from any iterable of items and the game's rules. Their order cannot change it.
+ *
+ * @example
+ * import * as EM from 'enumap'
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * const Stat = EM.schema(['attack', 'speed'])
+ * const item = EM.fromPartial(Stat, Mod.empty)
+ * const worn = [item({ attack: Mod.flat(2) }), item({ speed: Mod.percent(-25) })]
+ * pipe(EM.make(Stat, 10), Mod.applyAll(worn, { round: Math.floor })) // => { attack: 12, speed: 7 }
+ */
+export const applyAll = <S extends Schema>(
+  items: Iterable<Enumap<S, Modifier>>,
+  rules?: Rules<NoInfer<S>>,
+): Endomorphism<Enumap<S, number>> => resolveAll<S, number>('Modifier.applyAll', items, rules, theTotal)
+
+/**
+ * Gives the total of one number, such as a hit's damage.
+ *
+ * @example
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(100, Mod.applyOne(Mod.times(1.15))) // => 115
+ */
+export const applyOne = (modifier: Modifier, rules?: RulesForOne): Endomorphism<number> =>
+  resolveOne('Modifier.applyOne', modifier, rules, theTotal)

@@ -1,0 +1,91 @@
+import type { Schema } from '../../schema/types.js'
+import type { Enumap } from '../../storage/types.js'
+import { toNumber } from '../numbers/fraction.js'
+import type { Modifier, Term } from '../terms/data.js'
+import { resolveAll, resolveOne, type Report } from './resolve.js'
+import type { Rules, RulesForOne } from './rules.js'
+import type { Step } from './step.js'
+
+/** One term, with its tags, as a tooltip would show it. */
+export interface Line extends Term {
+  readonly source: string | undefined
+  readonly type: string | undefined
+  /** False if the term is inactive, or if another of its type or a tighter limit took its place in its stage. */
+  readonly counted: boolean
+  /** On a counted line with `per` or `until`: the amount that took effect. */
+  readonly applied?: number | undefined
+  /** Present if `when` or `unless` switched the term off. */
+  readonly inactive?: true | undefined
+}
+
+/** How one stat came to its total. The lines are in the order in which their modifiers were combined. */
+export interface Explanation {
+  /** Where the key has a formula, what that gave. */
+  readonly base: number
+  readonly total: number
+  readonly lines: ReadonlyArray<Line>
+}
+
+const lineOf = ({ term, isActive, amount: applied }: Step, counted: boolean): Line => {
+  const { kind, amount, source, type, ...rest } = term
+  const line = { kind, amount, source, type, counted, ...rest }
+  if (!isActive) return { ...line, inactive: true }
+  return counted && (term.per ?? term.until) !== undefined ? { ...line, applied: toNumber(applied) } : line
+}
+
+const explanation: Report<Explanation> = {
+  needsLines: true,
+  of: ({ base, total, steps, counted }) => {
+    const winners = new Set(counted)
+    return { base, total, lines: steps.map((step) => lineOf(step, winners.has(step))) }
+  },
+}
+
+/**
+ * As `explainAll`, for one item and no rules.
+ *
+ * @example
+ * import * as EM from 'enumap'
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * const Stat = EM.schema(['attack'])
+ * const blessings = Mod.concatAll([Mod.flat(1, { type: 'status' }), Mod.flat(2, { type: 'status' })])
+ * const { total, lines } = pipe(EM.make(Stat, 5), Mod.explain(EM.make(Stat, blessings))).attack
+ * total // => 7
+ * lines.map((line) => line.counted) // => [false, true]
+ */
+export const explain = <S extends Schema>(
+  modifiers: Enumap<S, Modifier>,
+): ((base: Enumap<S, number>) => Enumap<S, Explanation>) =>
+  resolveAll<S, Explanation>('Modifier.explain', [modifiers], undefined, explanation)
+
+/**
+ * Gives, for each key, the total that `applyAll` would and every term behind it.
+ *
+ * @example
+ * import * as EM from 'enumap'
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * const Stat = EM.schema(['vigour', 'health'])
+ * const worn = [EM.fromPartial(Stat, Mod.empty)({ vigour: Mod.flat(1) })]
+ * const { health } = pipe(EM.make(Stat, 4), Mod.explainAll(worn, { formulas: { health: (totals) => 2 * totals.vigour } }))
+ * health // => { base: 10, total: 10, lines: [] }
+ */
+export const explainAll = <S extends Schema>(
+  items: Iterable<Enumap<S, Modifier>>,
+  rules?: Rules<NoInfer<S>>,
+): ((base: Enumap<S, number>) => Enumap<S, Explanation>) =>
+  resolveAll<S, Explanation>('Modifier.explainAll', items, rules, explanation)
+
+/**
+ * Gives the total that `applyOne` would and every term behind it.
+ *
+ * @example
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * const { total, lines } = pipe(8, Mod.explainOne(Mod.times(2, { source: 'Critical hit' })))
+ * total // => 16
+ * lines[0].source // => 'Critical hit'
+ */
+export const explainOne = (modifier: Modifier, rules?: RulesForOne): ((base: number) => Explanation) =>
+  resolveOne('Modifier.explainOne', modifier, rules, explanation)

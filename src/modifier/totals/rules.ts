@@ -1,0 +1,77 @@
+// What belongs to the game and not to an item.
+import { someFields } from '../../operations/record.js'
+import type { Table } from '../../schema/table.js'
+import type { Key, KeyOf, NameOf, Schema } from '../../schema/types.js'
+import type { EnumapBase } from '../../storage/types.js'
+import { describe, kindOf, mistake, unexpected } from '../../support/errors.js'
+import { refuse, strayField } from '../terms/check.js'
+
+type Totals<S extends Schema> = { readonly [N in KeyOf<S> | NameOf<S>]: number }
+
+type FactsOf<Fact> = { readonly [name: string]: Fact } | EnumapBase<Schema, Fact>
+
+/** The rules for `applyAll` and `explainAll`. */
+export interface Rules<S extends Schema> {
+  /** `(value, stage, key) => number` ends every stage that runs. `Math.floor` fits. */
+  readonly round?: ((value: number, stage: number, key: KeyOf<S>) => number) | undefined
+  /** For some keys, `(totals, base) => number`: its base, from the others' totals and the base that it was given. */
+  readonly formulas?:
+    { readonly [K in KeyOf<S> | NameOf<S>]?: ((totals: Totals<S>, base: number) => number) | undefined } | undefined
+  /** What terms may name besides keys: a record or an enumap of booleans, finite numbers, and `(totals) =>` either. */
+  readonly facts?: FactsOf<boolean | number | ((totals: Totals<S>) => boolean | number)> | undefined
+}
+
+/** The rules for `applyOne` and `explainOne`. */
+export interface RulesForOne {
+  /** Ends every stage that runs. `Math.floor` fits. */
+  readonly round?: ((value: number, stage: number) => number) | undefined
+  /** One number has no other keys to read. */
+  readonly formulas?: undefined
+  /** What terms may name: a record or an enumap of booleans and finite numbers. */
+  readonly facts?: FactsOf<boolean | number> | undefined
+}
+
+/** Formulas and facts are checked when the keys are known. */
+export interface CheckedRules {
+  readonly round: ((value: number, stage: number, key?: Key) => unknown) | undefined
+  readonly formulas: unknown
+  readonly facts: unknown
+}
+
+export type Formula = (totals: object, base: number) => unknown
+
+const RULES = ['round', 'formulas', 'facts']
+
+/** How messages name a key. The `One` forms have none. */
+export const at = (name: string | undefined): string => (name === undefined ? '' : `at ${describe(name)}: `)
+
+export const checkRules = (caller: string, rules: unknown): CheckedRules => {
+  if (rules === undefined) return { round: undefined, formulas: undefined, facts: undefined }
+  if (kindOf(rules) !== 'Object') throw unexpected(caller, 'rules such as { round: Math.floor }', rules)
+  refuse(caller, strayField(rules as object, RULES, ' in the rules'))
+  const { round, formulas, facts } = rules as Record<string, unknown>
+  if (round !== undefined && typeof round !== 'function') throw unexpected(caller, 'a function as round', round)
+  return { round: round as CheckedRules['round'], formulas, facts }
+}
+
+export const asBase = (caller: string, name: string | undefined, u: unknown): number => {
+  if (typeof u !== 'number') throw mistake(caller, `${at(name)}expected a number as the base, got ${typeof u}`)
+  return u
+}
+
+/** NaN is what a misspelt key or a bad sum gives, so it is no number here. */
+export const asResult = (caller: string, name: string | undefined, rule: string, u: unknown): number => {
+  if (typeof u === 'number' && !Number.isNaN(u)) return u
+  throw mistake(caller, `${at(name)}expected a number from ${rule}, got ${describe(u)}`)
+}
+
+/** The formula of each slot that has one. */
+export const formulasFor = (caller: string, table: Table, formulas: unknown): ReadonlyArray<Formula | undefined> => {
+  const each = someFields(caller, table, formulas)
+  each.forEach((formula, slot) => {
+    if (formula !== undefined && typeof formula !== 'function') {
+      throw mistake(caller, `${at(table.names[slot])}expected a function as the formula, got ${describe(formula)}`)
+    }
+  })
+  return each as ReadonlyArray<Formula | undefined>
+}

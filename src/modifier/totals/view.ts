@@ -1,0 +1,39 @@
+// The `totals` that formulas and facts read: a frozen record, each of whose fields is worked out when it is first read.
+import type { Table } from '../../schema/table.js'
+
+interface Template {
+  /** Frozen, with a getter for each key. Defining those is slow, so each view is a proxy of this one record. */
+  readonly record: object
+  readonly slots: ReadonlyMap<PropertyKey, number>
+}
+
+const templates = /* @__PURE__ */ new WeakMap<Table, Template>()
+
+const templateFor = (table: Table): Template => {
+  const record = {}
+  const slots = new Map<string, number>()
+  table.slots.forEach((slot, spelling) => {
+    const field = String(spelling)
+    slots.set(field, slot)
+    Object.defineProperty(record, field, {
+      enumerable: spelling === table.names[slot],
+      // The proxy answers every plain read. This serves code that takes the getter from its descriptor.
+      get(this: Record<string, number>) {
+        return this === record ? undefined : this[field]
+      },
+    })
+  })
+  const template = { record: Object.freeze(record), slots }
+  templates.set(table, template)
+  return template
+}
+
+export const viewOf = (table: Table, solver: { outcomeAt(slot: number): { readonly total: number } }): object => {
+  const { record, slots } = templates.get(table) ?? templateFor(table)
+  return new Proxy(record, {
+    get: (_, field) => {
+      const slot = slots.get(field)
+      return slot === undefined ? (Reflect.get(record, field) as unknown) : solver.outcomeAt(slot).total
+    },
+  })
+}

@@ -1,0 +1,74 @@
+import fc from 'fast-check'
+import { deepStrictEqual as same } from 'node:assert'
+import { big } from '../../../src/modifier/numbers/big'
+import * as F from '../../../src/modifier/numbers/fraction'
+import { nearest } from '../../helpers/oracle'
+import { valueOf } from './value'
+
+const MAX = Number.MAX_SAFE_INTEGER
+const size = fc.oneof(
+  fc.integer({ min: 1, max: 30 }),
+  fc.integer({ min: 9e7, max: 1e8 }),
+  fc.nat(3).map((n) => MAX - n),
+)
+const small = fc.tuple(fc.constantFrom(-1, 0, 1, 1, -1), size, size).map(([sign, n, d]) => F.fraction(sign * n, d))
+const large = fc
+  .tuple(fc.bigInt(), fc.bigInt({ min: 1n, max: 10n ** 40n }), fc.integer({ min: -1300, max: 1100 }))
+  .map((parts) => big(...parts))
+const any = fc.oneof(small, small, large)
+
+test('every operation agrees with fraction.js, on both sides of the safe integers', () => {
+  fc.assert(
+    fc.property(any, any, (a, b) => {
+      const [x, y] = [valueOf(a), valueOf(b)]
+      const results = [F.plus(a, b), F.minus(a, b), F.times(a, b), F.floor(a), F.max(a, b), F.min(a, b)]
+      same(results.map(valueOf), [x.add(y), x.sub(y), x.mul(y), x.floor(), x.gt(y) ? x : y, x.lt(y) ? x : y])
+      same([Math.sign(F.compare(a, b)) + 0, F.toNumber(a)], [x.compare(y), nearest(x)])
+      if (x.n === 0n) return
+      same([valueOf(F.power(a, -3)), F.toNumber(F.inverse(a))], [x.pow(-3), nearest(x.inverse())])
+      same(Math.sign(F.compare(F.inverse(a), F.ZERO)), Number(x.s))
+    }),
+    { numRuns: 600 },
+  )
+})
+
+test('fractions whose cross products round to one double are told apart', () => {
+  expect(F.compare(F.fraction(MAX, MAX - 1), F.fraction(MAX - 1, MAX - 2))).toBeLessThan(0)
+})
+
+test.each([
+  ['a tie goes to the even double', big(2n ** 53n + 1n, 1n, 0), 2 ** 53],
+  ['anything past a tie goes up', big((2n ** 53n + 1n) * 10n ** 400n + 1n, 10n ** 400n, 0), 2 ** 53 + 2],
+  ['anything short of a tie goes down', big(-(2n ** 53n + 3n) * 10n ** 40n + 1n, 10n ** 40n, 0), -(2 ** 53) - 2],
+  ['the smallest doubles are rounded once', big(2n ** 100n + 1n, 1n, -1175), 5e-324],
+  ['also below zero', big(-(3n * 2n ** 100n - 1n), 1n, -1175), -5e-324],
+  ['also just under the least normal one', big(2n ** 153n - 2n ** 100n - 1n, 1n, -1175), 2.225073858507201e-308],
+  ['what is too small is 0', big(-1n, 3n, -1e9), 0],
+  ['what is too large is infinite', big(-1n, 3n, 1e9), -Infinity],
+])('%s', (_, fraction, expected) => {
+  expect(F.toNumber(fraction)).toBe(expected)
+})
+
+test('small results stay in doubles', () => {
+  const tenth = F.fraction(1, 10)
+  expect(Array(99).fill(tenth).reduce(F.plus, F.fraction(1, 4))).toEqual(F.fraction(203, 20))
+  expect([F.times(F.fraction(MAX, MAX), F.ONE), F.plus(F.fraction(MAX, 1), F.ZERO)]).toEqual([
+    F.fraction(MAX, MAX),
+    F.fraction(MAX, 1),
+  ])
+})
+
+test('a long product keeps hundreds of digits, and no more', () => {
+  const cut = F.power(F.fraction(11, 10), 5000)
+  const error = valueOf(cut)
+    .div(valueOf(F.fraction(11, 10)).pow(5000))
+    .sub(1)
+    .abs()
+  expect(error.d / error.n > 10n ** 900n).toBe(true)
+  expect([cut.numerator, cut.denominator].map((n) => n < 2n ** 4096n)).toEqual([true, true])
+})
+
+test('a sum of numbers far apart is the larger, unless that is 0', () => {
+  const [huge, one] = [big(1n, 1n, 1e12), big(1n, 1n, 0)]
+  expect([F.plus(one, huge), F.plus(big(0n, 1n, 1e12), one)]).toEqual([huge, one])
+})

@@ -1,0 +1,74 @@
+import * as EM from 'enumap'
+import * as Mod from 'enumap/Modifier'
+import { Attribute, Skill, Skills, stats } from '../../helpers/schemas'
+
+const { flat, percent } = Mod
+const item = EM.fromPartial(Attribute, Mod.empty)
+const base = stats([10, 4, 7])
+
+test("give a base from other keys' totals, before the key's own modifiers", () => {
+  const worn = [item({ wisdom: flat(2), strength: percent(50) })]
+  const rules = { formulas: { strength: (totals, given) => given + 2 * totals.wisdom, charisma: undefined } }
+  expect(Mod.applyAll(worn, rules)(base)).toStrictEqual(stats([33, 6, 7]))
+  expect(Mod.explainAll(worn, rules)(base).strength).toMatchObject({ base: 22, total: 33 })
+})
+
+test('run once each, in the order that they need, on rounded totals, by name or number', () => {
+  const perception = jest.fn((totals) => totals[Skill.diplomacy] * 1.5)
+  const formulas = { stealth: (totals) => totals.perception + totals.perception, [Skill.perception]: perception }
+  const round = jest.fn(Math.floor)
+  expect(EM.values(Mod.applyAll([], { formulas, round })(EM.make(Skills, 3.9)))).toEqual([8, 4, 3])
+  expect([perception.mock.calls.length, round.mock.calls.length]).toEqual([1, 3])
+})
+
+test('get totals that are a frozen record', () => {
+  let seen
+  const stealth = (totals) => Number(Boolean((seen = totals)))
+  Mod.applyAll([], { formulas: { stealth } })(EM.make(Skills, 2))
+  expect([{ ...seen }, Object.isFrozen(seen)]).toEqual([{ stealth: 1, perception: 2, diplomacy: 2 }, true])
+})
+
+test('that are finished are no part of a later cycle', () => {
+  const formulas = { strength: (t) => t.wisdom + t.charisma, wisdom: () => 1, charisma: (t) => t.strength }
+  expect(() => Mod.applyAll([], { formulas })(base)).toThrow(/: "strength" needs "charisma" needs "strength"$/)
+})
+
+test('have their results read as they were meant', () => {
+  const formulas = { wisdom: (totals) => totals.strength * 1.15 }
+  expect(Mod.applyAll([], { formulas, round: Math.floor })(stats([100, 0, 0])).wisdom).toBe(115)
+  expect(Mod.explainAll([], { formulas })(stats([100, 0, 0])).wisdom).toEqual({ base: 115, total: 115, lines: [] })
+  expect(Mod.explainAll([item({ wisdom: flat(1) })])(stats([0, 100 * 1.15, 0])).wisdom.base).toBe(100 * 1.15)
+})
+
+test("get totals with Object's methods, and with getters that work from their descriptors", () => {
+  const wisdom = (totals) =>
+    totals.toString().length + Object.getOwnPropertyDescriptor(totals, 'strength').get.call(totals)
+  expect(Mod.applyAll([], { formulas: { wisdom } })(base).wisdom).toBe('[object Object]'.length + 10)
+})
+
+describe('an error at the end of a chain', () => {
+  const failAfter = (length, last) => () => {
+    const keys = Array.from({ length }, (_, i) => `k${i}`)
+    const formulas = Object.fromEntries(keys.map((key, i) => [key, keys[i + 1] ? (t) => t[keys[i + 1]] : last]))
+    Mod.applyAll([], { formulas })(EM.make(EM.schema(keys), 0))
+  }
+  const endless = () => endless() + 1
+  const throwing = (name, message) => () => {
+    throw Object.assign(new Error(message), { name })
+  }
+
+  test('is put down to the chain if the stack ran out in a long one', () => {
+    for (const last of [endless, throwing('InternalError', 'too much recursion')]) {
+      expect(failAfter(100, last)).toThrow(
+        new RangeError(
+          'enumap.Modifier.applyAll: at "k0": the chain of formulas, facts and terms is too long: the stack ran out after 100 links',
+        ),
+      )
+    }
+  })
+
+  test('passes through otherwise', () => {
+    expect(failAfter(99, endless)).toThrow(/^Maximum call stack/)
+    expect(failAfter(200, throwing('RangeError', 'out of mana'))).toThrow(/^out of mana$/)
+  })
+})

@@ -1,0 +1,43 @@
+import * as Mod from 'enumap/Modifier'
+import { countedIn, explained, total } from '../../helpers/modifiers'
+
+const { flat, percent, times, atLeast, atMost } = Mod
+const status = { type: 'status' }
+
+test.each([
+  ['status +1, status +2, item +1', [flat(1, status), flat(2, status), flat(1, { type: 'item' })], 103],
+  ['status +2, status −1, status −3', [flat(2, status), flat(-1, status), flat(-3, status)], 99],
+  ['typed multipliers, which turn at 1', [2, 3, 0.5, 0.25].map((n) => times(n, status)), 75],
+  ['one type across kinds', [flat(10, status), percent(50, status), times(2, status)], 330],
+  ['one type in two stages', [flat(1, status), flat(2, { ...status, stage: 1 })], 103],
+  ['two equal bonuses of one type', [flat(2, status), flat(2, status)], 102],
+  ['types that alternate', [...'ababcacb'].map((type, n) => flat(n, { type })), 118],
+  ['a type called __proto__', [1, 2].map((n) => flat(n, { type: '__proto__' })), 102],
+  ['a blank type, which is none', ['', '', ' ', ' ', undefined].map((type) => flat(1, { type })), 105],
+  ['many rivals', Array.from({ length: 60 }, (_, n) => flat(n, { type: `type${n % 2}` })), 217],
+])('%s on 100', (_, modifiers, expected) => {
+  expect(total(100, modifiers)).toBe(expected)
+})
+
+const twice = flat(1, status)
+test.each([
+  [[twice, twice, flat(0, status)], 'x--'],
+  [[times(0.5, status), times(0.5, status), times(1, status)], 'x-x'],
+  [[atLeast(-1), atLeast(3), atLeast(2, status)], '-x-'],
+  [Array(30).fill(twice), 'x'.padEnd(30, '-')],
+])('of equal rivals the first counts: %#', (modifiers, marks) => {
+  expect(countedIn(modifiers)).toEqual([...marks].map((mark) => mark === 'x'))
+})
+
+test('lines list every term in equip order', () => {
+  expect(explained(10, [flat(1, { source: 'Bless', ...status }), atMost(30), flat(2, status), atMost(20)])).toEqual({
+    base: 10,
+    total: 12,
+    lines: [
+      { kind: 'flat', amount: 1, source: 'Bless', type: 'status', counted: false },
+      { kind: 'atMost', amount: 30, counted: false },
+      { kind: 'flat', amount: 2, type: 'status', counted: true },
+      { kind: 'atMost', amount: 20, counted: true },
+    ],
+  })
+})

@@ -1,0 +1,65 @@
+import * as EM from 'enumap'
+import * as Mod from 'enumap/Modifier'
+import { Attribute, Skills, stats } from '../../helpers/schemas'
+
+const { flat, empty } = Mod
+const item = EM.fromPartial(Attribute, Mod.empty)
+const base = stats([10, 4, 7])
+
+describe.each(['applyAll', 'explainAll'])('%s', (name) => {
+  test('takes any iterable, of either form, and can be applied twice', () => {
+    const worn = [item({ wisdom: flat(1) }), EM.make(EM.compact(Attribute), flat(2))]
+    const step = Mod[name](worn.values())
+    const expected = Mod[name.replace('All', '')](EM.concatAll(Attribute, Mod.Monoid)(worn))(base)
+    expect([step(base), step(base)]).toStrictEqual([expected, expected])
+  })
+
+  const cycle = { strength: (t) => t.wisdom, wisdom: (t) => t.charisma, charisma: (t) => t.wisdom }
+  test.each([
+    ['the formulas form a cycle: "wisdom" needs "charisma" needs "wisdom"', [], { formulas: cycle }],
+    ['the formulas form a cycle: "wisdom" needs "wisdom"', [], { formulas: { wisdom: (t) => t.wisdom } }],
+    ['unknown key "wisom"; did you mean "wisdom"?', [], { formulas: { wisom: () => 1 } }],
+    ['expected a record, got null', [], { formulas: null }],
+    ['at "wisdom": expected a function as the formula, got 5', [], { formulas: { wisdom: 5 } }],
+    ['at "wisdom": expected a number from the formula, got "5"', [], { formulas: { wisdom: () => '5' } }],
+    ['at "wisdom": expected a number from the formula, got NaN', [], { formulas: { wisdom: (t) => 2 * t.luck } }],
+    ['at "strength": expected a number from round, got undefined', [], { round: () => undefined }],
+    ['at "strength": expected a number from round, got NaN', [], { round: () => NaN }],
+    ['expected a function as round, got "floor"', [], { round: 'floor' }],
+    ['unknown field "rounding" in the rules', [], { rounding: Math.floor }],
+    ['expected rules such as { round: Math.floor }, got a function', [], Math.floor],
+    ['expected an iterable, got undefined', undefined, {}],
+    ['expected an enumap, got an object; use fromRecord', [{ wisdom: flat(1) }], {}],
+    ['different schemas', [EM.make(Skills, empty)], {}],
+    [
+      'at "wisdom": expected a finite stage, got null',
+      [item({ wisdom: { terms: [{ kind: 'flat', amount: 1, stage: null }] } })],
+      {},
+    ],
+  ])('refuses: %s', (message, items, rules) => {
+    expect(() => Mod[name](items, rules)(base)).toThrow(`enumap.Modifier.${name}: ${message}`)
+  })
+
+  test('refuses a base that is no number, with formulas too', () => {
+    expect(() => Mod[name]([], { formulas: {} })(stats([1, '2', 3]))).toThrow(
+      'at "wisdom": expected a number as the base',
+    )
+  })
+})
+
+test.each(['applyOne', 'explainOne'])('%s names itself in its errors', (name) => {
+  for (const [message, modifier, rules, start] of [
+    ['expected a number as the base, got string', empty, {}, '1'],
+    ['expected a modifier such as flat(1), got number', 5, {}, 1],
+    ['expected a number from round, got null', empty, { round: () => null }, 1],
+    ['formulas need keys, and one number has none', empty, { formulas: {} }, 1],
+    ['unknown field "rounding" in the rules; did you mean "round"?', empty, { rounding: 1 }, 1],
+  ]) {
+    expect(() => Mod[name](modifier, rules)(start)).toThrow(new TypeError(`enumap.Modifier.${name}: ${message}`))
+  }
+})
+
+test("an error from a game's own rule passes through unchanged", () => {
+  const round = () => EM.zipWith(5, Math.max)(base)
+  expect(() => Mod.applyAll([], { round })(base)).toThrow(/^enumap\.zipWith: expected an enumap/)
+})

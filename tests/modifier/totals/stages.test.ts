@@ -1,0 +1,57 @@
+import * as EM from 'enumap'
+import { decoder } from 'enumap/Decoder'
+import * as Mod from 'enumap/Modifier'
+import stored from '../../fixtures/v2-item.json'
+import { Attribute, Skill, Skills, stats } from '../../helpers/schemas'
+
+const { flat, percent, times, atLeast, atMost, setTo } = Mod
+const item = EM.fromPartial(Attribute, Mod.empty)
+const base = stats([10, 4, 7])
+
+test.each([
+  ['darkvision, then goggles', 0, [flat(30, { stage: 1 }), atLeast(30)], 60],
+  ['a stop at 0, then two −75%', 4, [flat(-6), atLeast(0), percent(-75, { stage: 1 }), percent(-75, { stage: 1 })], 0],
+  ['a belt, whatever else is worn', 8, [setTo(21, { stage: 9 }), flat(30), atMost(5)], 21],
+  ['a polymorph, which keeps the bonuses', 8, [flat(2), setTo(19, { stage: -1 })], 21],
+  ['stages in numeric order', 1, [flat(1, { stage: 10 }), times(2, { stage: 9 }), flat(3, { stage: 0.5 })], 9],
+])('%s', (_, start, modifiers, expected) => {
+  expect(Mod.applyOne(Mod.concatAll(modifiers))(start)).toBe(expected)
+})
+
+test('a cost is rounded up after each step', () => {
+  const cost = Mod.concatAll([times(0.93), times(0.85, { stage: 1 }), percent(-10, { stage: 2 })])
+  expect(Mod.applyOne(cost, { round: Math.ceil })(70)).toBe(52)
+})
+
+test.each([[[]], [[-2, -1]], [[1, 2]], [[-1, 3]], [[-0]]])('round ends the stages %j, and stage 0', (stages) => {
+  const round = jest.fn((value) => value)
+  Mod.applyOne({ terms: stages.map((stage) => ({ kind: 'flat', amount: 0, stage })) }, { round })(5)
+  expect(round.mock.calls).toEqual([...new Set([0, ...stages])].sort((a, b) => a - b).map((stage) => [5, stage]))
+})
+
+test('round gets each key itself', () => {
+  const round = (value, _, key) => (key === Skill.perception ? Math.ceil(value) : Math.floor(value))
+  expect(EM.values(Mod.applyAll([], { round })(EM.make(Skills, 1.5)))).toEqual([1, 2, 1])
+})
+
+test('lines carry a stage and exact only where they have them, in equip order', () => {
+  const line = { source: undefined, type: undefined, counted: true }
+  expect(Mod.explainOne(Mod.concatAll([setTo(3, { stage: 2 }), flat(1, { stage: 0 })]))(5)).toStrictEqual({
+    base: 5,
+    total: 3,
+    lines: [
+      { ...line, kind: 'atMost', amount: 3, stage: 2, exact: true },
+      { ...line, kind: 'flat', amount: 1 },
+    ],
+  })
+})
+
+test('stages and setTo are stored as the fixture holds them', () => {
+  const written = item({
+    strength: Mod.concatAll([flat(2, { source: 'Ring' }), setTo(21, { source: 'Belt', stage: 9 })]),
+    wisdom: Mod.concatAll([setTo(4, { stage: -1 }), flat(1), times(2, { type: 'status', stage: 0.5 })]),
+  })
+  const loaded = decoder(Attribute, Mod.isModifier).decode(stored).right
+  expect(JSON.stringify(written)).toBe(JSON.stringify(stored))
+  expect(Mod.apply(loaded)(base)).toEqual(stats([21, 10, 7]))
+})
