@@ -1,4 +1,5 @@
 /** Reads enumaps from saves and other outside data. */
-export { decoder, type Decoder } from './decoder/decoder.js'
+export { decoder } from './decoder/decoder.js'
+export type { Decoder } from './decoder/standard.js'
 export type { Options } from './decoder/options.js'
 export type { Fault, Validator } from './decoder/validator.js'

@@ -13,6 +13,8 @@ export {
 } from './modifier/terms/make.js'
 export { concatAll } from './modifier/terms/concat.js'
 export { filter, scale, tag, terms } from './modifier/terms/edit.js'
+export { decoder } from './modifier/text/decoder.js'
+export { show } from './modifier/text/show.js'
 export { apply, applyAll, applyOne } from './modifier/totals/apply.js'
 export { explain, explainAll, explainOne } from './modifier/totals/explain.js'
 export type { Kind, Modifier, Tags, Term } from './modifier/terms/data.js'

@@ -125,6 +125,10 @@ export const pages = {
         fromTerms: '(terms: Iterable<Term>) => Modifier',
         isModifier: '(u: unknown) => u is Modifier',
       },
+      Text: {
+        decoder: '(names?: Iterable<string>) => Decoder<Modifier>',
+        show: '(shown: Modifier | Term | Line) => string',
+      },
       Total: {
         applyAll: `${ITEMS} => Enumap<S, number>`,
         explainAll: `${ITEMS} => Enumap<S, Explanation>`,

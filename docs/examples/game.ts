@@ -1,7 +1,7 @@
 // The game model that the terminal and browser examples share.
 import * as EM from 'enumap'
+import * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/lib/function.js'
-import * as N from 'fp-ts/lib/number.js'
 
 export const Attribute = EM.schema(['strength', 'dexterity', 'constitution', 'intellect', 'wisdom', 'charisma'])
 export const Skill = EM.schema(['stealth', 'perception', 'diplomacy'])
@@ -11,7 +11,7 @@ export type Attributes = EM.Enumap<typeof Attribute, number>
 
 export interface Item {
   readonly name: string
-  readonly bonuses: Attributes
+  readonly bonuses: EM.Enumap<typeof Attribute, Mod.Modifier>
 }
 
 export interface Character {
@@ -22,14 +22,16 @@ export interface Character {
   readonly items: ReadonlyArray<Item>
 }
 
-const bonus = EM.fromPartial(Attribute, 0)
-const Sum = EM.getMonoid(Attribute, N.MonoidSum)
+const bonus = EM.fromPartial(Attribute, Mod.empty)
 
-export const itemBonus = ({ items }: Character): Attributes =>
-  items.reduce((total, item) => Sum.concat(total, item.bonuses), Sum.empty)
+export const explainAttributes = ({ attributes, items }: Character): EM.Enumap<typeof Attribute, Mod.Explanation> =>
+  pipe(attributes, Mod.explainAll(items.map(({ name, bonuses }) => pipe(bonuses, EM.map(Mod.tag({ source: name }))))))
 
 export const totalAttributes = (character: Character): Attributes =>
-  pipe(character.attributes, EM.addAll(character.items.map((item) => item.bonuses)))
+  pipe(
+    explainAttributes(character),
+    EM.map(({ total }) => total),
+  )
 
 export const levelUp = (attributes: Attributes): Attributes => pipe(attributes, EM.add({ charisma: 2, wisdom: 1 }))
 
@@ -51,8 +53,8 @@ export const rollHero = (seed = 20_261): Character => {
     skills: EM.makeBy(Skill, d6),
     resistances: EM.fromPartial(Resistance, 0)({ physical: 1, fire: 5 }),
     items: [
-      { name: 'Silver lute', bonuses: bonus({ charisma: 2, dexterity: 1 }) },
-      { name: 'Chain shirt', bonuses: bonus({ constitution: 2, dexterity: -2 }) },
+      { name: 'Silver lute', bonuses: bonus({ charisma: Mod.flat(2), dexterity: Mod.flat(1) }) },
+      { name: 'Chain shirt', bonuses: bonus({ constitution: Mod.flat(2), dexterity: Mod.flat(-2) }) },
     ],
   }
 }

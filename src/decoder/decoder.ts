@@ -1,5 +1,3 @@
-import type { Either } from 'fp-ts/Either'
-import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Schema } from '../schema/types.js'
 import { layoutFor } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
@@ -8,21 +6,8 @@ import { matcher } from './names.js'
 import { assertOptions, type Options } from './options.js'
 import type { Plan } from './plan.js'
 import { read } from './read.js'
-import { checker, describeThrown, refusal, type Checked, type Fault, type Validator } from './validator.js'
-
-/** Reads an `A` from untrusted input. It is a Standard Schema too, so it can check another decoder's values. */
-export interface Decoder<A> {
-  /** Gives the value, or every fault up to 100. It never throws. */
-  readonly decode: (u: unknown) => Either<ReadonlyNonEmptyArray<Fault>, A>
-  readonly '~standard': {
-    readonly version: 1
-    readonly vendor: 'enumap'
-    readonly validate: (
-      u: unknown,
-    ) => { readonly value: A; readonly issues?: undefined } | { readonly issues: ReadonlyArray<Fault> }
-    readonly types?: { readonly input: unknown; readonly output: A }
-  }
-}
+import { decoderOf, type Decoder } from './standard.js'
+import { checker, refusal, type Checked, type Validator } from './validator.js'
 
 const planFor = <S extends Schema, V>(schema: S, value: Validator<V>, options: Options<S, V>): Plan<V> => {
   const layout = layoutFor('decoder', schema)
@@ -60,23 +45,5 @@ export const decoder = <S extends Schema, V>(
   options: Options<NoInfer<S>, NoInfer<V>> = {},
 ): Decoder<Enumap<S, V>> => {
   const plan = planFor(schema, value, options)
-
-  const validate = (u: unknown): Checked<Enumap<S, V>> => {
-    try {
-      return read(plan, u)
-    } catch (thrown) {
-      // A getter or a proxy in the input can throw.
-      return refusal(`the input could not be read: ${describeThrown(thrown)}`)
-    }
-  }
-
-  return {
-    decode: (u) => {
-      const checked = validate(u)
-      return checked.issues
-        ? { _tag: 'Left', left: checked.issues as ReadonlyNonEmptyArray<Fault> }
-        : { _tag: 'Right', right: checked.value }
-    },
-    '~standard': { version: 1, vendor: 'enumap', validate },
-  }
+  return decoderOf((u) => read<S, V>(plan, u))
 }

@@ -32,6 +32,22 @@ export interface Matcher {
   readonly match: (name: string) => ReadonlyArray<number>
 }
 
+export const looseMatcher = (exact: Matcher['exact']): Matcher['match'] => {
+  const loose = new Map<string, Set<number>>()
+  let longest = 0
+  for (const [name, slot] of exact) {
+    const spelling = loosen(name)
+    loose.set(spelling, (loose.get(spelling) ?? new Set<number>()).add(slot))
+    longest = Math.max(longest, name.length)
+  }
+
+  return (name) => {
+    const slot = exact.get(name)
+    if (slot !== undefined) return [slot]
+    return name.length > longest + MAX_PADDING ? [] : Array.from(loose.get(loosen(name)) ?? [])
+  }
+}
+
 export const matcher = (table: Table, renamed: object, removed: ReadonlyArray<string>): Matcher => {
   // Not `table.slots`, whose numeric keys would tie a save to today's numbering.
   const exact = new Map([...table.names.map((name, slot) => [name, slot] as const), ...table.aliases])
@@ -49,18 +65,5 @@ export const matcher = (table: Table, renamed: object, removed: ReadonlyArray<st
     exact.set(name, REMOVED)
   }
 
-  const loose = new Map<string, Set<number>>()
-  let longest = 0
-  for (const [name, slot] of exact) {
-    const spelling = loosen(name)
-    loose.set(spelling, (loose.get(spelling) ?? new Set<number>()).add(slot))
-    longest = Math.max(longest, name.length)
-  }
-
-  const match = (name: string): ReadonlyArray<number> => {
-    const slot = exact.get(name)
-    if (slot !== undefined) return [slot]
-    return name.length > longest + MAX_PADDING ? [] : [...(loose.get(loosen(name)) ?? [])]
-  }
-  return { exact, match }
+  return { exact, match: looseMatcher(exact) }
 }

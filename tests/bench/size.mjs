@@ -37,6 +37,14 @@ for (const [name, contents, budget] of [
   )
 }
 
+const readsText = (call) =>
+  bundle(`import * as Mod from 'enumap/Modifier'; ${call}`).outputFiles[0].text.includes('thousands')
+assert.ok(readsText('Mod.decoder()'))
+assert.ok(
+  !readsText('Mod.applyAll([Mod.show(Mod.flat(1))])'),
+  'the parser must stay out of programs that do not use it',
+)
+
 const HEAP_BUDGET = 184
 const retained = execFileSync(process.execPath, ['--expose-gc', join(import.meta.dirname, 'memory.mjs')])
 const most = Math.max(...Object.values(JSON.parse(retained)))

@@ -90,10 +90,74 @@ onPage('a staged item comes after the rest, whenever it was put on', async (page
     '10 + 2 × constitution 52',
     'Troll potion +8',
     then,
-    'Giant belt ×1.15',
+    'Giant belt x1.15',
   ])
-  await page.mouse.move(0, 0)
+})
+
+const bloodied = (page) => page.getByRole('switch', { name: 'Bloodied' })
+const cell = (page, name) => page.getByRole('textbox', { name })
+const fault = (page, stat) => page.locator(`#fault-${stat}`).textContent()
+
+onPage('a condition switches a term, and a counter counts its stacks', async (page) => {
+  await item(page, 'Berserker’s axe').check()
+  const [inactive, active] = ['Berserker’s axe +25% when bloodied off', 'Berserker’s axe +25% when bloodied']
+  assert.deepEqual([await bar(page, 'dexterity'), await page.locator('.inactive').allTextContents()], [12, [inactive]])
+  assert.equal(await page.locator('s').count(), 0)
+  await bloodied(page).check()
+  assert.deepEqual([await bar(page, 'dexterity'), (await tooltip(page, 'dexterity')).at(-1)], [15, active])
+  for (const name of ['Less rage', ...Array(12).fill('More rage'), 'Less rage']) await press(page, name)
+  await page.reload()
+  assert.deepEqual([await page.locator('#rage').textContent(), await bloodied(page).isChecked()], ['9', true])
+  assert.deepEqual(await tooltip(page, 'strength'), ['Base 10', 'Berserker’s axe +1 per rage limit 5: +5'])
+})
+
+onPage('a counted line shows what it came to', async (page) => {
+  for (const name of ['Tower shield', 'Sage’s tome']) await item(page, name).check()
+  assert.deepEqual(
+    [(await tooltip(page, 'health'))[1], (await tooltip(page, 'wisdom'))[1]],
+    ['Tower shield +1 per 2 strength: +5', 'Sage’s tome +4 until 16: +2'],
+  )
+})
+
+onPage('the workbench follows each key that is typed, and shows a fault beside its cell', async (page) => {
+  await cell(page, 'wisdom').fill('x2')
+  await cell(page, 'strength').pressSequentially('+5')
+  assert.deepEqual([await bar(page, 'strength'), await tooltip(page, 'strength')], [15, ['Base 10', 'Workbench +5']])
+  assert.equal(await page.locator('#total-strength').textContent(), '15')
+  for (const [text, cause] of [
+    ['+1 per wisom', /^at character 8: unknown name "wisom"; did you mean "wisdom"\?$/],
+    ['+1 per Strength', /^the terms, facts and formulas form a cycle: "strength" needs "strength"$/],
+    ['x1e308', /^the total of strength is too large$/],
+    ['<b>5</b>', /got "<b>5<\/b>"$/],
+  ]) {
+    await cell(page, 'strength').fill(text)
+    assert.match(await fault(page, 'strength'), cause)
+    assert.equal(await cell(page, 'strength').getAttribute('aria-invalid'), 'true')
+    assert.deepEqual(
+      [await bar(page, 'strength'), await bar(page, 'wisdom'), await fault(page, 'wisdom')],
+      [10, 28, ''],
+    )
+    assert.equal(await page.locator('b').count(), 0)
+  }
+  await cell(page, 'strength').fill('+1 type <b>bold</b>')
+  await page.reload()
+  assert.equal(await cell(page, 'strength').inputValue(), '+1 type <b>bold</b>')
+  assert.deepEqual(
+    [await tooltip(page, 'strength'), await fault(page, 'strength')],
+    [['Base 10', 'Workbench (<b>bold</b>) +1'], ''],
+  )
+  assert.equal(await page.locator('b').count(), 0)
+})
+
+onPage('everything fits the width of a phone', async (page) => {
+  const worn = ['Silver lute', 'Blessing', 'Heroism', 'Giant belt', 'Berserker’s axe', 'Tower shield', 'Sage’s tome']
+  for (const name of worn) await item(page, name).check()
+  for (const name of ['More rage', 'More rage', 'More rage']) await press(page, name)
+  await cell(page, 'intellect').fill('+10% per rage')
+  await cell(page, 'health').fill('+1 per 2 strenght')
+  await page.locator('h1').click()
   if (process.argv.includes('--screenshot')) await page.screenshot({ path: join(docs, 'sheet.png'), fullPage: true })
+  await cell(page, 'wisdom').fill(`+1 type ${'x'.repeat(90)}`)
   await page.setViewportSize({ width: 340, height: 700 })
   assert.equal(await page.locator('html').evaluate((html) => html.scrollWidth), 340)
 })
@@ -107,16 +171,43 @@ onPage('a potion does not stack with itself, survives a reload, and expires', as
   assert.deepEqual([await bar(page, 'strength'), await tooltip(page, 'strength')], [10, ['Base 10']])
 })
 
+const fixture = (name) => readFileSync(join(import.meta.dirname, '../fixtures', name), 'utf8')
+
 onPage('a save from release 0.1.0 opens whole, and gains the new gear', async (page) => {
-  await reloadWith(page, () => readFileSync(join(import.meta.dirname, '../fixtures/v1-sheet.json'), 'utf8'))
+  await reloadWith(page, () => fixture('v1-sheet.json'))
   assert.ok((await page.locator('#notice').isHidden()) && (await item(page, 'Heroism').isChecked()))
   assert.deepEqual([await bar(page, 'charisma'), await bar(page, 'health')], [16, 46])
   assert.equal(await item(page, 'Giant belt').isChecked(), false)
 })
 
+for (const [name, totals] of [
+  ['v2-sheet.json', [21, 11, 21, 5, 16, 16, 69]],
+  ['v3-sheet.json', [12, 15, 12, 6, 14, 11, 40]],
+]) {
+  onPage(`the save ${name} opens whole`, async (page) => {
+    const saved = JSON.parse(await reloadWith(page, () => fixture(name)))
+    assert.ok(await page.locator('#notice').isHidden())
+    assert.deepEqual(await page.getByRole('meter').evaluateAll((meters) => meters.map(({ value }) => value)), totals)
+    for (let click = 0; click < 2; click++) await item(page, 'Tower shield').click()
+    const again = JSON.parse(await stored(page))
+    assert.deepEqual({ ...again, gear: again.gear.slice(0, saved.gear.length) }, { ...again, ...saved })
+  })
+}
+
+onPage('gear that has no totals gets a message, and can come off', async (page) => {
+  await reloadWith(page, (text) => text.replaceAll('"source":"Blessing"', '"per":"wisdom"'))
+  assert.match(await page.locator('#stats').textContent(), /^This gear has no totals: .* "wisdom" needs "wisdom"$/)
+  await item(page, 'Blessing').uncheck()
+  assert.equal(await bar(page, 'wisdom'), 14)
+})
+
 onPage('the keyboard works everything, and a reload restores it', async (page) => {
   for (const key of ['Tab', 'Enter', 'Tab', 'Space', 'Tab', 'Space']) await page.keyboard.press(key)
+  await item(page, 'Sage’s tome').focus()
+  for (const key of ['Tab', 'Space', 'Tab', 'Tab', 'Enter', 'Tab', 'Tab', 'Tab']) await page.keyboard.press(key)
+  await page.keyboard.type('+3 per rage when bloodied')
   await page.reload()
+  assert.equal(await bar(page, 'strength'), 13)
   assert.equal(await page.locator('#level').textContent(), 'Level 2')
   assert.equal(await page.getByRole('checkbox', { checked: true }).count(), 2)
   assert.deepEqual([await bar(page, 'charisma'), await bar(page, 'dexterity')], [15, 12])
@@ -154,6 +245,6 @@ onPage('names from a save stay text', async (page) => {
   await reloadWith(page, (text) => text.replace(/Wren the Bard|Blessing|status/g, markup))
   assert.equal(await page.locator('h1').textContent(), markup)
   assert.ok((await page.locator('#wisdom').textContent()).includes(`${markup} (${markup})`))
-  assert.ok(await item(page, markup).isChecked())
+  assert.ok(await item(page, `${markup} wisdom`).isChecked())
   assert.equal(await page.locator('b').count(), 0)
 })

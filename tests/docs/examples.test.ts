@@ -23,7 +23,7 @@ test('every claim holds', () => {
     const { transpile } = require('typescript')
     for (const { name, checked } of require('./tests/docs/examples.cjs').examples) {
       try {
-        new Function('require', 'exports', transpile(checked, { module: 'commonjs', target: 'es2022' }))(require, {})
+        new Function('require', 'exports', transpile(checked, { module: 'commonjs', target: 'es2022', esModuleInterop: true }))(require, {})
       } catch (error) {
         console.log(name, error.message)
       }

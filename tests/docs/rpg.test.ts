@@ -41,6 +41,21 @@ test('it prints the sheets of a party file, or its totals as JSON', () => {
   ])
 })
 
+test('it prints the lines behind each total that has more than plain bonuses', () => {
+  writeFileSync(file, clean.replace('-1', '"-0.1 type a, -0.2 type a, x2 unless wisdom"'))
+  expect(start(file).stdout.split('\n').slice(2, 11)).toEqual([
+    '  strength         12     +1     13',
+    '    Épée: +3 until 13: +1',
+    '  dexterity        15   +1.8   16.8',
+    '    Épée: +1 per 6 strength: +2',
+    '    Tower shield: -0.1 type a (does not stack)',
+    '    Tower shield: -0.2 type a',
+    '    Tower shield: x2 unless wisdom (inactive)',
+    '  constitution      9     +3     12',
+    '  intellect        13      0     13',
+  ])
+})
+
 test.each([
   ['a byte-order mark', `\ufeff${clean}`],
   ['UTF-16', utf16(`\ufeff${clean}`)],
@@ -50,7 +65,7 @@ test.each([
   ['CRLF', clean.replaceAll('\n', '\r\n')],
   ['capitals', clean.replace(/"\w+":/g, (field) => field.toUpperCase())],
   ['padded names', clean.replace(/"(\w+)":/g, '" $1 ":')],
-  ['numbers in quotes', clean.replace(/-?\d+/g, '"$&"')],
+  ['numbers in quotes', clean.replace(/(?<=: )-?\d+/g, '"$&"')],
 ])('a file with %s reads as the clean one does', (_, contents) => {
   expect(load(contents)).toEqual(E.right(load(clean).right))
 })
@@ -66,7 +81,13 @@ test.each([
   [`${zoe}: attributes.wisom: unknown key "wisom"; did you mean "wisdom"?`, clean.replace('wisdom', 'wisom')],
   [`${zoe}: attributes.wisdom: missing key "wisdom"`, clean.replace('"wisdom": 10,', '')],
   [`${zoe}: skils: unknown key "skils"; did you mean "skills"?`, clean.replace('skills', 'skils')],
-  [`${zoe}: items[1].bonuses.dexterity: expected a number, got ""`, clean.replace('-1', '""')],
+  [`${zoe}: items[1].bonuses.dexterity: at character 2: expected a comma`, clean.replace('-1', '"2d6"')],
+  [
+    `${zoe}: items[0].bonuses.dexterity: at character 10: unknown name "strenght"`,
+    clean.replace('6 strength', '6 strenght'),
+  ],
+  [`${zoe}: the terms, facts and formulas form a cycle: "dexterity" needs`, clean.replace('6 strength', '6 dexterity')],
+  [`${zoe}: the total of dexterity is too large`, clean.replace('-1', '"x1e308"')],
   [`${zoe}: attributes.strength: expected a number, got null`, clean.replace('12', 'null')],
   [`${zoe}: attributes.strength: expected a number, got "0x10"`, clean.replace('12', '"0x10"')],
   [`${zoe}: attributes.strength: expected a number, got Infinity`, clean.replace('12', '1e999')],

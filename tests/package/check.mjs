@@ -167,7 +167,16 @@ try {
   step('are the types wrong', () => run(root, 'npx', 'attw', tarball))
   const compilers = installInto('compilers', ...TYPESCRIPTS.map((v) => `typescript-${v}@npm:typescript@${v}`))
   const peers = versionsOf('fp-ts', '@reduxjs/toolkit')
-  const others = versionsOf('@types/node', 'effect', 'immer', 'io-ts', 'valibot', 'zod')
+  const others = versionsOf(
+    '@types/node',
+    'effect',
+    'immer',
+    'io-ts',
+    'papaparse',
+    '@types/papaparse',
+    'valibot',
+    'zod',
+  )
   step(`${examples.length} examples`, () => checkExamples(installInto('examples', tarball, ...peers, ...others)))
 
   for (const [source, spec] of [

@@ -1,9 +1,12 @@
 import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
+import * as Mod from 'enumap/Modifier'
 import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import { z } from 'zod'
-import { Attribute, Resistance, Skill, type Character } from '../game.js'
+import { Attribute, Resistance, Skill, explainAttributes, type Character } from '../game.js'
+import { tryTotals } from '../totals.js'
 import { viaZod } from '../via-zod.js'
 
 // `Number` alone would read "" as 0 and "0x10" as 16.
@@ -28,12 +31,14 @@ const fields = <Shape extends z.ZodRawShape>(shape: Shape, unknownKeys: 'error' 
 
 const scores = <S extends EM.Schema>(schema: S) => viaZod(decoder(schema, Score, { fallback: 0 }))
 
+const Bonuses = viaZod(decoder(Attribute, Mod.decoder(Attribute.names), { fallback: Mod.empty }))
+
 const Member = fields({
   name: Name,
   attributes: viaZod(decoder(Attribute, Score)),
   skills: scores(Skill).prefault({}),
   resistances: scores(Resistance).prefault({}),
-  items: z.array(fields({ name: Name, bonuses: scores(Attribute) })).default([]),
+  items: z.array(fields({ name: Name, bonuses: Bonuses })).default([]),
 })
 const Named = fields({ name: Name }, 'ignore')
 const Party = fields({ characters: z.array(z.unknown()) })
@@ -43,9 +48,16 @@ const problems = (error: z.ZodError, ...where: Array<string>): ReadonlyArray<str
 
 const decodeMember = (index: number, u: unknown): E.Either<ReadonlyArray<string>, Character> => {
   const member = Member.safeParse(u)
-  if (member.success) return E.right(member.data)
   const name = Named.safeParse(u).data?.name
-  return E.left(problems(member.error, `character ${index + 1}${name ? ` (${name})` : ''}`))
+  const who = `character ${index + 1}${name ? ` (${name})` : ''}`
+  if (!member.success) return E.left(problems(member.error, who))
+  return pipe(
+    tryTotals(() => explainAttributes(member.data)),
+    E.bimap(
+      (problem) => [`${who}: ${problem}`],
+      () => member.data,
+    ),
+  )
 }
 
 /** The characters of a parsed party file, or everything that is wrong with them. */

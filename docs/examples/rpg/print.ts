@@ -1,11 +1,10 @@
 import * as EM from 'enumap'
+import * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/lib/function.js'
-import { itemBonus, totalAttributes, type Character } from '../game.js'
+import { explainAttributes, type Character } from '../game.js'
+import { lineText } from '../totals.js'
 
-// Rounding hides the noise in sums such as 0.1 + 0.2.
-const figure = (n: number): string => String(Number(n.toPrecision(15)))
-
-const signed = (n: number): string => (n > 0 ? '+' : '') + figure(n)
+const signed = (n: number): string => (n > 0 ? '+' : '') + String(n)
 
 const row = (label: string, ...cells: Array<string>): string =>
   `  ${label.padEnd(12)}${cells.map((cell) => ` ${cell.padStart(6)}`).join('')}`
@@ -16,15 +15,27 @@ const list = (label: string, parts: ReadonlyArray<string>): string =>
 const nonZero = <S extends EM.Schema>(scores: EM.Enumap<S, number>): ReadonlyArray<string> =>
   pipe(scores, EM.entries).flatMap(([key, score]) => (score === 0 ? [] : `${key} ${signed(score)}`))
 
-export const sheet = (character: Character): string => {
-  const bonus = itemBonus(character)
-  const total = totalAttributes(character)
+const isPlainBonus = (line: Mod.Line): boolean => Mod.show(line) === Mod.show(Mod.flat(line.amount))
+
+const lineRow = (line: Mod.Line): string => {
+  const remark = line.inactive ? ' (inactive)' : line.counted ? '' : ' (does not stack)'
+  return `    ${line.source ?? 'Other'}: ${lineText(line)}${remark}`
+}
+
+const attributeRows = (key: string, { base, total, lines }: Mod.Explanation): Array<string> => {
+  // Unlike `total - base`, this is exact.
+  const bonus = Mod.applyOne(Mod.flat(-base))(total)
   return [
+    row(key, String(base), signed(bonus), String(total)),
+    ...(lines.every(isPlainBonus) ? [] : lines.map(lineRow)),
+  ]
+}
+
+export const sheet = (character: Character): string =>
+  [
     character.name,
     row('', 'base', 'bonus', 'total'),
-    ...EM.entries(character.attributes).map(([key, base]) =>
-      row(key, figure(base), signed(bonus[key]), figure(total[key])),
-    ),
+    ...pipe(explainAttributes(character), EM.collect(attributeRows)).flat(),
     list('skills', nonZero(character.skills)),
     list('resistances', nonZero(character.resistances)),
     list(
@@ -32,4 +43,3 @@ export const sheet = (character: Character): string => {
       character.items.map(({ name }) => name),
     ),
   ].join('\n')
-}

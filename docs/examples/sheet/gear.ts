@@ -1,7 +1,10 @@
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
+import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
-import { rollHero } from '../game.js'
+// As a data URL the file keeps its bytes, in whichever encoding a spreadsheet saved it.
+import file from '../gear.csv?url&inline'
+import { readCatalogue } from './catalogue.js'
 import { modifiers, type Modifiers } from './stats.js'
 
 export interface Gear {
@@ -10,25 +13,18 @@ export interface Gear {
   readonly modifiers: Modifiers
 }
 
-const gear = (name: string, effects: Parameters<typeof modifiers>[0]): Gear => ({
+const gear = (name: string, effects: Modifiers): Gear => ({
   name,
   worn: false,
-  modifiers: pipe(modifiers(effects), EM.map(Mod.tag({ source: name }))),
+  modifiers: pipe(effects, EM.map(Mod.tag({ source: name }))),
 })
 
-const itemBonus = (n: number): Mod.Modifier => (n === 0 ? Mod.empty : Mod.flat(n, { type: 'item' }))
+const catalogue = readCatalogue(Uint8Array.from(atob(file.split(',')[1]), (byte) => byte.charCodeAt(0)))
 
-// New gear goes last: a save is topped up from where it ends.
-export const startingGear: Array<Gear> = [
-  ...rollHero().items.map(({ name, bonuses }) => gear(name, EM.map(itemBonus)(bonuses))),
-  gear('Ogre gauntlets', { strength: Mod.atLeast(19) }),
-  gear('Blessing', { wisdom: Mod.flat(1, { type: 'status' }), charisma: Mod.flat(1, { type: 'status' }) }),
-  gear('Heroism', { charisma: Mod.flat(3, { type: 'status' }), constitution: Mod.percent(50) }),
-  gear('Fox tonic', { intellect: Mod.times(2) }),
-  gear('Leg irons', { dexterity: Mod.atMost(8) }),
-  gear('Giant belt', { strength: Mod.setTo(21, { stage: 1 }), health: Mod.times(1.15, { stage: 1 }) }),
-]
+export const catalogueFaults = E.isLeft(catalogue) ? catalogue.left : []
 
-export const potion = gear('Troll potion', { strength: Mod.flat(4), health: Mod.flat(8) })
+export const startingGear = E.isRight(catalogue) ? catalogue.right.map((row) => gear(row.name, row.modifiers)) : []
+
+export const potion = gear('Troll potion', modifiers({ strength: Mod.flat(4), health: Mod.flat(8) }))
 
 export const POTION_TURNS = 3

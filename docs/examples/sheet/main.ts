@@ -1,9 +1,11 @@
 import { configureStore } from '@reduxjs/toolkit'
+import * as EM from 'enumap'
 import * as E from 'fp-ts/lib/Either.js'
-import { potion, POTION_TURNS } from './gear.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import { catalogueFaults, potion, POTION_TURNS } from './gear.js'
 import { load, save } from './save.js'
-import { actions, reducer, selectBreakdown } from './store.js'
-import { gearView, statViews, summary } from './view.js'
+import { actions, reducer, selectTotals } from './store.js'
+import { cellView, gearView, statViews, summary } from './view.js'
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
 
@@ -31,13 +33,34 @@ const render = (): void => {
   byId('name').textContent = sheet.name
   byId('level').textContent = `Level ${sheet.level}`
   byId('turns').textContent = sheet.potionTurns > 0 ? `Turns left: ${sheet.potionTurns}` : `Lasts ${POTION_TURNS} turns`
-  byId('stats').replaceChildren(...statViews(selectBreakdown(sheet)))
+  byId('rage').textContent = String(sheet.facts.rage)
+  const { breakdown, faults } = selectTotals(sheet)
+  byId('stats').replaceChildren(
+    ...(E.isRight(breakdown) ? statViews(breakdown.right) : [`This gear has no totals: ${breakdown.left}`]),
+  )
+  for (const [key, fault] of faults) {
+    byId(`cell-${key}`).ariaInvalid = String(fault !== '')
+    byId(`fault-${key}`).textContent = fault
+    byId(`total-${key}`).textContent = E.isRight(breakdown) ? String(breakdown.right[key].total) : ''
+  }
 }
 
-// The checkboxes are made once, so that a keyboard user keeps their place.
+// The inputs are made once, so that a keyboard user keeps their place.
 byId('gear').append(
   ...store.getState().gear.map((item, index) => gearView(item, () => store.dispatch(actions.toggled(index)))),
 )
+byId('catalogue-faults').textContent = catalogueFaults.map((fault) => `gear.csv: ${fault}`).join('\n')
+byId('cells').append(
+  ...pipe(
+    store.getState().workbench,
+    EM.collect((key, text) => cellView(key, text, (typed) => store.dispatch(actions.typed([key, typed])))),
+  ),
+)
+const bloodied = byId('bloodied') as HTMLInputElement
+bloodied.checked = store.getState().facts.bloodied
+bloodied.onchange = () => store.dispatch(actions.bled(bloodied.checked))
+byId('less-rage').onclick = () => store.dispatch(actions.raged(-1))
+byId('more-rage').onclick = () => store.dispatch(actions.raged(1))
 byId('potion-name').textContent = potion.name
 byId('potion-effects').textContent = summary(potion.modifiers)
 byId('drink').onclick = () => store.dispatch(actions.drank())

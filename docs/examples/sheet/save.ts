@@ -1,11 +1,10 @@
 import { decoder } from 'enumap/Decoder'
-import * as Mod from 'enumap/Modifier'
 import * as E from 'fp-ts/lib/Either.js'
 import { z } from 'zod'
 import { Attribute } from '../game.js'
 import { viaZod } from '../via-zod.js'
 import { startingGear } from './gear.js'
-import { Stat } from './stats.js'
+import { calm, Item, MAX_RAGE, Stat } from './stats.js'
 import type { Sheet } from './store.js'
 
 const KEY = 'enumap-sheet'
@@ -13,18 +12,20 @@ const KEY = 'enumap-sheet'
 // Zod would otherwise try `new Function`, which a strict Content-Security-Policy reports.
 z.config({ jitless: true })
 
-const Modifiers = viaZod(decoder(Stat, Mod.isModifier, { fallback: Mod.empty }))
+const Modifiers = viaZod(Item)
 
-// The fallback and the defaults open a save that has no health, no potion or less gear.
+// The fallback and the defaults open a save that has fewer stats, fields or items.
 const Save = z.strictObject({
   name: z.string(),
   level: z.int().positive(),
   attributes: viaZod(decoder(Attribute, z.number())),
   gear: z
     .array(z.strictObject({ name: z.string(), worn: z.boolean(), modifiers: Modifiers }))
-    .transform((gear) => [...gear, ...startingGear.slice(gear.length)]),
+    .transform((gear) => [...gear, ...startingGear.filter(({ name }) => !gear.some((own) => own.name === name))]),
   effects: Modifiers.prefault({}),
   potionTurns: z.int().nonnegative().default(0),
+  facts: z.strictObject({ bloodied: z.boolean(), rage: z.int().min(0).max(MAX_RAGE) }).default(calm),
+  workbench: viaZod(decoder(Stat, z.string(), { fallback: '' })).prefault({}),
 })
 
 const explain = (error: unknown): string => {

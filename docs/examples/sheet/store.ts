@@ -1,10 +1,11 @@
-import { createSelector, createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/lib/function.js'
 import { levelUp, rollHero, type Attributes } from '../game.js'
 import { potion, POTION_TURNS, startingGear, type Gear } from './gear.js'
-import { modifiers, rules, Stat, type Modifiers } from './stats.js'
+import { calm, MAX_RAGE, modifiers, rules, Stat, type Facts, type Modifiers } from './stats.js'
+import { tryOn, type Cells, type Trial } from './workbench.js'
 
 export interface Sheet {
   readonly name: string
@@ -14,12 +15,21 @@ export interface Sheet {
   /** Everything that will wear off, folded into one. */
   readonly effects: Modifiers
   readonly potionTurns: number
+  readonly facts: Facts
+  readonly workbench: Cells
 }
 
-export type Breakdown = EM.Enumap<typeof Stat, Mod.Explanation>
-
 const { name, attributes } = rollHero()
-const initialState: Sheet = { name, level: 1, attributes, gear: startingGear, effects: modifiers({}), potionTurns: 0 }
+const initialState: Sheet = {
+  name,
+  level: 1,
+  attributes,
+  gear: startingGear,
+  effects: modifiers({}),
+  potionTurns: 0,
+  facts: calm,
+  workbench: EM.make(Stat, ''),
+}
 
 const Effects = EM.getMonoid(Stat, Mod.Monoid)
 const withoutPotion = EM.map(Mod.filter((term) => term.source !== potion.name))
@@ -35,6 +45,15 @@ export const { actions, reducer } = createSlice({
       sheet.level++
       sheet.attributes = levelUp(sheet.attributes)
     },
+    bled(sheet, { payload: bloodied }: PayloadAction<boolean>) {
+      sheet.facts.bloodied = bloodied
+    },
+    raged(sheet, { payload: change }: PayloadAction<number>) {
+      sheet.facts.rage = Math.min(Math.max(sheet.facts.rage + change, 0), MAX_RAGE)
+    },
+    typed(sheet, { payload: [key, text] }: PayloadAction<[EM.KeyOf<typeof Stat>, string]>) {
+      sheet.workbench = pipe(sheet.workbench, EM.set(key, text))
+    },
     drank(sheet) {
       sheet.effects = Effects.concat(withoutPotion(sheet.effects), potion.modifiers)
       sheet.potionTurns = POTION_TURNS
@@ -46,10 +65,8 @@ export const { actions, reducer } = createSlice({
   },
 })
 
-export const selectBreakdown: (sheet: Sheet) => Breakdown = createSelector(
-  [(sheet: Sheet) => sheet.attributes, (sheet: Sheet) => sheet.gear, (sheet: Sheet) => sheet.effects],
-  (attributes, gear, effects) => {
-    const worn = gear.filter((item) => item.worn).map((item) => item.modifiers)
-    return pipe(EM.fromPartial(Stat, 0)(attributes), Mod.explainAll([...worn, effects], rules))
-  },
-)
+export const selectTotals = ({ attributes, gear, effects, facts, workbench }: Sheet): Trial => {
+  const base = EM.fromPartial(Stat, 0)(attributes)
+  const worn = gear.filter((item) => item.worn).map((item) => item.modifiers)
+  return tryOn(workbench, (item) => pipe(base, Mod.explainAll([...worn, effects, item], { ...rules, facts })))
+}

@@ -1,9 +1,9 @@
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/lib/function.js'
+import { lineText } from '../totals.js'
 import type { Gear } from './gear.js'
-import { baseLabels, type Modifiers } from './stats.js'
-import type { Breakdown } from './store.js'
+import { baseLabels, type Breakdown, type Modifiers } from './stats.js'
 
 // `append` takes strings as text, so a name from a save can never become markup.
 const element = <Tag extends keyof HTMLElementTagNameMap>(
@@ -16,19 +16,7 @@ const element = <Tag extends keyof HTMLElementTagNameMap>(
   return node
 }
 
-const NO_BREAK_SPACE = '\u00a0'
-
 const figure = new Intl.NumberFormat('en', { maximumFractionDigits: 2 })
-const signed = new Intl.NumberFormat('en', { maximumFractionDigits: 2, signDisplay: 'always' })
-
-const effect = ({ kind, amount, exact }: Mod.Term): string =>
-  ({
-    flat: signed.format(amount),
-    percent: `${signed.format(amount)}%`,
-    times: `×${figure.format(amount)}`,
-    atLeast: `at least ${figure.format(amount)}`,
-    atMost: `${exact ? 'set to' : 'at most'} ${figure.format(amount)}`,
-  })[kind]
 
 const pair = (label: string, value: string): Array<Node | string> => [
   element('span', {}, label),
@@ -37,8 +25,12 @@ const pair = (label: string, value: string): Array<Node | string> => [
 ]
 
 const lineView = (line: Mod.Line): HTMLElement => {
-  const cells = pair(`${line.source ?? 'Other'}${line.type ? ` (${line.type})` : ''}`, effect(line))
+  const cells = pair(
+    `${line.source ?? 'Other'}${line.type ? ` (${line.type})` : ''}`,
+    lineText({ ...line, type: undefined, stage: undefined }),
+  )
   if (line.counted) return element('li', {}, ...cells)
+  if (line.inactive) return element('li', { className: 'inactive' }, ...cells, ' ', element('small', {}, 'off'))
   // Screen readers do not announce a strike-through.
   return element('li', {}, element('s', {}, ...cells), element('span', { className: 'unseen' }, 'does not stack'))
 }
@@ -68,9 +60,7 @@ export const statViews = (breakdown: Breakdown): Array<HTMLElement> =>
 
 export const summary = (modifiers: Modifiers): string =>
   EM.entries(modifiers)
-    .flatMap(([key, modifier]) =>
-      Mod.terms(modifier).map((term) => `${key} ${effect(term)}`.replaceAll(' ', NO_BREAK_SPACE)),
-    )
+    .flatMap(([key, modifier]) => Mod.terms(modifier).map((term) => `${key}\u00a0${Mod.show(term)}`))
     .join(', ')
 
 export const gearView = ({ name, worn, modifiers }: Gear, onchange: () => void): HTMLElement =>
@@ -81,3 +71,21 @@ export const gearView = ({ name, worn, modifiers }: Gear, onchange: () => void):
     element('span', {}, name),
     element('small', {}, summary(modifiers)),
   )
+
+export const cellView = (key: string, value: string, ontext: (text: string) => void): HTMLElement => {
+  const input = element('input', {
+    id: `cell-${key}`,
+    value,
+    spellcheck: false,
+    autocomplete: 'off',
+    autocapitalize: 'off',
+  })
+  input.oninput = () => {
+    ontext(input.value)
+  }
+  input.setAttribute('aria-describedby', `fault-${key}`)
+  // On a phone the stat's own card is out of sight.
+  const total = element('span', { id: `total-${key}`, className: 'total' })
+  const fault = element('small', { id: `fault-${key}`, className: 'fault', ariaLive: 'polite' })
+  return element('div', { className: 'cell' }, element('label', { htmlFor: input.id }, key), input, total, fault)
+}

@@ -81,17 +81,17 @@ const inKind = (u: unknown): Flaw => {
   return flaw('kind', `${expected}, got ${describe(u.kind)}${didYouMean(u.kind, KINDS)}`)
 }
 
-export const flawInTerm = (u: unknown): Flaw | undefined => {
+export const flawInTerm = (u: unknown, otherFields?: ReadonlyArray<string>): Flaw | undefined => {
   if (!isRecord(u) || !KINDS.includes(u.kind as Kind)) return inKind(u)
   if (u.exact !== undefined && (u.exact !== true || u.kind !== 'atMost')) {
     return flaw('exact', 'exact must be true, and on an atMost')
   }
   if (!Number.isFinite(u.amount)) return flaw('amount', `an amount must be a finite number, got ${describe(u.amount)}`)
-  return flawInTags(u, TERM_FIELDS) ?? misplacedTag(u.kind as Kind, u)
+  return flawInTags(u, otherFields ? TERM_FIELDS.concat(otherFields) : TERM_FIELDS) ?? misplacedTag(u.kind as Kind, u)
 }
 
 /** Why `u` is no modifier, or `undefined` if it is one. */
-export const flawIn = (u: unknown): Flaw | undefined => {
+export const flawIn = (u: unknown, inTerm: (term: unknown) => Flaw | undefined = flawInTerm): Flaw | undefined => {
   if (!isRecord(u) || !isList(u.terms)) {
     return { path: [], message: `expected a modifier such as flat(1), got ${u === null ? 'null' : typeof u}` }
   }
@@ -100,7 +100,7 @@ export const flawIn = (u: unknown): Flaw | undefined => {
     const run = runs[outer]
     if (!isList(run)) return { path: ['terms', outer], message: 'terms and lists of terms cannot be mixed' }
     for (let inner = 0; inner < run.length; inner++) {
-      const found = flawInTerm(run[inner])
+      const found = inTerm(run[inner])
       if (found) return { ...found, path: (runs === u.terms ? ['terms', outer] : ['terms']).concat(inner, found.path) }
     }
   }

@@ -1,0 +1,4 @@
+declare module '*.csv?url&inline' {
+  const dataUrl: string
+  export default dataUrl
+}

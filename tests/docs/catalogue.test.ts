@@ -1,0 +1,55 @@
+import * as Mod from 'enumap/Modifier'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import Papa from 'papaparse'
+import { readCatalogue } from '../../docs/examples/sheet/catalogue'
+import { root } from '../helpers/process'
+
+const clean = readFileSync(join(root, 'docs/examples/gear.csv'), 'utf8')
+const rows = Papa.parse(clean.trim()).data
+const read = (contents) => readCatalogue(Buffer.from(contents))
+
+test("the sheet's gear is read", () => {
+  const { name, modifiers } = read(clean).right[8]
+  expect([name, Mod.show(modifiers.dexterity), modifiers.health]).toEqual([
+    'Berserker’s axe',
+    '-1, +25% when bloodied',
+    Mod.empty,
+  ])
+})
+
+test.each([
+  ['a byte-order mark', `\ufeff${clean}`],
+  ['UTF-16 and tabs', Buffer.from(`\ufeff${Papa.unparse(rows, { delimiter: '\t' })}`, 'utf16le')],
+  ['Windows-1252', Buffer.from(clean.replaceAll('’', '\x92'), 'latin1')],
+  ['semicolons and decimal commas', Papa.unparse(rows, { delimiter: ';' }).replace('1.15', '1,15')],
+  ['mixed line ends', clean.replace('\n', '\r\n')],
+  ['blank rows', `\n${clean.replaceAll('\n', '\n,,\n')}`],
+  ['an empty column', clean.replaceAll('\n', ',\n')],
+  [
+    'columns in another order, in capitals',
+    Papa.unparse(rows.map((row, i) => row.toReversed().map((cell) => (i ? cell : cell.toUpperCase())))),
+  ],
+])('a file with %s reads as the clean one does', (_, contents) => {
+  expect(read(contents).right).toEqual(read(clean).right)
+})
+
+test.each([
+  ['', ['the file is empty']],
+  ['name,strenght\nAxe,1', ['row 1, the header: unknown key "strenght"; did you mean "strength"?']],
+  ['name,health,health\nAxe,1,2', ['row 1: the column "health" is given twice']],
+  ['health\n1', ['row 1, the header: expected a column "name"']],
+  ['name,health\nAxe,"1', ['row 2: Quoted field unterminated']],
+  ['name,health,\nAxe,1,2', ['row 2, column 3: this column has no title']],
+  [
+    'name,health\nAxe,+1, +2\n\n,1\nBow,x2 until 5\nCap,1\nCap,2',
+    [
+      'row 2: expected 2 cells, got 3',
+      'row 4, column name: expected a name',
+      'row 5, column health: at character 4: until goes only on a flat',
+      'row 7: "Cap" is listed twice',
+    ],
+  ],
+])('%j is refused', (contents, faults) => {
+  expect(read(contents).left).toEqual(faults)
+})

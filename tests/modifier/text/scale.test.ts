@@ -1,0 +1,26 @@
+// Each of these would take minutes if any pattern were quadratic.
+import * as Mod from 'enumap/Modifier'
+
+const { decode } = Mod.decoder()
+const filled = (start, unit, end = '') => (start + unit.repeat(1e6)).slice(0, 1e6 - end.length) + end
+
+test.each([
+  ['terms', filled('', '+10%;'), 200_000],
+  ['spaces', filled('', ' ', '5'), 1],
+  ['spaces after a number', filled('1', ' ', '?'), undefined],
+  ['spaces after "at"', filled('at', ' ', '?'), undefined],
+  ['separators', filled('', ';\n'), 0],
+  ['digits', filled('', '1', '?'), undefined],
+  ['the digits of a step', filled('+1 per ', '1', 'a'), 1],
+  ['the words of a name', filled('+1 when ', 'at ', ' a'), 1],
+  ['names', filled('+1 when a', ' and a', 'aaaaaa'), 1],
+  ['escapes', filled('+1 when "', '\\\\'), undefined],
+])('a million characters of %s', (_, text, terms) => {
+  expect(decode(text).right?.terms.length).toBe(terms)
+})
+
+test('more is refused', () => {
+  expect(decode(' '.repeat(1e6 + 1)).left).toEqual([
+    { path: [], message: 'expected at most 1000000 characters, got 1000001' },
+  ])
+})
