@@ -7,7 +7,8 @@ const decode = (encoding: string, bytes: Uint8Array): string => {
   return decoder.decode(bytes, { stream: true }) + decoder.decode()
 }
 
-export const toText = (bytes: Uint8Array): string => {
+/** Nothing marks a code page. `isWestern` says whether the text makes sense as Windows-1252. */
+export const toText = (bytes: Uint8Array, isWestern: (text: string) => boolean = () => true): string => {
   // JSON and a CSV header start with an ASCII character, so UTF-16 shows in its zero byte even without a byte-order mark.
   const [first, second] = bytes
   if (bytes.length > 3 && new DataView(bytes.buffer, bytes.byteOffset).getUint16(first === 0 ? 0 : 2) === 0) {
@@ -22,5 +23,7 @@ export const toText = (bytes: Uint8Array): string => {
   if (first === 0xef || accents.filter((accent) => accent === '\uFFFD').length * 2 <= accents.length) {
     throw new Error('it mixes UTF-8 with another encoding; save it as UTF-8')
   }
-  return decode('windows-1252', bytes)
+  const text = decode('windows-1252', bytes)
+  if (!isWestern(text)) throw new Error('it is in a code page other than Windows-1252; save it as UTF-8')
+  return text
 }

@@ -36,6 +36,10 @@ test.each([
 
 test.each([
   ['', ['the file is empty']],
+  [
+    Buffer.from('name\n\xd2\xee\xef\xee\xf0', 'latin1'),
+    ['it is in a code page other than Windows-1252; save it as UTF-8'],
+  ],
   ['name,strenght\nAxe,1', ['row 1, the header: unknown key "strenght"; did you mean "strength"?']],
   ['name,health,health\nAxe,1,2', ['row 1: the column "health" is given twice']],
   ['health\n1', ['row 1, the header: expected a column "name"']],

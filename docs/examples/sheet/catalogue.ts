@@ -28,6 +28,9 @@ const Header = decoder(Column, (u): u is number => typeof u === 'number', { fall
 
 const isBlank = (cell: string): boolean => cell.trim() === ''
 
+// Read as Windows-1252, other scripts come out as runs of accented letters.
+const isWestern = (text: string): boolean => !/\P{ASCII}{4}/u.test(text)
+
 const rowsIn = (text: string): Read<ReadonlyArray<Row>> => {
   // Cells hold commas and semicolons too, so only the header can tell which one parts them.
   const delimiter = /[,;\t|]/.exec(text)?.[0] ?? ','
@@ -86,7 +89,7 @@ const entriesIn = (header: Row, positions: Positions, rows: ReadonlyArray<Row>):
 export const readCatalogue = (bytes: Uint8Array): Read<ReadonlyArray<Entry>> =>
   pipe(
     E.tryCatch(
-      () => toText(bytes),
+      () => toText(bytes, isWestern),
       (error) => [E.toError(error).message],
     ),
     E.flatMap(rowsIn),

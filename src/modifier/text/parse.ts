@@ -1,4 +1,5 @@
 // The grammar of a modifier's text: the table in docs/modifiers.md.
+import { describe } from '../../support/errors.js'
 import { didYouMean } from '../../support/suggest.js'
 import { misplacedTag } from '../terms/check.js'
 import { freezeTerm, type Kind, type Tags, type Term } from '../terms/data.js'
@@ -49,8 +50,11 @@ const nameList = (cursor: Cursor, vocabulary: Vocabulary): Array<string> => {
 
 const count = (cursor: Cursor, vocabulary: Vocabulary): Tags => {
   const { position } = cursor
-  const every = cursor.peek(STEP) ? cursor.number('a number') : undefined
-  if (every !== undefined && every <= 0) throw cursor.fault(`expected a step above 0, got ${every}`, position)
+  const step = cursor.peek(STEP)?.[0]
+  if (step === undefined) return { per: knownName(cursor, vocabulary) }
+  const every = cursor.number('a number')
+  const isReadWhole = cursor.position >= position + step.length
+  if (every <= 0 || !isReadWhole) throw cursor.fault(`expected a step above 0, got ${describe(step)}`, position)
   return { every, per: knownName(cursor, vocabulary) }
 }
 

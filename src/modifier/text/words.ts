@@ -21,5 +21,5 @@ export const isBare = (name: string): boolean => {
     if (position > 0 && matchAt(NEXT_TERM, name, position)) return false
     position += word.length + 1
   }
-  return !/^[-+−–.\d]/.test(name) && JSON.stringify(name) === `"${name}"`
+  return !/^[-+−–./\d]/.test(name) && JSON.stringify(name) === `"${name}"`
 }

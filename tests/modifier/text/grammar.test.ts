@@ -33,6 +33,7 @@ const TEXTS = [
   [flat(1, { per: 'strength', every: 2, limit: 5 }), '+1 per 2 strength limit 5', '+1 limit 5 per2"strength"'],
   [flat(1, { per: 'a', every: 12.5 }), '+1 per 12.5 a', '+1 per 12,5 a', '+1 per 25/2 a', '+1 per +1.25E+1 a'],
   [flat(1, { per: '2nd wind' }), '+1 per "2nd wind"', '+1 per 2nd wind'],
+  [flat(1, { per: '/2', every: 1 }), '+1 per 1 "/2"'],
   [flat(2, { until: 20 }), '+2 until 20'],
   [
     percent(20, { when: ['bloodied', 'sword'], unless: 'stunned' }),
@@ -109,8 +110,9 @@ test.each([
   ['+1 when “hp”', 9, 'expected a name, got "“"'],
   ['+1 per 2', 9, 'expected a name, got the end'],
   ['+1 type stage 1', 9, 'expected a type, got "stage"'],
-  ['+1 per 0 hp', 8, 'expected a step above 0, got 0'],
-  ['+1 per -2 hp', 8, 'expected a step above 0, got -2'],
+  ['+1 per 0 hp', 8, 'expected a step above 0, got "0"'],
+  ['+1 per 1e hp', 8, 'expected a step above 0, got "1e"'],
+  ['+1 per -2 hp', 8, 'expected a step above 0, got "-2"'],
   ['+1 per . hp', 8, 'expected a number, got "."'],
   ['+1 when "hp', 9, 'expected a name in quotes to be a whole JSON string'],
   ...['at least', 'at most', 'set to', 'x', '+1 until'].map((start) => [
