@@ -7,8 +7,8 @@ const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 const tsc = (...options) => execFileSync(process.execPath, [compiler, '-p', 'src', ...options], { stdio: 'inherit' })
 
 rmSync('dist', { recursive: true, force: true })
-tsc('--outDir', 'dist/cjs', '--module', 'commonjs', '--declaration')
-tsc('--outDir', 'dist/esm', '--noCheck')
+tsc('--outDir', 'dist/cjs', '--module', 'commonjs', '--sourceMap', '--declaration', '--declarationMap')
+tsc('--outDir', 'dist/esm', '--sourceMap', '--noCheck')
 writeFileSync('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false }))
 
 // Both formats share one set of declarations: two sets would each register 'Enumap' with fp-ts, and clash.

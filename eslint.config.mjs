@@ -19,7 +19,20 @@ const layerRules = LAYERS.map((layer, height) => {
   return { files: [`src/${layer}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] } }
 })
 
-const restrict = (selector, message) => ({ 'no-restricted-syntax': ['error', { selector, message }] })
+const restrict = (...rules) => ({ 'no-restricted-syntax': ['error', ...rules] })
+
+const NO_SPREAD = {
+  selector: ':matches(ArrayExpression, CallExpression, NewExpression) > SpreadElement',
+  message: "Babel's loose mode takes whatever is spread for an array. Use Array.from or concat.",
+}
+const NO_STORAGE = {
+  selector: 'Identifier[name=/^__(names|values)$/]',
+  message: 'Only src/storage knows how an enumap is stored.',
+}
+const EXPORTS_ONLY = {
+  selector: 'Program > :not(ExportNamedDeclaration[source])',
+  message: 'An entry point holds exports only.',
+}
 
 export default defineConfig(
   globalIgnores(['**/dist', 'coverage']),
@@ -38,13 +51,7 @@ export default defineConfig(
     },
   },
   layerRules,
-  {
-    files: ['src/*/**/*.ts'],
-    ignores: ['src/storage/**'],
-    rules: restrict('Identifier[name=/^__(names|values)$/]', 'Only src/storage knows how an enumap is stored.'),
-  },
-  {
-    files: ['src/*.ts'],
-    rules: restrict('Program > :not(ExportNamedDeclaration[source])', 'An entry point holds exports only.'),
-  },
+  { files: ['src/*/**/*.ts'], rules: restrict(NO_SPREAD, NO_STORAGE) },
+  { files: ['src/storage/*.ts'], rules: restrict(NO_SPREAD) },
+  { files: ['src/*.ts'], rules: restrict(EXPORTS_ONLY) },
 )

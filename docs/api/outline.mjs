@@ -5,7 +5,8 @@ const NUMBERS = '(self: Enumap<S, number>) => Enumap<S, number>'
 const OPERAND = 'Enumap<S, number> | Partial<Record<Key, number>>'
 const ARITHMETIC = `(that: ${OPERAND}) => ${NUMBERS}`
 const TERM = '(amount: number, tags?: Tags) => Modifier'
-const ITEMS = '(items: Iterable<Enumap<S, Modifier>>, rules?: Rules<S>) => (base: Enumap<S, number>)'
+const ITEMS =
+  '(items: Iterable<Enumap<S, Modifier> | Partial<Record<Key, Modifier>>>, rules?: Rules<S>) => (base: Enumap<S, number>)'
 const folding = (parameters, result) => `(${parameters}) => (self: Enumap<S, V>) => ${result}`
 
 export const pages = {
@@ -16,6 +17,7 @@ export const pages = {
       Schemas: {
         schema: '(keys: ReadonlyArray<string>) => Schema',
         schemaFromEnum: '(enumeration: object) => Schema',
+        schemaFromKeys: '(object: object) => Schema',
         pickKeys: '(schema: S, keys: ReadonlyArray<Key>) => Schema',
         omitKeys: '(schema: S, keys: ReadonlyArray<Key>) => Schema',
         compact: '(schema: S) => S',
@@ -79,7 +81,7 @@ export const pages = {
         subtract: ARITHMETIC,
         multiply: ARITHMETIC,
         divide: ARITHMETIC,
-        addAll: `(enumaps: Iterable<Enumap<S, number>>) => ${NUMBERS}`,
+        addAll: `(items: Iterable<${OPERAND}>) => ${NUMBERS}`,
         covers: `(cost: ${OPERAND}) => (self: Enumap<S, number>) => boolean`,
         negate: NUMBERS,
         scale: `(factor: number) => ${NUMBERS}`,

@@ -1,33 +1,27 @@
 import type { Schema } from '../schema/types.js'
 import { layoutFor } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
-import { describe } from '../support/errors.js'
+import { absentValues } from './absent.js'
+import type { Codec } from './codec.js'
 import { matcher } from './names.js'
 import { assertOptions, type Options } from './options.js'
 import type { Plan } from './plan.js'
 import { read } from './read.js'
 import { decoderOf, type Decoder } from './standard.js'
-import { checker, refusal, type Checked, type Validator } from './validator.js'
+import { checker, type Validator } from './validator.js'
 
-const planFor = <S extends Schema, V>(schema: S, value: Validator<V>, options: Options<S, V>): Plan<V> => {
+const planFor = <S extends Schema, V>(schema: S, value: Validator<V> | Codec<V>, options: Options<S, V>): Plan<V> => {
   const layout = layoutFor('decoder', schema)
   const check = checker(value)
   assertOptions(options)
-  const { fallback, aliases, unknownKeys } = options
-  const hasFallback = 'fallback' in options
-  const absent = (name: string): Checked<V> => {
-    if (fallback !== undefined) return { value: fallback }
-    const checked = hasFallback ? check(undefined) : undefined
-    return checked && !checked.issues ? checked : refusal(`missing key ${describe(name)}`)
-  }
-  const removed = typeof unknownKeys === 'object' ? unknownKeys : []
-  return { ...matcher(layout, aliases ?? {}, removed), layout, check, absent, ignoresUnknown: unknownKeys === 'ignore' }
+  const absent = absentValues(layout, check, options)
+  return { ...matcher(layout, options), layout, check, absent, ignoresUnknown: options.unknownKeys === 'ignore' }
 }
 
 /**
  * Makes a decoder for a name-keyed object such as parsed `JSON.stringify(e)`, an enumap, or the `structuredClone` of
  * one. A name matches exactly, or else ignoring case, Unicode normal form, spaces, `_` and `-`, where that fits one
- * key only. Wrong arguments to `decoder` itself throw.
+ * key only. `value` is a type guard, a Standard Schema or an io-ts codec. Wrong arguments to `decoder` itself throw.
  *
  * @example
  * import * as EM from 'enumap'
@@ -41,7 +35,7 @@ const planFor = <S extends Schema, V>(schema: S, value: Validator<V>, options: O
  */
 export const decoder = <S extends Schema, V>(
   schema: S,
-  value: Validator<V>,
+  value: Validator<V> | Codec<V>,
   options: Options<NoInfer<S>, NoInfer<V>> = {},
 ): Decoder<Enumap<S, V>> => {
   const plan = planFor(schema, value, options)

@@ -21,7 +21,7 @@ export const fieldsOf = (u: unknown): Iterable<Field> | string => {
   const twice = packed.fields.find(([name]) => Object.hasOwn(packed.others, name))
   return twice
     ? `a clone of an enumap has the field ${describe(twice[0])} beside its stored value for that key`
-    : [...packed.fields, ...ownFields(packed.others)]
+    : packed.fields.concat(Array.from(ownFields(packed.others)))
 }
 
 /** The names that `object` inherits, other than methods: mostly a class's getters. */
@@ -34,5 +34,5 @@ export const inheritedNames = (object: object): Array<string> => {
       if (typeof value !== 'function' && !Object.hasOwn(object, name)) names.add(name)
     }
   }
-  return [...names]
+  return Array.from(names)
 }

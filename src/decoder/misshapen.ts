@@ -20,7 +20,8 @@ const wrapsSave = <V>({ layout, match, check }: Plan<V>, value: unknown): boolea
 export const misshapen = <V>(plan: Plan<V>, [name, value]: Field): string | undefined => {
   const slot = slotOfNumber(plan.layout, name)
   if (slot !== undefined) {
-    return `the fields are the enum's numbers, not its names: ${describe(name)} would be ${describe(plan.layout.names[slot])}`
+    const key = describe(plan.layout.names[slot])
+    return `the fields are the enum's numbers, not its names: with numericKeys, ${describe(name)} would be ${key}`
   }
   return wrapsSave(plan, value) ? `the keys are one level down: decode the field ${describe(name)} instead` : undefined
 }

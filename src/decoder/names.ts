@@ -1,6 +1,8 @@
 // Finds the key that a field's name stands for.
 import { slotOf, type Table } from '../schema/table.js'
+import type { Schema } from '../schema/types.js'
 import { describe, mistake } from '../support/errors.js'
+import type { Options } from './options.js'
 
 /** The slot of a name that the enum no longer has. */
 export const REMOVED = -1
@@ -32,6 +34,11 @@ export interface Matcher {
   readonly match: (name: string) => ReadonlyArray<number>
 }
 
+const exactMatcher =
+  (exact: Matcher['exact']): Matcher['match'] =>
+  (name) =>
+    exact.has(name) ? [exact.get(name) as number] : []
+
 export const looseMatcher = (exact: Matcher['exact']): Matcher['match'] => {
   const loose = new Map<string, Set<number>>()
   let longest = 0
@@ -48,22 +55,26 @@ export const looseMatcher = (exact: Matcher['exact']): Matcher['match'] => {
   }
 }
 
-export const matcher = (table: Table, renamed: object, removed: ReadonlyArray<string>): Matcher => {
-  // Not `table.slots`, whose numeric keys would tie a save to today's numbering.
-  const exact = new Map([...table.names.map((name, slot) => [name, slot] as const), ...table.aliases])
-  for (const [oldName, key] of Object.entries(renamed)) {
+export const matcher = (table: Table, options: Omit<Options<Schema, unknown>, 'defaults'>): Matcher => {
+  const { aliases, unknownKeys, numericKeys, exactNames } = options
+  const exact = new Map<string, number>()
+  // A numeric key ties a save to today's numbering, so it counts only when asked for.
+  table.slots.forEach((slot, spelling) => {
+    if (numericKeys || typeof spelling === 'string') exact.set(String(spelling), slot)
+  })
+  for (const [oldName, key] of Object.entries(aliases ?? {})) {
     const slot = slotOf('decoder', table, key)
     if ((exact.get(oldName) ?? slot) !== slot) {
       throw mistake('decoder', `the alias ${describe(oldName)} is the name of another key, so saves would be ambiguous`)
     }
     exact.set(oldName, slot)
   }
-  for (const name of removed) {
+  for (const name of typeof unknownKeys === 'object' ? unknownKeys : []) {
     if ((exact.get(name) ?? REMOVED) !== REMOVED) {
       throw mistake('decoder', `unknownKeys lists ${describe(name)}, which still names a key`)
     }
     exact.set(name, REMOVED)
   }
 
-  return { exact, match: looseMatcher(exact) }
+  return { exact, match: exactNames ? exactMatcher(exact) : looseMatcher(exact) }
 }

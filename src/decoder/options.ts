@@ -1,27 +1,39 @@
 import type { KeyOf, NameOf, Schema } from '../schema/types.js'
-import { unexpected } from '../support/errors.js'
+import { describe, mistake, unexpected } from '../support/errors.js'
+import { didYouMean } from '../support/suggest.js'
 
-/** How to open a save that was made before the enum changed. */
+/** How fields are matched, and how to open a save that was made before the enum changed. */
 export interface Options<S extends Schema, V> {
+  /** An enumap or a partial record with the value for each key that the input lacks. It comes before `fallback`. */
+  readonly defaults?: { readonly [K in KeyOf<S> | NameOf<S>]?: V | undefined } | undefined
   /** The value for keys that the input lacks. `undefined` counts only if the validator accepts it. */
   readonly fallback?: V
   /** The key that each former name now stands for. */
   readonly aliases?: Readonly<Record<string, KeyOf<S> | NameOf<S>>>
   /** The names of removed keys, which are dropped, or `'ignore'` to drop any field. The default is `'error'`. */
   readonly unknownKeys?: ReadonlyArray<string> | 'error' | 'ignore'
+  /** Fields may be the enum's numbers, as in the JSON of a `Record<NumericEnum, V>`. */
+  readonly numericKeys?: boolean | undefined
+  /** No loose matching: a near miss is an unknown key. */
+  readonly exactNames?: boolean | undefined
 }
 
+const OPTIONS = ['defaults', 'fallback', 'aliases', 'unknownKeys', 'numericKeys', 'exactNames']
+
 const isPolicy = (u: unknown): boolean =>
-  Array.isArray(u) ? u.every((name) => typeof name === 'string') : u === undefined || u === 'error' || u === 'ignore'
+  Array.isArray(u) ? u.every((name) => typeof name === 'string') : u === 'error' || u === 'ignore'
 
 export const assertOptions = (options: unknown): void => {
   if (typeof options !== 'object' || options === null) throw unexpected('decoder', 'an object of options', options)
   for (const [name, value] of Object.entries(options)) {
-    if (!['fallback', 'aliases', 'unknownKeys'].includes(name)) {
-      throw unexpected('decoder', 'the option fallback, aliases or unknownKeys', name)
-    }
+    if (!OPTIONS.includes(name))
+      throw mistake('decoder', `unknown option ${describe(name)}${didYouMean(name, OPTIONS)}`)
+    if (value === undefined) continue
     if (name === 'unknownKeys' && !isPolicy(value)) {
       throw unexpected('decoder', 'a list of names, "error" or "ignore" for unknownKeys', value)
+    }
+    if ((name === 'numericKeys' || name === 'exactNames') && typeof value !== 'boolean') {
+      throw unexpected('decoder', `true or false for ${name}`, value)
     }
   }
 }

@@ -7,6 +7,6 @@ export interface Plan<V> extends Matcher {
   readonly layout: Layout
   readonly check: (u: unknown) => Checked<V>
   /** The value, or the fault, for a key that no field gives. */
-  readonly absent: (name: string) => Checked<V>
+  readonly absent: (slot: number) => Checked<V>
   readonly ignoresUnknown: boolean
 }

@@ -10,8 +10,9 @@ import { REMOVED } from './names.js'
 import type { Plan } from './plan.js'
 import { MAX_FAULTS, refusal, shortKey, type Checked, type Fault } from './validator.js'
 
-/** Each suggestion scans every name, so one input gets only as many as fit in this many comparisons. */
-const SUGGESTION_BUDGET = 10_000
+/** Each suggestion scans every name, so only the first faults get one, and fewer of them in a wide schema. */
+const MAX_SUGGESTIONS = 10
+const MAX_NAMES_SCANNED = 10_000
 
 /** What has been found in one input so far. */
 interface Findings<V> {
@@ -25,7 +26,8 @@ interface Findings<V> {
 const store = <V>(found: Findings<V>, name: string, slot: number, checked: Checked<V>): void => {
   found.fieldAt.set(slot, name)
   if (!checked.issues) found.values[slot] = checked.value
-  else found.faults.push(...checked.issues.map(({ path, message }) => ({ path: [shortKey(name), ...path], message })))
+  else
+    for (const { path, message } of checked.issues) found.faults.push({ path: [shortKey(name)].concat(path), message })
 }
 
 /** Takes one field, and says what is wrong with its name, if anything is. */
@@ -37,7 +39,7 @@ const take = <V>(plan: Plan<V>, found: Findings<V>, [name, value]: Field): strin
   if (slots.length > 1) return `ambiguous key ${describe(name)}: it could be ${keyAt(slots[0])} or ${keyAt(slots[1])}`
   if (slots.length === 0) {
     if (plan.ignoresUnknown) return void found.ignored.push([name, value])
-    const affordable = found.faults.length * layout.names.length < SUGGESTION_BUDGET
+    const affordable = found.faults.length < Math.min(MAX_SUGGESTIONS, MAX_NAMES_SCANNED / layout.names.length)
     return affordable ? unknownKey(layout, name) : `unknown key ${describe(name)}`
   }
   const [slot] = slots
@@ -66,7 +68,6 @@ export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<En
   const fields = fieldsOf(u)
   if (typeof fields === 'string') return refusal(fields)
   const { layout } = plan
-  // Stryker disable next-line ArrayDeclaration: every value is overwritten, and stray text is no field
   const found: Findings<V> = { values: [], fieldAt: new Map(), ignored: [], faults: [] }
   const { faults, fieldAt } = found
 
@@ -82,7 +83,7 @@ export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<En
     }
   }
   layout.names.forEach((name, slot) => {
-    if (faults.length < MAX_FAULTS && !fieldAt.has(slot)) store(found, name, slot, plan.absent(name))
+    if (faults.length < MAX_FAULTS && !fieldAt.has(slot)) store(found, name, slot, plan.absent(slot))
   })
   return faults.length > 0
     ? { issues: faults.slice(0, MAX_FAULTS) }

@@ -1,5 +1,6 @@
-// Gives type guards and Standard Schemas one calling convention, in which nothing throws.
+// Gives type guards, Standard Schemas and io-ts codecs one calling convention, in which nothing throws.
 import { clip, describe, kindOf, unexpected } from '../support/errors.js'
+import { isCodec, issueOf, type Codec } from './codec.js'
 
 export const MAX_FAULTS = 100
 
@@ -34,7 +35,6 @@ const MAX_MESSAGE = 300
 
 export const refusal = (message: string): Checked<never> => ({ issues: [{ path: [], message }] })
 
-// Stryker disable next-line ConditionalExpression: `clip` would pass a number or a symbol through
 export const shortKey = (key: PropertyKey): PropertyKey => (typeof key === 'string' ? clip(key) : key)
 
 export const describeThrown = (thrown: unknown): string => {
@@ -75,6 +75,14 @@ const bySchema = <V>(schema: StandardSchema<V>, u: unknown): Checked<V> => {
   return { issues: Array.from(result.issues).slice(0, MAX_FAULTS).map(toFault) }
 }
 
+const byCodec = <V>(codec: Codec<V>, u: unknown): Checked<V> => {
+  const result = codec.decode(u)
+  if (result._tag === 'Right') return { value: result.right }
+  // The experimental modules of io-ts give a tree, which has no length.
+  if (!(result.left.length > 0)) return refusal(`invalid value: got ${describe(u)}`)
+  return { issues: result.left.slice(0, MAX_FAULTS).map(issueOf).map(toFault) }
+}
+
 // How Zod, Valibot, fp-ts, Effect, Standard Schema, Joi and the like mark a result, which is truthy even on failure.
 const RESULT_FIELDS = ['success', '_tag', 'issues', 'error', 'errors', 'ok', 'valid', 'value']
 
@@ -93,16 +101,19 @@ const byGuard = <V>(guard: (u: unknown) => u is V, u: unknown): Checked<V> => {
   return passed ? { value: u as V } : refusal(`invalid value: got ${describe(u)}`)
 }
 
-// Tested before `typeof`, because ArkType's schemas are functions too.
-const isStandard = <V>(validator: Validator<V>): validator is StandardSchema<V> => '~standard' in Object(validator)
+const checkOf = <V>(validator: Validator<V> | Codec<V>): ((u: unknown) => Checked<V>) => {
+  // First, because ArkType's schemas are functions too, and Zod's have a `decode`.
+  if ('~standard' in Object(validator)) return (u) => bySchema(validator as StandardSchema<V>, u)
+  if (typeof validator === 'function') return (u) => byGuard(validator, u)
+  if (isCodec<V>(validator)) return (u) => byCodec(validator, u)
+  throw unexpected('decoder', 'a type guard, a Standard Schema or an io-ts codec', validator)
+}
 
-export const checker = <V>(validator: Validator<V>): ((u: unknown) => Checked<V>) => {
-  if (!isStandard(validator) && typeof validator !== 'function') {
-    throw unexpected('decoder', "a type guard (such as an io-ts codec's `is`) or a Standard Schema", validator)
-  }
+export const checker = <V>(validator: Validator<V> | Codec<V>): ((u: unknown) => Checked<V>) => {
+  const check = checkOf(validator)
   return (u) => {
     try {
-      return isStandard(validator) ? bySchema(validator, u) : byGuard(validator, u)
+      return check(u)
     } catch (thrown) {
       return refusal(`the validator threw: ${describeThrown(thrown)}`)
     }

@@ -2,12 +2,13 @@ import type { Group } from 'fp-ts/Group'
 import type { Monoid } from 'fp-ts/Monoid'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import { make } from '../operations/construct.js'
+import { assertItems } from '../operations/items.js'
 import { mapAs, zipAs } from '../operations/transform.js'
 import type { Schema } from '../schema/types.js'
 import type { Layout } from '../storage/layout.js'
 import { build, copyOf, fittingLayout, layoutFor, layoutOf, rewrite, tabulate, tupleFor } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
-import { assertIterable, emptyOf } from '../support/arguments.js'
+import { emptyOf } from '../support/arguments.js'
 
 /** `self` in the form of `layout`, which it must fit. */
 const inForm = <S extends Schema, V>(caller: string, layout: Layout, self: Enumap<S, V>): Enumap<S, V> => {
@@ -130,7 +131,7 @@ export const concatAll = <S extends Schema, V>(
   const empties = tabulate(layout, () => empty)
   const { concat } = monoid
   return (enumaps) => {
-    assertIterable('concatAll', enumaps)
+    assertItems('concatAll', enumaps)
     const totals = empties.slice()
     for (const item of enumaps) {
       const theirs = tupleFor('concatAll', layout, item)

@@ -1,28 +1,15 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
-import type { Key, Schema } from '../schema/types.js'
+import type { Schema } from '../schema/types.js'
 import { findLayout, type Layout } from '../storage/layout.js'
 import { copyOf, layoutOf, rewrite, tupleFor, tupleOf } from '../storage/tuple.js'
-import type { Enumap, Slot } from '../storage/types.js'
-import { asNumber, listFrom } from '../support/arguments.js'
+import type { Enumap } from '../storage/types.js'
+import { asNumber } from '../support/arguments.js'
 import { describe, mistake, unexpected } from '../support/errors.js'
 import { foldLeft } from './fold.js'
+import { itemsFrom } from './items.js'
+import type { Operand, Operands, Step, Test, Whole } from './operand-types.js'
 import { someFields } from './record.js'
 import { mapAs } from './transform.js'
-
-// One signature serves enumaps and partial records: with overloads, `items.map(add)` would lose its schema. `K` is a
-// record's keys. An enumap's include symbols outside this bound, so for an enumap `K` falls back to the bound itself.
-type Whole = Key | typeof Symbol.species
-
-type Operand<S extends Schema, K extends Whole> =
-  Enumap<S, number> | ({ readonly [N in K]?: number | undefined } & { readonly '~types'?: never })
-
-type Step<S extends Schema, K extends Whole> = Whole extends K
-  ? Endomorphism<Enumap<S, number>>
-  : <T extends Schema>(self: Slot<K, unknown> & Enumap<T, number>) => Enumap<T, number>
-
-type Test<S extends Schema, K extends Whole> = Whole extends K
-  ? (self: Enumap<S, number>) => boolean
-  : <T extends Schema>(self: Slot<K, unknown> & Enumap<T, number>) => boolean
 
 /** An operand's values. Only a partial record has gaps, and an enumap is never read as one. */
 const operandFor = (caller: string, layout: Layout, that: unknown): ReadonlyArray<unknown> =>
@@ -89,19 +76,17 @@ export const divide = <S extends Schema, K extends Whole = Whole>(that: Operand<
   arithmetic('divide', (mine, theirs) => mine / theirs, that)
 
 // Plain loops, because V8 does not inline a callback that is made anew on each call.
-const addUp = <S extends Schema>(
-  items: ReadonlyArray<Enumap<S, number>>,
-  self: Enumap<S, number>,
-): Enumap<S, number> => {
+const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, number>): Enumap<S, number> => {
   const layout = layoutOf('addAll', self)
   const values = copyOf('addAll', layout, self)
   // Starting with a fraction gets an array of raw doubles, in which a running total needs no boxing.
-  // Stryker disable next-line ArrayDeclaration: only the speed differs
   const totals = [0.5]
   for (let slot = 0; slot < values.length; slot++) totals[slot] = asNumber('addAll', values[slot])
   for (let item = 0; item < items.length; item++) {
-    const theirs = tupleFor('addAll', layout, items[item])
-    for (let slot = 0; slot < theirs.length; slot++) totals[slot] += asNumber('addAll', theirs[slot])
+    const theirs = operandFor('addAll', layout, items[item])
+    for (let slot = 0; slot < theirs.length; slot++) {
+      if (theirs[slot] !== undefined || findLayout(items[item])) totals[slot] += asNumber('addAll', theirs[slot])
+    }
   }
   let same = true
   for (let slot = 0; slot < values.length; slot++) {
@@ -114,17 +99,17 @@ const addUp = <S extends Schema>(
 }
 
 /**
- * Adds any iterable of enumaps. It builds one enumap, where repeated `add` builds one for each.
+ * Adds any iterable of enumaps and partial records. It builds one enumap, where repeated `add` builds one for each.
  *
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
- * pipe(pool([10, 4]), EM.addAll([pool([5, 0]), pool([1, 2])])) // => pool([16, 6])
+ * pipe(pool([10, 4]), EM.addAll([pool([5, 0]), { health: 1, mana: 2 }])) // => pool([16, 6])
  */
-export const addAll = <S extends Schema>(enumaps: Iterable<Enumap<S, number>>): Endomorphism<Enumap<S, number>> => {
-  const items = listFrom('addAll', enumaps)
-  return (self) => addUp(items, self)
+export const addAll = <S extends Schema, K extends Whole = Whole>(items: Operands<S, K>): Step<S, K> => {
+  const list = itemsFrom('addAll', items)
+  return ((self: Enumap<S, number>) => addUp(list, self)) as Step<S, K>
 }
 
 /**

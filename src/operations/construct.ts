@@ -1,4 +1,5 @@
 import type { Either } from 'fp-ts/Either'
+import type { Option } from 'fp-ts/Option'
 import type { Monoid } from 'fp-ts/Monoid'
 import { slotOf } from '../schema/table.js'
 import type { EnumSchema, Key, KeyOf, NameOf, Schema } from '../schema/types.js'
@@ -106,6 +107,10 @@ export function fromPartial<S extends Schema>(
   schema: S,
   fallback: Array<never>,
 ): <V = Array<never>>(record: PartialOf<S, V>) => Enumap<S, Array<never> extends V ? V : V | Array<never>>
+export function fromPartial<S extends Schema>(
+  schema: S,
+  fallback: Option<never>,
+): <V = Option<never>>(record: PartialOf<S, V>) => Enumap<S, Option<never> extends V ? V : V | Option<never>>
 export function fromPartial<S extends Schema, V>(schema: S, fallback: V): (record: PartialOf<S, V>) => Enumap<S, V>
 export function fromPartial<S extends Schema, V>(schema: S, fallback: V): (record: PartialOf<S, V>) => Enumap<S, V> {
   const layout = layoutFor('fromPartial', schema)
@@ -166,7 +171,6 @@ export const fromIterable = <S extends Schema>(
     const values: Array<V> = []
     for (const value of iterable) if (values.push(value) > size) break
     if (values.length === size) return { _tag: 'Right', right: build(layout, (slot) => values[slot]) }
-    // Stryker disable next-line EqualityOperator: the right length has returned above
     return { _tag: 'Left', left: wrongLength('fromIterable', size, values.length > size ? 'more' : values.length) }
   }
 }

@@ -37,7 +37,7 @@ const narrow = (caller: string, schema: Schema, keys: ReadonlyArray<unknown>, ke
   const layout = layoutFor(caller, schema)
   if (!Array.isArray(keys)) throw unexpected(caller, 'an array', keys)
   const listed = new Set(Array.from(keys, (key) => slotOf(caller, layout, key)))
-  const kept = [...layout.keys.keys()].filter((slot) => listed.has(slot) === keep)
+  const kept = Array.from(layout.keys.keys()).filter((slot) => listed.has(slot) === keep)
   const fewer = intern(caller, {
     keys: kept.map((slot) => layout.keys[slot]),
     names: kept.map((slot) => layout.names[slot]),
@@ -45,7 +45,7 @@ const narrow = (caller: string, schema: Schema, keys: ReadonlyArray<unknown>, ke
       .map(([alias, slot]) => [alias, kept.indexOf(slot)] as const)
       .filter(([, slot]) => slot >= 0),
   })
-  return (layout.model ? fewer : compact(fewer)) as never
+  return (layout.form === 'compact' ? compact(fewer) : fewer) as never
 }
 
 /**

@@ -1,7 +1,7 @@
 import { unexpected } from '../support/errors.js'
 import { intern } from './registry.js'
 import { tableOf } from './table.js'
-import type { KeyOf, ListSchema, Schema } from './types.js'
+import type { Key, KeyOf, ListSchema, Schema } from './types.js'
 
 /**
  * Makes a schema from a list of 1 to 65,536 distinct strings. It needs no `as const`.
@@ -14,9 +14,25 @@ import type { KeyOf, ListSchema, Schema } from './types.js'
  */
 export const schema = <const Keys extends ReadonlyArray<string>>(keys: Keys): ListSchema<Readonly<Keys>> => {
   if (!Array.isArray(keys)) throw unexpected('schema', 'an array', keys)
-  const names = [...(keys as ReadonlyArray<string>)]
+  const names = Array.from(keys as ReadonlyArray<string>)
   for (const name of names) if (typeof name !== 'string') throw unexpected('schema', 'a string key', name)
   return intern('schema', { keys: names, names, aliases: [] }) as ListSchema<Readonly<Keys>>
+}
+
+/**
+ * Makes a schema of an object's own string keys. With `satisfies Record<Union, unknown>` it cannot miss a member of
+ * the union, as a list can.
+ *
+ * @example
+ * import * as EM from 'enumap'
+ * type Role = 'tank' | 'healer'
+ * const Roles = EM.schemaFromKeys({ tank: 0, healer: 0 } satisfies Record<Role, unknown>)
+ * Roles.keys // => ['tank', 'healer']
+ */
+export const schemaFromKeys = <O extends object>(object: O): ListSchema<ReadonlyArray<`${keyof O & Key}`>> => {
+  if (Object(object) !== object || Array.isArray(object)) throw unexpected('schemaFromKeys', 'an object', object)
+  const names = Object.keys(object)
+  return intern('schemaFromKeys', { keys: names, names, aliases: [] }) as never
 }
 
 /**

@@ -4,7 +4,6 @@ import { intern } from './registry.js'
 import type { Members } from './table.js'
 import type { EnumSchema, Key } from './types.js'
 
-// Stryker disable next-line MethodExpression: either case will do
 const letters = (text: string): string => text.replace(/[\s_.:/-]/g, '').toLowerCase()
 
 const isNumeral = (field: string): boolean => Number.isFinite(Number(field)) && String(Number(field)) === field
@@ -24,7 +23,7 @@ const gather = (members: ReadonlyArray<Member>): Members => {
     if (slot === undefined) slots.set(key, names.push(name) - 1)
     else aliases.push([name, slot])
   }
-  return { keys: [...slots.keys()], names, aliases }
+  return { keys: Array.from(slots.keys()), names, aliases }
 }
 
 /**
@@ -44,7 +43,9 @@ export const schemaFromEnum = <const E extends object>(enumeration: E): EnumSche
     throw unexpected('schemaFromEnum', 'an enum', enumeration)
   }
   const fields = new Map<string, unknown>(Object.entries(enumeration))
-  const isNumericEnum = [...fields.values()].some((value) => typeof value === 'number' && fields.has(String(value)))
+  const isNumericEnum = Array.from(fields.values()).some(
+    (value) => typeof value === 'number' && fields.has(String(value)),
+  )
   const members = new Map<string, Member>()
 
   const isReverseMapping = (field: string, value: string): boolean => {
@@ -64,5 +65,5 @@ export const schemaFromEnum = <const E extends object>(enumeration: E): EnumSche
       throw unexpected('schemaFromEnum', `a string or a number for ${describe(field)}`, value)
     }
   }
-  return intern('schemaFromEnum', gather([...members.values()])) as EnumSchema<E>
+  return intern('schemaFromEnum', gather(Array.from(members.values()))) as EnumSchema<E>
 }

@@ -3,32 +3,35 @@ import { buildTable, type Members, type Table } from './table.js'
 import type { Schema } from './types.js'
 
 // A release that changes `Registry` must rename this.
-const REGISTRY = Symbol.for('enumap.v2.registry')
+const REGISTRY = Symbol.for('enumap.v3.registry')
 
-type Registry = readonly [
-  tables: Map<string, Pick<WeakRef<Table>, 'deref'>>,
-  layouts: WeakMap<Table, Table>,
-  cleaner: FinalizationRegistry<string> | undefined,
-]
+interface Registry {
+  /** Each table, under the text of its members and form. */
+  readonly tables: Map<string, Pick<WeakRef<Table>, 'deref'>>
+  /** The layout of each table's enumaps. */
+  readonly layouts: WeakMap<Table, Table>
+  readonly cleaner: FinalizationRegistry<string> | undefined
+}
 
 // Some edge runtimes and React Native engines lack one or both.
 type Runtime = Partial<Pick<typeof globalThis, 'WeakRef' | 'FinalizationRegistry'>> & { [REGISTRY]?: Registry }
 
-let registry: Registry | undefined
+const newRegistry = (): Registry => {
+  const tables: Registry['tables'] = new Map()
+  const forget = (id: string): void => {
+    // By the time that this runs, the schema may have been made again.
+    if (!tables.get(id)?.deref()) tables.delete(id)
+  }
+  const cleaner = (globalThis as Runtime).FinalizationRegistry && new FinalizationRegistry(forget)
+  // Frozen because Jest empties the objects that it finds among the globals.
+  return Object.freeze({ tables, layouts: new WeakMap(), cleaner })
+}
 
-// By the time that this runs, the schema may have been made again.
-const forget = (id: string): unknown => shared()[0].get(id)?.deref() ?? shared()[0].delete(id)
+let registry: Registry | undefined
 
 export const shared = (): Registry => {
   if (!registry) {
-    // Frozen because Jest empties the objects that it finds among the globals, while `forget` may still run.
-    registry =
-      (globalThis as Runtime)[REGISTRY] ??
-      Object.freeze([
-        new Map(),
-        new WeakMap(),
-        (globalThis as Runtime).FinalizationRegistry && new FinalizationRegistry(forget),
-      ] as const)
+    registry = (globalThis as Runtime)[REGISTRY] ?? newRegistry()
     // Where the global object is frozen this does nothing, and each copy of the package keeps its own registry.
     Reflect.defineProperty(globalThis, REGISTRY, { value: registry })
   }
@@ -37,13 +40,12 @@ export const shared = (): Registry => {
 
 /** The one schema with these members in this form. It is held weakly where the runtime allows. */
 export const intern = (caller: string, members: Members, form?: 'compact'): Schema => {
-  const [tables, , cleaner] = shared()
+  const { tables, cleaner } = shared()
   const id = JSON.stringify([members.names, members.keys.join(), members.aliases, form])
-  let table = tables.get(id)?.deref()
-  if (!table) {
-    table = buildTable(caller, members)
-    tables.set(id, (globalThis as Runtime).WeakRef ? new WeakRef(table) : { deref: () => table })
-    cleaner?.register(table, id)
-  }
+  const known = tables.get(id)?.deref()
+  if (known) return known.schema
+  const table = buildTable(caller, members)
+  tables.set(id, (globalThis as Runtime).WeakRef ? new WeakRef(table) : { deref: () => table })
+  cleaner?.register(table, id)
   return table.schema
 }

@@ -1,5 +1,5 @@
 import { describe, mistake, unexpected } from '../support/errors.js'
-import { nearest } from '../support/suggest.js'
+import { nearest, suggestion } from '../support/suggest.js'
 import type { Key, Schema } from './types.js'
 
 export const MAX_KEYS = 65_536
@@ -27,16 +27,19 @@ export interface Table extends Members {
 }
 
 export const buildTable = (caller: string, members: Members): Table => {
-  const slots = new Map<unknown, number>()
-  for (const [name, slot] of [...members.names.map((name, slot) => [name, slot] as const), ...members.aliases]) {
+  const { keys, names, aliases } = members
+  const slots = new Map<Key, number>()
+  const claim = (name: string, slot: number): void => {
     if (RESERVED_NAMES.includes(name)) throw mistake(caller, `reserved name ${describe(name)}`)
     if (slots.has(name)) throw mistake(caller, `duplicate name ${describe(name)}`)
-    slots.set(name, slot).set(members.keys[slot], slot)
+    slots.set(name, slot).set(keys[slot], slot)
   }
-  if (!members.keys.length || members.keys.length > MAX_KEYS) {
-    throw mistake(caller, `expected 1 to ${MAX_KEYS} keys, got ${members.keys.length}`, RangeError)
+  names.forEach(claim)
+  for (const [alias, slot] of aliases) claim(alias, slot)
+  if (keys.length === 0 || keys.length > MAX_KEYS) {
+    throw mistake(caller, `expected 1 to ${MAX_KEYS} keys, got ${keys.length}`, RangeError)
   }
-  const schema = { keys: Object.freeze([...members.keys]), names: Object.freeze([...members.names]) } as Schema
+  const schema = { keys: Object.freeze(keys.slice()), names: Object.freeze(names.slice()) } as Schema
   const table = { ...members, slots, schema }
   Object.freeze(Object.defineProperty(schema, TABLE, { value: table }))
   return table
@@ -48,10 +51,14 @@ export const tableOf = (caller: string, schema: unknown): Table => {
   return table
 }
 
-export const unknownKey = (table: Table, key: unknown): string => {
-  const similar = table.names[table.slots.get(nearest(key, table.slots.keys())) as number] as string | undefined
-  return `unknown key ${describe(key)}${similar ? `; did you mean ${describe(similar)}?` : ''}`
+/** The name of the key whose name, alias or number is spelt most like `word`. */
+const nearestName = ({ slots, names }: Table, word: unknown): string | undefined => {
+  const spelling = nearest(word, Array.from(slots.keys()) as Array<Key>)
+  return spelling === undefined ? undefined : names[slots.get(spelling) as number]
 }
+
+export const unknownKey = (table: Table, key: unknown): string =>
+  `unknown key ${describe(key)}${suggestion(nearestName(table, key))}`
 
 export const slotOf = (caller: string, table: Table, key: unknown): number => {
   const slot = table.slots.get(key)
@@ -68,15 +75,19 @@ const label = (table: Table, slot: number): string =>
     ? describe(table.names[slot]) + (table.names[slot] === table.keys[slot] ? '' : ` = ${table.keys[slot]}`)
     : 'no key'
 
-/** Distinct tables can still have the same keys and names: their forms, aliases or realms differ. */
-export const interchangeable = <T extends Table>(caller: string, mine: Table, theirs: T): T => {
+/** The first position at which the keys or names differ. Distinct tables may have none: their forms or aliases differ. */
+export const firstDifference = (mine: Table, theirs: Table): number | undefined => {
   for (let slot = 0; slot <= mine.keys.length; slot++) {
-    if (mine.names[slot] !== theirs.names[slot] || !Object.is(mine.keys[slot], theirs.keys[slot])) {
-      throw mistake(
-        caller,
-        `different schemas: expected ${label(mine, slot)} at position ${slot}, got ${label(theirs, slot)}`,
-      )
-    }
+    if (mine.names[slot] !== theirs.names[slot] || !Object.is(mine.keys[slot], theirs.keys[slot])) return slot
   }
-  return theirs
+  return undefined
+}
+
+export const interchangeable = <T extends Table>(caller: string, mine: Table, theirs: T): T => {
+  const slot = firstDifference(mine, theirs)
+  if (slot === undefined) return theirs
+  throw mistake(
+    caller,
+    `different schemas: expected ${label(mine, slot)} at position ${slot}, got ${label(theirs, slot)}`,
+  )
 }

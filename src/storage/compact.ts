@@ -12,14 +12,11 @@ interface Packed {
   __values: ReadonlyArray<unknown>
 }
 
-// Stryker disable next-line ArrowFunction: given no array, the caller reads each slot, which only costs speed
 const listOf = (...values: Array<unknown>): Array<unknown> => values
 
 // `slice` is slow on a frozen array in V8, and a spread in JavaScriptCore. Arguments go on the stack, hence the limit.
-// Stryker disable next-line BlockStatement: as for `listOf`
 const unpack = ({ __values: tuple }: Stored): Array<unknown> => {
-  // Stryker disable next-line ConditionalExpression,EqualityOperator: a lower limit only costs speed
-  if (tuple.length > 1024) return [...tuple]
+  if (tuple.length > 1024) return Array.from(tuple)
   // eslint-disable-next-line prefer-spread
   return listOf.apply(null, tuple as never)
 }
@@ -47,7 +44,7 @@ const compactLayout = (table: Table): Layout => {
   function toJSON(this: Packed): object {
     return Object.fromEntries(table.names.map((name, slot) => [name, this.__values[slot]]))
   }
-  return furnish(Enumap, { ...table, wrap, unpack }, { toJSON })
+  return furnish(Enumap, { ...table, form: 'compact', wrap, unpack }, { toJSON })
 }
 
 /**
@@ -63,11 +60,11 @@ const compactLayout = (table: Table): Layout => {
  * mined // => { iron: 0, gold: 3 }
  */
 export const compact = <S extends Schema>(schema: S): S => {
-  const caller = 'compact'
-  const table = tableOf(caller, intern(caller, tableOf(caller, schema), caller))
-  const [, layouts] = shared()
+  const twin = intern('compact', tableOf('compact', schema), 'compact')
+  const table = tableOf('compact', twin)
+  const { layouts } = shared()
   if (!layouts.has(table)) layouts.set(table, compactLayout(table))
-  return table.schema as S
+  return twin as S
 }
 
 /**

@@ -10,7 +10,9 @@ export const LAYOUT = Symbol.for('enumap.v1.enumap')
 export interface Layout extends Table {
   /** Builds an enumap around `values`, which it keeps: pass only an array that nothing else holds. */
   readonly wrap: <S extends Schema, V>(values: Array<V>) => Enumap<S, V>
-  /** In the default form: an enumap of text. While it lives, V8 lets the fields hold any value, and so boxes no integer. */
+  /** Absent in the default form. */
+  readonly form?: 'compact'
+  /** Never read here: an enumap of text. While it lives, V8 lets the fields hold any value, and so boxes no integer. */
   readonly model?: object
   /** In the default form: a value that is unique to the copy of the package that stamps these enumaps. */
   readonly home?: unknown

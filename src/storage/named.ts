@@ -4,6 +4,9 @@ import { Host } from '../support/host.js'
 import type { Layout, Stored } from './layout.js'
 import { furnish } from './prototype.js'
 
+/** Half of the most fields that V8 keeps inside an object. */
+const MAX_ROOM = 126
+
 class Stamp extends Host {
   /** Unfrozen, because engines read frozen arrays slowly. */
   readonly #tuple: ReadonlyArray<unknown>
@@ -25,19 +28,28 @@ class Stamp extends Host {
 
 /** The tuple of an enumap that this copy of the package built. It must never reach a user. */
 export const stampedTuple = (layout: Layout, self: object): ReadonlyArray<unknown> | undefined =>
-  // Stryker disable next-line ConditionalExpression: asking only spares the cost of an exception
   layout.home === Host ? Stamp.read(self) : undefined
+
+/**
+ * A constructor of empty objects. V8 gives an object room for two more fields for each function that its constructor
+ * inherits from, and trims what goes unused. Without that room, fields past the tenth take twice as long, and a few
+ * dozen make a dictionary.
+ */
+const withRoomFor = (fields: number, parent: object): object => {
+  // It mentions `this` so that no minifier makes it an arrow function, which cannot construct.
+  function Blank(this: object): object {
+    return this
+  }
+  Object.setPrototypeOf(Blank, parent)
+  return fields > 1 ? withRoomFor(Math.min(fields, MAX_ROOM) - 1, Blank) : Blank
+}
 
 export const namedLayout = (table: Table): Layout => {
   // klona calls this, and then copies only the values that differ from what it finds.
   function Enumap(this: Stored): void {
     for (const name of table.names) this[name] = undefined
   }
-  // V8 gives an object room for two more fields for each function that its constructor inherits from, and trims what
-  // goes unused. Without that room, fields past the tenth take twice as long, and a few dozen make a dictionary.
-  const Blank = table.names
-    .slice(0, 126)
-    .reduce<object>((parent) => Object.setPrototypeOf(function () {}, parent) as object, Enumap) as new () => Stored
+  const Blank = withRoomFor(table.names.length, Enumap) as new () => Stored
   Blank.prototype = Enumap.prototype as object
 
   // Release 0.1.0 reads this, and another library may bring that release into the same program.

@@ -10,7 +10,7 @@ import type { Enumap, EnumapBase, TupleOf } from './types.js'
 /** The layout of a schema's enumaps. */
 export const layoutFor = (caller: string, schema: unknown): Layout => {
   const table = tableOf(caller, schema)
-  const [, layouts] = shared()
+  const { layouts } = shared()
   if (!layouts.has(table)) layouts.set(table, namedLayout(table))
   return layouts.get(table) as Layout
 }
@@ -30,8 +30,8 @@ export const fieldOf = <S extends Schema, V>(
   slot: number,
 ): V => {
   const name = layout.names[slot]
-  // Stryker disable next-line ConditionalExpression: a compact enumap's getters would do, but slowly
-  const value = layout.unpack ? (self as unknown as Stored).__values[slot] : (self as unknown as Stored)[name]
+  const value =
+    layout.form === 'compact' ? (self as unknown as Stored).__values[slot] : (self as unknown as Stored)[name]
   if (value === undefined && !(name in self)) throw mistake(caller, `missing key ${describe(name)}`)
   return value as V
 }
@@ -64,7 +64,7 @@ export const copyOf = <S extends Schema, V>(caller: string, layout: Layout, self
 
 /** False for another library's copy of an enumap, if that can still change. */
 export const isFixed = (layout: Layout, self: object): boolean =>
-  Object.isFrozen(self) && Object.isFrozen(layout.model ?? (self as Stored).__values)
+  Object.isFrozen(self) && (layout.form !== 'compact' || Object.isFrozen((self as Stored).__values))
 
 const frozenTuples = /* @__PURE__ */ new WeakMap<object, ReadonlyArray<unknown>>()
 
@@ -72,14 +72,13 @@ const frozenTuples = /* @__PURE__ */ new WeakMap<object, ReadonlyArray<unknown>>
 export const frozenTupleOf = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>): TupleOf<S, V> => {
   const layout = layoutOf(caller, self)
   if (!isFixed(layout, self)) return Object.freeze(copyOf(caller, layout, self)) as never
-  if (!layout.model) return (self as unknown as Stored).__values as never
+  if (layout.form === 'compact') return (self as unknown as Stored).__values as never
   if (!frozenTuples.has(self)) frozenTuples.set(self, Object.freeze(copyOf(caller, layout, self)))
   return frozenTuples.get(self) as never
 }
 
 /** The layout of `that`, which must be an enumap whose values may be paired with those of `layout`. */
 export const fittingLayout = (caller: string, layout: Layout, that: unknown): Layout =>
-  // Stryker disable next-line ConditionalExpression: the long check would pass too
   findLayout(that) === layout ? layout : interchangeable(caller, layout, layoutOf(caller, that))
 
 /** The values of an enumap that must fit `layout`. */

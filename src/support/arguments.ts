@@ -6,10 +6,9 @@ export const assertIterable = (caller: string, u: unknown): void => {
   if (!(u as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator]) throw unexpected(caller, 'an iterable', u)
 }
 
-/** A copy, for a function that may be applied twice: a generator would be empty the second time. */
 export const listFrom = <A>(caller: string, iterable: Iterable<A>): Array<A> => {
   assertIterable(caller, iterable)
-  return [...iterable]
+  return Array.from(iterable)
 }
 
 // A semigroup in a monoid's place would fill the enumap with `undefined`.

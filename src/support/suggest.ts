@@ -1,47 +1,67 @@
-import { describe } from './errors.js'
+// Finds what a misspelt word was meant to be, within a few milliseconds however many candidates there are.
+import { clip, describe } from './errors.js'
+
+/** How many pairs of letters one search may compare in full. */
+const BUDGET = 50_000
 
 /** The fewest slips that turn `a` into `b`: a letter added, dropped or changed, or two neighbours swapped. */
 const slips = (a: string, b: string): number => {
-  // Stryker disable next-line ArrayDeclaration: each row is written before it is read
-  const rows: Array<Array<number>> = []
-  for (let i = 0; i <= a.length; i++) {
-    // Stryker disable next-line ArrayDeclaration: as is each cell
-    rows[i] = []
-    for (let j = 0; j <= b.length; j++) {
-      rows[i][j] =
-        i && j
-          ? Math.min(
-              rows[i][j - 1] + 1,
-              rows[i - 1][j] + 1,
-              rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]),
-              a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? rows[i - 2][j - 2] + 1 : i + j,
-            )
-          : i + j
+  // Each row holds the slips from one more letter of `a` to every start of `b`.
+  let twoBack: Array<number> = []
+  let previous = Array.from({ length: b.length + 1 }, (_, j) => j)
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i]
+    for (let j = 1; j <= b.length; j++) {
+      const added = row[j - 1] + 1
+      const dropped = previous[j] + 1
+      const changed = previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1)
+      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? twoBack[j - 2] + 1 : Infinity
+      row.push(Math.min(added, dropped, changed, swapped))
     }
+    twoBack = previous
+    previous = row
   }
-  return rows[a.length][b.length]
+  return previous[b.length]
 }
 
-// A number is quoted too, so that the field "3" is near the key 3.
-// Stryker disable next-line MethodExpression: either case will do
-const spelling = (u: unknown): string => describe(typeof u === 'number' ? String(u) : u).toLowerCase()
+/** How many letters lie between what the two share at their start and at their end. It is quick, and close for one slip. */
+const gap = (a: string, b: string): number => {
+  const shorter = Math.min(a.length, b.length)
+  let start = 0
+  while (start < shorter && a[start] === b[start]) start++
+  let end = 0
+  while (start + end < shorter && a[a.length - 1 - end] === b[b.length - 1 - end]) end++
+  return Math.max(a.length, b.length) - start - end
+}
 
-/** The candidate spelt most like `word`, if any is within about one slip in three letters. */
-export const nearest = <T>(word: unknown, candidates: Iterable<T>): T | undefined => {
-  let best: T | undefined
-  let least = spelling(word).length / 3
+/** The first candidate at the least distance, if that is below `limit`. */
+const closest = <T>(candidates: ReadonlyArray<T>, limit: number, distanceTo: (candidate: T) => number): Array<T> => {
+  let best: Array<T> = []
   for (const candidate of candidates) {
-    const distance = slips(spelling(word), spelling(candidate))
-    if (distance < least) {
-      best = candidate
-      least = distance
-    }
+    const distance = distanceTo(candidate)
+    if (distance < limit) [best, limit] = [[candidate], distance]
   }
   return best
 }
 
-/** The end of a message about `word`, or nothing if no candidate is near it. */
-export const didYouMean = (word: unknown, candidates: Iterable<unknown>): string => {
-  const similar = nearest(word, candidates)
-  return similar === undefined ? '' : `; did you mean ${describe(similar)}?`
+const spelling = (word: string | number): string => clip(String(word)).toLowerCase()
+
+/** The candidate spelt most like `word`, if any is within about one slip in three letters. */
+export const nearest = <T extends string | number>(word: unknown, candidates: ReadonlyArray<T>): T | undefined => {
+  if (typeof word !== 'string' && typeof word !== 'number') return undefined
+  const typed = spelling(word)
+  const limit = (typed.length + 2) / 3
+  const isAffordable = candidates.length * (typed.length + 1) ** 2 <= BUDGET
+  const shortlist = isAffordable ? candidates : closest(candidates, Infinity, (other) => gap(typed, spelling(other)))
+  return closest(shortlist, limit, (other) => {
+    const known = spelling(other)
+    return Math.abs(known.length - typed.length) < limit ? slips(typed, known) : Infinity
+  })[0]
 }
+
+/** The end of a message about a misspelt word. */
+export const suggestion = (meant: string | undefined): string =>
+  meant === undefined ? '' : `; did you mean ${describe(meant)}?`
+
+export const didYouMean = (word: unknown, candidates: ReadonlyArray<string>): string =>
+  suggestion(nearest(word, candidates))

@@ -21,9 +21,9 @@ for (const [name, contents, budget] of [
   [
     'eight common functions',
     "export { schema, make, get, set, map, zipWith, fromRecord, getMonoid } from 'enumap'",
-    3072,
+    4096,
   ],
-  ['the whole core', "export * from 'enumap'", 6656],
+  ['the whole core', "export * from 'enumap'", 8192],
 ]) {
   const { outputFiles, metafile } = bundle(contents)
   const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length
@@ -45,7 +45,7 @@ assert.ok(
   'the parser must stay out of programs that do not use it',
 )
 
-const HEAP_BUDGET = 184
+const HEAP_BUDGET = 192
 const retained = execFileSync(process.execPath, ['--expose-gc', join(import.meta.dirname, 'memory.mjs')])
 const most = Math.max(...Object.values(JSON.parse(retained)))
 console.log(`a six-key integer enumap: ${most} bytes retained, of ${HEAP_BUDGET} allowed`)

@@ -22,6 +22,7 @@ describe('validators', () => {
   test.each([
     ['a guard', N.isNumber],
     ['io-ts', t.number.is],
+    ['an io-ts codec', t.number],
     ['Zod', z.number()],
     ['Valibot', v.number()],
     ['a callable Standard Schema', Object.assign(() => true, { '~standard': v.number()['~standard'] })],
@@ -178,6 +179,11 @@ describe('faults', () => {
     ])
   })
 
+  test('get a suggestion only among the first ten', () => {
+    const { left } = Stats.decode(Object.fromEntries([...'abcdefghijk'].map((letter) => [`wisdom${letter}`, 1])))
+    expect(left.slice(9, 11).map(({ message }) => message.includes('did you mean'))).toEqual([true, false])
+  })
+
   test('survive an error that cannot be read', () => {
     const unreadable = new Proxy({}, { get: throwing(null) })
     expect(faults(decoder(EM.schema(['a']), throwing(unreadable)).decode({ a: 1 }))).toEqual([
@@ -233,7 +239,7 @@ describe('options', () => {
   })
 
   test.each([
-    ['expected a type guard', t.number, {}],
+    ['expected a type guard, a Standard Schema or an io-ts codec, got undefined', undefined, {}],
     ['unknown key "wisom"; did you mean "wisdom"?', N.isNumber, { aliases: { wis: 'wisom' } }],
     ['the alias "strength" is the name of another key', N.isNumber, { aliases: { strength: 'wisdom' } }],
     [
@@ -248,7 +254,7 @@ describe('options', () => {
     ],
     ['unknownKeys lists "wisdom", which still names a key', N.isNumber, { unknownKeys: ['wisdom'] }],
     ['expected an object of options, got null', N.isNumber, null],
-    ['expected the option fallback, aliases or unknownKeys, got "alias"', N.isNumber, { alias: {} }],
+    ['unknown option "alias"; did you mean "aliases"?', N.isNumber, { alias: {} }],
     ['expected an object of options, got 0', N.isNumber, 0],
   ])("a programmer's mistake throws at once: %s", (message, validator, options) => {
     expect(() => decoder(Attribute, validator, options)).toThrow(`enumap.decoder: ${message}`)

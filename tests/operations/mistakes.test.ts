@@ -116,7 +116,7 @@ const unary = {
   show: EM.getShow(N.Show).show,
 }
 
-const PARTIAL = ['add', 'subtract', 'multiply', 'divide', 'covers']
+const PARTIAL = ['add', 'subtract', 'multiply', 'divide', 'covers', 'addAll']
 
 test.each(PARTIAL)('%s refuses an operand that is no enumap and no record of numbers', (name) => {
   const clone = structuredClone(EM.make(EM.compact(Attribute), 1))
@@ -133,7 +133,10 @@ test.each(PARTIAL)('%s refuses an operand that is no enumap and no record of num
   ]) {
     expectMistake(() => binary[name](operand), `${name}: ${message}`)
   }
-  expectMistake(() => EM[name]({ wisdom: 1 })(stats([1, '2', 3])), `${name}: expected a number, got "2"`)
+  expectMistake(
+    () => EM[name](name === 'addAll' ? [{ wisdom: 1 }] : { wisdom: 1 })(stats([1, '2', 3])),
+    `${name}: expected a number, got "2"`,
+  )
 })
 
 test.each([...Object.entries(unary), ...combiners.filter(([name]) => !PARTIAL.includes(name))])(
@@ -251,7 +254,6 @@ test.each([
   ['fromIterable: expected an iterable, got 3', () => EM.fromIterable(Attribute)(3)],
   ['concatAll: expected an iterable, got undefined', () => EM.concatAll(Attribute, N.MonoidSum)()],
   ['addAll: expected an iterable, got 3', () => EM.addAll(3)],
-  ['addAll: expected an enumap, got an array', () => EM.addAll(e)(e)],
   ['addAll: expected a number, got "2"', () => EM.addAll([stats([1, '2', 3])])(e)],
   ['addAll: expected a number, got "2"', () => EM.addAll([e])(stats([1, '2', 3]))],
   ['tally: expected an iterable, got undefined', () => EM.tally(Attribute)()],

@@ -2,9 +2,9 @@
 import { buildSync } from 'esbuild'
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { examples } from '../docs/examples.cjs'
 
@@ -113,6 +113,25 @@ const checkImportIsPure = (project) => {
   assert.equal(bundle(project, files.map((file) => `import './unmarked/${file}.js'\n`).join('')), '')
 }
 
+/** Links in the docs, and the sources that the maps name, must be there once the package is installed. */
+const checkLinks = (project) => {
+  const installed = join(project, 'node_modules/enumap')
+  const targetsIn = (file, text) =>
+    file.endsWith('.map')
+      ? JSON.parse(text).sources
+      : [...text.matchAll(/\]\((?!\w+:)([\w./][^)#]*)/g)].map(([, path]) => path)
+  const files = readdirSync(installed, { recursive: true }).filter((file) => /\.(md|map)$/.test(file))
+  for (const expected of ['docs/guide.md', 'dist/cjs/index.d.ts.map', 'dist/esm/index.js.map']) {
+    assert.ok(files.includes(join(expected)), `${expected} is not shipped`)
+  }
+  for (const file of files) {
+    const prose = readFileSync(join(installed, file), 'utf8').replace(/^```[^]*?^```/gm, '')
+    for (const target of targetsIn(file, prose)) {
+      assert.ok(existsSync(join(installed, dirname(file), target)), `${file} points to ${target}, which is not shipped`)
+    }
+  }
+}
+
 // The frozen programs are never edited. One records a wrong result that has since been corrected: 11 × 1.5 × 1.1.
 const programFor = (release) =>
   readFileSync(join(import.meta.dirname, `released-${release}.ts`), 'utf8').replace('18.150000000000002', '18.15')
@@ -176,6 +195,9 @@ try {
     '@types/papaparse',
     'valibot',
     'zod',
+    'zustand',
+    'monocle-ts',
+    'fast-check',
   )
   step(`${examples.length} examples`, () => checkExamples(installInto('examples', tarball, ...peers, ...others)))
 
@@ -186,6 +208,7 @@ try {
     const project = step(`${source}: install`, () => installInto(source, spec, ...peers))
     step(`${source}: require, import and bundle`, () => checkRuns(project))
     step(`${source}: both formats in one program`, () => checkFormatsMix(project))
+    step(`${source}: links and maps`, () => checkLinks(project))
     step(`${source}: no side effects on import`, () => checkImportIsPure(project))
     for (const version of TYPESCRIPTS) {
       for (const resolution of ['nodenext', 'bundler']) {

@@ -4,5 +4,5 @@ import * as EM from 'enumap'
 test('equal schemas are one object where the global object takes no registry', () => {
   jest.spyOn(Reflect, 'defineProperty').mockReturnValue(false)
   expect(EM.schema(['a'])).toBe(EM.schema(['a']))
-  expect(Symbol.for('enumap.v2.registry') in globalThis).toBe(false)
+  expect(Symbol.for('enumap.v3.registry') in globalThis).toBe(false)
 })

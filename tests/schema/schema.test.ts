@@ -152,11 +152,19 @@ describe('equal schemas', () => {
 
 test('the registry survives a sweep of the globals, as Jest makes after each test file', () => {
   const before = EM.schema(['swept'])
-  const registry = globalThis[Symbol.for('enumap.v2.registry')]
+  const registry = globalThis[Symbol.for('enumap.v3.registry')]
   for (const property of Reflect.ownKeys(registry)) Reflect.deleteProperty(registry, property)
   expect(EM.schema(['swept'])).toBe(before)
 })
 
 test('a schema may have 65,536 keys', () => {
   expect(EM.schema(Array.from({ length: 65_536 }, (_, i) => `k${i}`)).keys).toHaveLength(65_536)
+})
+
+test("schemaFromKeys takes an object's own string keys", () => {
+  const object = Object.assign(Object.create({ inherited: 1 }), { tank: undefined, 2: 'two', [Symbol()]: 1 })
+  expect(EM.schemaFromKeys(object)).toBe(EM.schema(['2', 'tank']))
+  for (const u of [['tank'], 'tank', null])
+    expect(() => EM.schemaFromKeys(u)).toThrow('enumap.schemaFromKeys: expected an object')
+  expect(() => EM.schemaFromKeys({})).toThrow('enumap.schemaFromKeys: expected 1 to 65536 keys, got 0')
 })

@@ -1,7 +1,9 @@
 import * as EM from 'enumap'
 import * as N from 'fp-ts/number'
+import { cloneDeep } from 'lodash'
 import assert from 'node:assert'
 import { inspect } from 'node:util'
+import objectInspect from 'object-inspect'
 import { shallowEqual } from 'react-redux'
 import { anyValue, Attribute, forAllEnumaps, Skills, stats } from '../helpers/schemas'
 
@@ -44,14 +46,30 @@ describe('equality', () => {
 })
 
 describe('printing', () => {
-  test('console.log shows names with values, in declaration order', () => {
-    expect(inspect(e)).toBe('Enumap { strength: 1, wisdom: 2, charisma: 3 }')
-    expect(inspect(EM.fromTuple(EM.schema(['2', '1', 'a b']))([-0, 'x', 1n]))).toBe(`Enumap { 2: -0, 1: 'x', a b: 1n }`)
+  test('console.log lays an enumap out as it does a record, after the word Enumap', () => {
+    const wide = EM.make(EM.schema(Array.from({ length: 200 }, (_, i) => `k${i}`)), 1)
+    const odd = EM.fromTuple(EM.schema(['2', '1', 'a b', 'toString']))([-0, 'x', 1n, { deep: [{ wide: { ...wide } }] }])
+    for (const shown of [e, wide, odd, EM.make(EM.compact(Skills), 1)]) {
+      for (const options of [{ breakLength: 120 }, { depth: null, colors: true }, { compact: false, sorted: true }]) {
+        expect(inspect(shown, options)).toBe(`Enumap ${inspect(EM.toRecord(shown), options)}`)
+      }
+    }
+    expect(inspect([wide], { compact: false })).toBe(
+      inspect([{ ...wide }], { compact: false }).replace('{', 'Enumap {'),
+    )
+    expect(objectInspect([e])).toBe(`[ ${e} ]`)
+  })
+
+  test("console.log shows another library's copy as it now is", () => {
+    const copy = cloneDeep(e)
+    inspect(copy)
+    delete copy.wisdom
+    expect(inspect(Object.assign(copy, { strength: 5 }))).toBe('Enumap { strength: 5, charisma: 3 }')
   })
 
   test('console.log shows nested enumaps and respects its depth', () => {
     const nested = EM.make(EM.schema(['base', 'total']), e)
-    expect(inspect(nested)).toBe(`Enumap { base: ${e}, total: ${e} }`)
+    expect(inspect(nested, { breakLength: Infinity })).toBe(`Enumap { base: ${e}, total: ${e} }`)
     expect(inspect(nested, { depth: 0 })).toBe('Enumap { base: [Enumap], total: [Enumap] }')
     expect(inspect(nested, { depth: null })).toBe(inspect(nested))
   })
@@ -100,16 +118,16 @@ describe('printing', () => {
     (Bag) => {
       const holder = EM.make(Bag, [])
       holder.bag.push(holder)
-      expect(inspect(holder, { depth: null })).toBe('Enumap { bag: [ [Circular] ] }')
+      expect(inspect(holder, { depth: null })).toBe('<ref *1> Enumap { bag: [ [Circular *1] ] }')
       expect(`${holder}`).toBe('Enumap { bag: ["[Circular]"] }')
     },
   )
 
   test('a value that fails to print leaves later printing as it was', () => {
-    const custom = jest.fn(() => 'fine').mockImplementationOnce(() => assert.fail('unprintable'))
-    const moody = EM.make(EM.schema(['k']), { [inspect.custom]: custom })
-    expect(() => inspect(moody)).toThrow('unprintable')
-    expect(inspect(moody)).toBe('Enumap { k: fine }')
+    const show = jest.fn(() => 'fine').mockImplementationOnce(() => assert.fail('unprintable'))
+    const moody = EM.make(EM.schema(['k']), 1)
+    expect(() => EM.getShow({ show }).show(moody)).toThrow('unprintable')
+    expect(EM.getShow({ show }).show(moody)).toBe('Enumap { k: fine }')
   })
 
   test('snapshots show names with values', () => {

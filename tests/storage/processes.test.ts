@@ -20,3 +20,8 @@ test('devalue writes an enumap as it writes a record', () => {
       console.log(stringify(e) === stringify(record), uneval(e) === uneval(record), parse(stringify(e)).str)`
   expect(runNode('--input-type=module', '-e', script)).toMatchObject({ stdout: 'true true 8n\n', stderr: '' })
 })
+
+test('Vitest and Chai compare and print enumaps', () => {
+  const { stdout, status } = runNode('node_modules/vitest/vitest.mjs', 'run', '-c', 'tests/storage/vitest.config.mjs')
+  expect({ stdout, status }).toEqual({ stdout: expect.stringMatching(/Tests +8 passed/), status: 0 })
+})

@@ -59,6 +59,17 @@ typeOf([pipe(stats, EM.addAll([stats])), pipe(stats, EM.addAll([])), EM.addAll(n
   Array<Stats>
 >()
 typeOf(EM.addAll<typeof Attribute>([])(stats)).is<Stats>()
+typeOf([
+  pipe(stats, EM.addAll([{ wisdom: 1 }, { strength: 2 }])),
+  pipe(stats, EM.addAll([stats, cost])),
+  EM.addAll([stats, { strength: 2 }])(stats),
+  EM.addAll(new Set([{ wisdom: 1 }]))(stats),
+]).is<Array<Stats>>()
+typeOf(pipe(skills, EM.addAll([{ [Skill.stealth]: 1 }, skills]))).is<typeof skills>()
+// @ts-expect-error a misspelt key
+EM.addAll([{ wisom: 1 }])(stats)
+// @ts-expect-error a misspelt key
+EM.addAll([stats, { wisom: 1 }])(stats)
 // @ts-expect-error another schema
 pipe(stats, EM.addAll([subset]))
 typeOf(EM.tally(Skills)([Skill.stealth, 'diplomacy'])).is<typeof skills>()

@@ -1,5 +1,6 @@
 import * as EM from 'enumap'
 import * as E from 'fp-ts/Either'
+import type { Endomorphism } from 'fp-ts/Endomorphism'
 import { flow, pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
@@ -74,6 +75,7 @@ typeOf(EM.modify('wisdom', (n: number) => n + 1)(stats)).is<Stats>()
 typeOf(EM.modify('wisdom', () => 1)(stats)).is<Stats>()
 typeOf(EM.swap(Skill.stealth, 'diplomacy')(skills)).is<typeof skills>()
 typeOf(flow(EM.add(stats), EM.set('wisdom', 4), EM.get('wisdom'))(stats)).is<number>()
+export const reset: Endomorphism<Stats> = flow(EM.set('wisdom', 1), EM.set('strength', 1))
 
 // Values with literal types, unions and arrays
 type Rank = 'low' | 'high'

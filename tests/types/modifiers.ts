@@ -26,6 +26,12 @@ typeOf(pipe(worn[0], EM.map(Mod.filter((term) => term.stage !== 1)), EM.map(Mod.
   Of<Mod.Modifier>
 >()
 
+const potion = { wisdom: Mod.flat(1) }
+typeOf([pipe(stats, Mod.applyAll([potion], rules)), Mod.applyAll([...worn, potion], rules)(stats)]).is<Array<Stats>>()
+typeOf(Mod.explainAll([potion], { round: Math.floor })(stats)).is<Of<Mod.Explanation>>()
+// @ts-expect-error a number is no modifier
+pipe(stats, Mod.applyAll([{ wisdom: 1 }]))
+
 const when = ['bloodied', 'sword'] as const
 const axe = Mod.concatAll([Mod.percent(20, { when, unless: 'stunned' }), Mod.flat(2, { per: 'rage', limit: 5 })])
 typeOf(pipe(axe, Mod.scale(2), Mod.terms, Mod.fromTerms)).is<Mod.Modifier>()

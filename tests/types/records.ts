@@ -1,5 +1,7 @@
 import * as EM from 'enumap'
 import { pipe } from 'fp-ts/function'
+import * as O from 'fp-ts/Option'
+import * as RR from 'fp-ts/ReadonlyRecord'
 import { Attribute, Element, Elements, Skill, Skills, skills, stats, typeOf, type Of } from './support.js'
 
 type Ranks = typeof skills
@@ -32,6 +34,24 @@ typeOf(EM.fromPartial(Attribute, [] as ReadonlyArray<string>)({})).is<Of<Readonl
 typeOf(bags({ wisdom: 1 })).is<Of<number | Array<never>>>()
 const withFallback = <V>(fallback: Array<V>) => EM.fromPartial(Attribute, fallback)({})
 typeOf(withFallback([1])).is<Of<Array<number>>>()
+
+// None as the fallback
+typeOf(EM.fromPartial(Attribute, O.none)({ wisdom: O.some(1) })).is<Of<O.Option<number>>>()
+typeOf(EM.fromPartial(Attribute, O.none)({})).is<Of<O.Option<never>>>()
+export const optional: (record: { wisdom?: O.Option<number> }) => Of<O.Option<number>> = EM.fromPartial(
+  Attribute,
+  O.none,
+)
+
+// A schema of an object's keys
+type Role = 'tank' | 'healer'
+typeOf(EM.schemaFromKeys({ tank: 0, healer: 0 } satisfies Record<Role, unknown>).keys).is<ReadonlyArray<Role>>()
+typeOf(EM.schemaFromKeys({ 1: 0, [Symbol.iterator]: 0 }).keys).is<ReadonlyArray<'1'>>()
+
+// Where the type is no record's
+typeOf(RR.size(EM.toRecord(stats))).is<number>()
+// @ts-expect-error it has no index signature
+RR.size(stats)
 
 // A table of literals widens, unless it is told not to
 type Rank = 'low' | 'high'

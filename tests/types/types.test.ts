@@ -6,6 +6,7 @@ const files = projectFiles.filter((file) => file.includes('/tests/types/'))
 const scratch = join(__dirname, 'scratch.ts').replaceAll('\\', '/')
 const source = `
 import * as EM from 'enumap'
+import * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/function'
 import { skills, stats } from './support.js'
 
@@ -17,6 +18,12 @@ pipe(stats, EM.set('wisom', 1))
 pipe(stats, EM.modify('wisom', (n) => n + 1))
 pipe(stats, EM.setMany({ wisom: 1 }))
 stats.wisom
+${['add', 'subtract', 'multiply', 'divide', 'covers'].map((name) => `pipe(stats, EM.${name}({ wisdom: 1, atack: 1 }))`).join('\n')}
+pipe(stats, EM.addAll([stats, { atack: 1 }]))
+pipe(stats, Mod.applyAll([{ atack: Mod.empty }]))
+pipe(stats, Mod.explainAll([EM.map(Mod.flat)(stats), { atack: Mod.empty }], { round: Math.floor }))
+const cost = { wisdom: 1, mana: 1 }
+pipe(stats, EM.subtract(cost))
 `
 const service = languageService(files, { [scratch]: source })
 const after = (text) => source.indexOf(text) + text.length
@@ -46,5 +53,17 @@ test('a misspelt key gets one short error that names it', () => {
   for (const { message } of errors) {
     expect(message).toMatch(/^[^\n]*wisom[^\n]*$/)
     expect(message.length).toBeLessThan(260)
+  }
+})
+
+test('so does one in a partial operand, beside the keys that would do', () => {
+  const errors = errorsIn(service, scratch).filter(({ line }) => /atack|cost/.test(line ?? ''))
+  expect(errors).toHaveLength(9)
+  expect(errors[0].message).toBe(
+    `Type 'number' is not assignable to type 'UnknownKey<"atack", "strength" | "wisdom" | "charisma">'.`,
+  )
+  for (const { message } of errors) {
+    expect(message).toMatch(/UnknownKey<"(atack|mana)", "strength" \| "wisdom" \| "charisma">/)
+    expect(message.length).toBeLessThanOrEqual(500)
   }
 })

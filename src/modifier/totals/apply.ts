@@ -1,7 +1,9 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
+import type { Operands, Step, Whole } from '../../operations/operand-types.js'
 import type { Schema } from '../../schema/types.js'
 import type { Enumap } from '../../storage/types.js'
 import type { Modifier } from '../terms/data.js'
+import { oneItem } from './items.js'
 import { resolveAll, resolveOne, type Report } from './resolve.js'
 import type { Rules, RulesForOne } from './rules.js'
 
@@ -18,10 +20,10 @@ const theTotal: Report<number> = { needsLines: false, of: ({ total }) => total }
  * pipe(EM.make(Stat, 100), Mod.apply(EM.make(Stat, Mod.percent(50)))).damage // => 150
  */
 export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomorphism<Enumap<S, number>> =>
-  resolveAll<S, number>('Modifier.apply', [modifiers], undefined, theTotal)
+  resolveAll<S, number>('Modifier.apply', oneItem('Modifier.apply', modifiers), undefined, theTotal)
 
 /**
- * Gives each key's total, from any iterable of items and the game's rules. Their order cannot change it.
+ * Gives each key's total, from the game's rules and any iterable of items: enumaps or partial records, in any order.
  *
  * @example
  * import * as EM from 'enumap'
@@ -32,10 +34,10 @@ export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomor
  * const worn = [item({ attack: Mod.flat(2) }), item({ speed: Mod.percent(-25) })]
  * pipe(EM.make(Stat, 10), Mod.applyAll(worn, { round: Math.floor })) // => { attack: 12, speed: 7 }
  */
-export const applyAll = <S extends Schema>(
-  items: Iterable<Enumap<S, Modifier>>,
+export const applyAll = <S extends Schema, K extends Whole = Whole>(
+  items: Operands<S, K, Modifier>,
   rules?: Rules<NoInfer<S>>,
-): Endomorphism<Enumap<S, number>> => resolveAll<S, number>('Modifier.applyAll', items, rules, theTotal)
+): Step<S, K> => resolveAll<S, number>('Modifier.applyAll', items, rules, theTotal) as Step<S, K>
 
 /**
  * Gives the total of one number, such as a hit's damage.

@@ -1,7 +1,9 @@
+import type { Operands, Step as Applied, Whole } from '../../operations/operand-types.js'
 import type { Schema } from '../../schema/types.js'
 import type { Enumap } from '../../storage/types.js'
 import { toNumber } from '../numbers/fraction.js'
 import type { Modifier, Term } from '../terms/data.js'
+import { oneItem } from './items.js'
 import { resolveAll, resolveOne, type Report } from './resolve.js'
 import type { Rules, RulesForOne } from './rules.js'
 import type { Step } from './step.js'
@@ -57,7 +59,7 @@ const explanation: Report<Explanation> = {
 export const explain = <S extends Schema>(
   modifiers: Enumap<S, Modifier>,
 ): ((base: Enumap<S, number>) => Enumap<S, Explanation>) =>
-  resolveAll<S, Explanation>('Modifier.explain', [modifiers], undefined, explanation)
+  resolveAll<S, Explanation>('Modifier.explain', oneItem('Modifier.explain', modifiers), undefined, explanation)
 
 /**
  * Gives, for each key, the total that `applyAll` would and every term behind it.
@@ -71,11 +73,11 @@ export const explain = <S extends Schema>(
  * const { health } = pipe(EM.make(Stat, 4), Mod.explainAll(worn, { formulas: { health: (totals) => 2 * totals.vigour } }))
  * health // => { base: 10, total: 10, lines: [] }
  */
-export const explainAll = <S extends Schema>(
-  items: Iterable<Enumap<S, Modifier>>,
+export const explainAll = <S extends Schema, K extends Whole = Whole>(
+  items: Operands<S, K, Modifier>,
   rules?: Rules<NoInfer<S>>,
-): ((base: Enumap<S, number>) => Enumap<S, Explanation>) =>
-  resolveAll<S, Explanation>('Modifier.explainAll', items, rules, explanation)
+): Applied<S, K, Explanation> =>
+  resolveAll<S, Explanation>('Modifier.explainAll', items, rules, explanation) as Applied<S, K, Explanation>
 
 /**
  * Gives the total that `applyOne` would and every term behind it.

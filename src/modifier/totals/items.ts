@@ -1,8 +1,7 @@
 // Reads the steps out of items, once for an item that cannot change.
-import type { Schema } from '../../schema/types.js'
-import type { Layout } from '../../storage/layout.js'
-import { fittingLayout, isFixed, tupleOf } from '../../storage/tuple.js'
-import type { Enumap } from '../../storage/types.js'
+import { someFields } from '../../operations/record.js'
+import { findLayout, type Layout } from '../../storage/layout.js'
+import { isFixed, layoutOf, tupleFor } from '../../storage/tuple.js'
 import { flawIn, refuse } from '../terms/check.js'
 import { copyTerm, termsOf, type Modifier } from '../terms/data.js'
 import { isSealed } from '../terms/sealed.js'
@@ -28,17 +27,24 @@ export const stepsOf = (caller: string, name: string | undefined, modifier: Modi
   return termsOf(modifier).map((term) => toStep(copyTerm(term)))
 }
 
-const read = (caller: string, layout: Layout, item: Enumap<Schema, Modifier>): Contents => {
-  const own = fittingLayout(caller, layout, item)
-  const modifiers = tupleOf(caller, own, item)
+/** `apply` and `explain` take an enumap, and no partial record. */
+export const oneItem = (caller: string, item: unknown): Array<unknown> => {
+  layoutOf(caller, item)
+  return [item]
+}
+
+const read = (caller: string, layout: Layout, item: unknown): Contents => {
+  const own = findLayout(item)
+  const modifiers = own ? tupleFor(caller, layout, item as never) : someFields(caller, layout, item)
   const contents = { layout, slots: new Array<number>(), steps: new Array<Step>() }
   modifiers.forEach((modifier, slot) => {
-    for (const step of stepsOf(caller, layout.names[slot], modifier)) {
+    if (modifier === undefined && !own) return
+    for (const step of stepsOf(caller, layout.names[slot], modifier as Modifier)) {
       contents.slots.push(slot)
       contents.steps.push(step)
     }
   })
-  if (isFixed(own, item) && modifiers.every(isSealed)) known.set(item, contents)
+  if (own && isFixed(own, item as object) && modifiers.every(isSealed)) known.set(item as object, contents)
   return contents
 }
 
@@ -47,7 +53,7 @@ export const pilesOf = (caller: string, layout: Layout, items: ReadonlyArray<unk
   const piles = layout.names.map(() => NO_STEPS)
   for (const item of items) {
     const cached = known.get(item as object)
-    const { slots, steps } = cached?.layout === layout ? cached : read(caller, layout, item as never)
+    const { slots, steps } = cached?.layout === layout ? cached : read(caller, layout, item)
     for (let i = 0; i < steps.length; i++) {
       const pile = piles[slots[i]]
       if (pile === NO_STEPS) piles[slots[i]] = [steps[i]]

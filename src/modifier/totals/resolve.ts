@@ -1,8 +1,8 @@
 // What every function that gives totals does with its arguments.
+import { itemsFrom } from '../../operations/items.js'
 import type { Schema } from '../../schema/types.js'
 import { layoutOf, rewrite, tupleOf } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
-import { listFrom } from '../../support/arguments.js'
 import { mistake } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
 import { inEffect, type Scope } from './conditions.js'
@@ -28,7 +28,7 @@ export const resolveAll = <S extends Schema, A>(
   given: Rules<S> | undefined,
   report: Report<A>,
 ): ((base: Enumap<S, number>) => Enumap<S, A>) => {
-  const items = listFrom(caller, iterable)
+  const items = itemsFrom(caller, iterable)
   const rules = checkRules(caller, given)
   return (self) => {
     const layout = layoutOf(caller, self)

@@ -14,6 +14,22 @@ describe.each(['applyAll', 'explainAll'])('%s', (name) => {
     expect([step(base), step(base)]).toStrictEqual([expected, expected])
   })
 
+  test('takes partial records beside enumaps, and reads them afresh each time', () => {
+    const potion = { wisdom: flat(1), charisma: undefined }
+    const step = Mod[name]([potion, item({ wisdom: flat(2) })])
+    for (const wisdom of [flat(1), flat(5)]) {
+      potion.wisdom = wisdom
+      expect(step(base)).toStrictEqual(Mod[name]([item(potion), item({ wisdom: flat(2) })])(base))
+    }
+  })
+
+  test('is what to call for a partial record, which the form without "All" refuses', () => {
+    const one = name.replace('All', '')
+    expect(() => Mod[one]({ wisdom: flat(1) })(base)).toThrow(
+      `enumap.Modifier.${one}: expected an enumap, got an object`,
+    )
+  })
+
   const cycle = { strength: (t) => t.wisdom, wisdom: (t) => t.charisma, charisma: (t) => t.wisdom }
   test.each([
     ['the formulas form a cycle: "wisdom" needs "charisma" needs "wisdom"', [], { formulas: cycle }],
@@ -29,7 +45,11 @@ describe.each(['applyAll', 'explainAll'])('%s', (name) => {
     ['unknown field "rounding" in the rules', [], { rounding: Math.floor }],
     ['expected rules such as { round: Math.floor }, got a function', [], Math.floor],
     ['expected an iterable, got undefined', undefined, {}],
-    ['expected an enumap, got an object; use fromRecord', [{ wisdom: flat(1) }], {}],
+    ['unknown key "wisom"; did you mean "wisdom"?', [{ wisom: flat(1) }], {}],
+    ['expected a record, got null', [null], {}],
+    ['expected a list of items, got one enumap; put it in brackets', item({}), {}],
+    ['at "wisdom": expected a modifier such as flat(1), got number', [{ wisdom: 1 }], {}],
+    ['at "strength": expected a modifier such as flat(1), got undefined', [EM.make(Attribute, undefined)], {}],
     ['different schemas', [EM.make(Skills, empty)], {}],
     [
       'at "wisdom": expected a finite stage, got null',

@@ -1,0 +1,28 @@
+// Reads the errors of an io-ts codec. Only its shape is used here: importing io-ts would make that a dependency.
+import type { Either } from 'fp-ts/Either'
+import { describe } from '../support/errors.js'
+
+type Entry = { readonly key: string; readonly type: { readonly name: string }; readonly actual?: unknown }
+
+type CodecError = {
+  readonly value: unknown
+  readonly context: ReadonlyArray<Entry>
+  readonly message?: string | undefined
+}
+
+export type Codec<V> = { readonly decode: (u: unknown) => Either<ReadonlyArray<CodecError>, V> }
+
+export const isCodec = <V>(u: unknown): u is Codec<V> => typeof (Object(u) as Partial<Codec<V>>).decode === 'function'
+
+const pathOf = (context: ReadonlyArray<Entry>): Array<PropertyKey> =>
+  context.slice(1).flatMap(({ key, actual }, index): Array<PropertyKey> => {
+    const parent = context[index].actual
+    // A step into a member of a union or an intersection stays at the same value.
+    if (Object.is(actual, parent)) return []
+    return [Array.isArray(parent) ? Number(key) : key]
+  })
+
+export const issueOf = ({ value, context, message }: CodecError): { path: Array<PropertyKey>; message: string } => ({
+  path: pathOf(context),
+  message: message ?? `expected ${context[context.length - 1].type.name}, got ${describe(value)}`,
+})

@@ -1,0 +1,19 @@
+import type { Table } from '../schema/table.js'
+import type { Key } from '../schema/types.js'
+import type { Stored } from './layout.js'
+
+/** Lets a numeric key, or an alias, stand for the field of its name. */
+export const defineAliases = (prototype: object, { slots, names }: Table): void => {
+  slots.forEach((slot, spelling) => {
+    const name = names[slot]
+    if (spelling === name) return
+    Object.defineProperty(prototype, spelling as Key, {
+      get(this: Stored) {
+        return this[name]
+      },
+      set(this: Stored, value: unknown) {
+        this[name] = value
+      },
+    })
+  })
+}

@@ -1,0 +1,39 @@
+// The methods that turn an enumap into text.
+import { display } from '../support/display.js'
+import { fingerprint } from '../support/fingerprint.js'
+import { format } from '../support/format.js'
+import { findLayout, type Stored } from './layout.js'
+
+const toText = (u: unknown, show: (value: unknown) => string): string => {
+  const layout = findLayout(u)
+  return layout ? format(layout.names, u as Stored, (value) => toText(value, show)) : show(u)
+}
+
+/** One for each enumap, so that a printer can tell a cycle. */
+const standIns = /* @__PURE__ */ new WeakMap<object, object>()
+
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- printers show its name, which minifiers would change
+const StandIn = /* @__PURE__ */ Object.defineProperty(class {}, 'name', { value: 'Enumap' })
+
+/** A record of the same fields. */
+const standInFor = (self: Stored): object => {
+  const standIn = standIns.get(self) ?? new StandIn()
+  standIns.set(self, standIn)
+  // Another library's copy may have changed since it was last printed.
+  for (const name of Object.keys(standIn)) Reflect.deleteProperty(standIn, name)
+  return Object.defineProperties(standIn, Object.getOwnPropertyDescriptors((self.toJSON as () => object)()))
+}
+
+export const printingMethods = (): object => ({
+  // fast-deep-equal and react-fast-compare take two objects with one `toString()` for equal.
+  toString(this: Stored) {
+    return toText(this, fingerprint)
+  },
+  [Symbol.toPrimitive](this: Stored) {
+    return toText(this, display)
+  },
+  // Node, Bun, Deno and Chai's loupe each pass this other arguments, but all print an object that it returns.
+  [Symbol.for('nodejs.util.inspect.custom')](this: Stored) {
+    return standInFor(this)
+  },
+})

@@ -1,0 +1,111 @@
+import * as EM from 'enumap'
+import { decoder } from 'enumap/Decoder'
+import * as N from 'fp-ts/number'
+import * as t from 'io-ts'
+import * as D from 'io-ts/Decoder'
+import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
+
+const outcome = (result) => result.left?.map(({ message }) => message) ?? EM.values(result.right)
+const open = (schema, options, input) => outcome(decoder(schema, N.isNumber, options).decode(input))
+const anything = () => true
+
+describe('defaults', () => {
+  test('give each absent key its own value, before the fallback', () => {
+    expect(open(Attribute, { defaults: stats([1, 2, 3]) }, { wisdom: 9 })).toEqual([1, 9, 3])
+    expect(open(Skills, { defaults: { [Skill.stealth]: 4, diplomacy: undefined }, fallback: 0 }, {})).toEqual([4, 0, 0])
+    expect(open(Attribute, { defaults: { wisdom: 2 } }, { strength: 1 })).toEqual(['missing key "charisma"'])
+  })
+
+  test('may be an enumap that holds undefined, or one of fewer keys', () => {
+    const defaults = EM.make(EM.pickKeys(Attribute, ['wisdom']), undefined)
+    expect(outcome(decoder(Attribute, anything, { defaults, fallback: 0 }).decode({}))).toEqual([0, undefined, 0])
+  })
+
+  test('are checked and copied at once', () => {
+    expect(() => open(Attribute, { defaults: { wisom: 1 } }, {})).toThrow('enumap.decoder: unknown key "wisom"')
+    const defaults = { wisdom: 1 }
+    const { decode } = decoder(Attribute, N.isNumber, { defaults, fallback: 0 })
+    defaults.wisdom = 5
+    expect(outcome(decode({}))).toEqual([0, 1, 0])
+  })
+
+  test.each([
+    ['an enumap', stats([1, 2, 3])],
+    ['an enumap', EM.make(EM.compact(Attribute), 1)],
+    ['a function', () => 1],
+  ])('are what the error names when the fallback is %s', (what, fallback) => {
+    expect(() => open(Attribute, { fallback }, {})).toThrow(
+      new TypeError(
+        `enumap.decoder: the fallback is ${what}, which is no valid value; for a value by key, use defaults`,
+      ),
+    )
+    expect(decoder(Attribute, anything, { fallback }).decode({}).right.wisdom).toBe(fallback)
+  })
+
+  test('leave any other fallback unchecked, since a validator may transform its input', () => {
+    for (const fallback of ['text', EM.make(Skills, 1)]) expect(open(Attribute, { fallback }, {})[0]).toBe(fallback)
+  })
+})
+
+describe('numericKeys', () => {
+  const options = { numericKeys: true, fallback: 0 }
+
+  test("opens the JSON of a record keyed by the enum's numbers, and its names too", () => {
+    expect(open(Skills, options, JSON.parse(JSON.stringify({ [Skill.stealth]: 4, Diplomacy: 6 })))).toEqual([4, 0, 6])
+    expect(open(EM.schemaFromEnum({ low: -1, high: 1, half: 0.5 }), options, { '-1': 7, 0.5: 8 })).toEqual([7, 0, 8])
+  })
+
+  test('refuses a key given both ways, and a number that is no member', () => {
+    expect(open(Skills, options, { 0: 1, stealth: 1, 9: 1 })).toEqual([
+      'unknown key "9"',
+      '"0" and "stealth" both give the key "stealth"',
+    ])
+  })
+})
+
+test('with exactNames, a near miss is an unknown key', () => {
+  const options = { exactNames: true, aliases: { wis: 'wisdom' }, unknownKeys: ['luck'], fallback: 0 }
+  expect(open(Attribute, options, { strength: 1, wis: 2, luck: 3 })).toEqual([1, 2, 0])
+  expect(open(Attribute, options, { Strength: 1, WIS: 2, Luck: 3 })).toEqual([
+    'unknown key "Strength"; did you mean "strength"?',
+    'unknown key "WIS"',
+    'unknown key "Luck"',
+  ])
+  expect(open(Attribute, { ...options, exactNames: undefined }, { Strength: 1 })).toEqual([1, 0, 0])
+})
+
+test.each(['numericKeys', 'exactNames'])('%s must be a boolean', (name) => {
+  expect(() => open(Skills, { [name]: 'no' }, {})).toThrow(
+    `enumap.decoder: expected true or false for ${name}, got "no"`,
+  )
+})
+
+describe('an io-ts codec', () => {
+  const One = EM.schema(['key'])
+  const Length = new t.Type(
+    'Length',
+    t.number.is,
+    (u, c) => (typeof u === 'string' ? t.success(u.length) : t.failure(u, c, 'no text')),
+    String,
+  )
+
+  test('decodes and transforms', () => {
+    expect(outcome(decoder(One, Length).decode({ key: 'four' }))).toEqual([4])
+    expect(outcome(decoder(One, Length).decode({ key: 4 }))).toEqual(['no text'])
+  })
+
+  test('gives faults whose paths are those of the input, through unions and intersections', () => {
+    const Dice = t.intersection([t.type({ dice: t.array(t.union([t.number, t.null])) }), t.partial({ 0: t.string })])
+    expect(decoder(One, Dice).decode({ key: { dice: [1, 'x'], 0: 5 } }).left).toEqual([
+      { path: ['key', 'dice', 1], message: 'expected number, got "x"' },
+      { path: ['key', 'dice', 1], message: 'expected null, got "x"' },
+      { path: ['key', '0'], message: 'expected string, got 5' },
+    ])
+  })
+
+  test('of the experimental kind, or with no errors to give, still refuses', () => {
+    for (const codec of [D.number, { decode: () => t.failures([]) }]) {
+      expect(outcome(decoder(One, codec).decode({ key: 'x' }))).toEqual(['invalid value: got "x"'])
+    }
+  })
+})

@@ -1,0 +1,62 @@
+// Each claim of docs/boundaries.md about code that wants a bare object: what goes wrong, and the way out.
+import * as EM from 'enumap'
+import { runNode } from '../helpers/process'
+
+const PRELUDE = `
+  const EM = require('enumap')
+  const stats = EM.make(EM.schema(['a']), 1)
+  const report = (call) => {
+    try {
+      console.log(JSON.stringify(call()))
+    } catch (error) {
+      console.log(error.name)
+    }
+  }`
+const run = (script, ...flags) => runNode(...flags, '-e', PRELUDE + script)
+
+test('superjson loses a Set inside an enumap, and keeps it in a clone', () => {
+  const script = `
+    import('superjson').then(({ parse, stringify }) => {
+      const state = { bags: EM.map((n) => new Set([n]))(stats) }
+      for (const sent of [state, structuredClone(state)]) report(() => parse(stringify(sent)).bags.a instanceof Set)
+    })`
+  expect(run(script).stdout).toBe('false\ntrue\n')
+})
+
+test('js-yaml refuses an enumap, and takes a clone', () => {
+  const script = `
+    for (const sent of [{ stats }, structuredClone({ stats })]) report(() => require('js-yaml').dump(sent))`
+  expect(run(script).stdout).toBe('YAMLException\n"stats:\\n  a: 1\\n"\n')
+})
+
+test("Solid's createStore refuses an enumap as the whole state, and takes it as a field", () => {
+  const script = `
+    const { createStore } = require('solid-js/store')
+    report(() => createStore(stats))
+    const [state, setState] = createStore({ stats })
+    setState('stats', EM.set('a', 2))
+    report(() => [EM.sum(state.stats), createStore({ ...stats })[0]])`
+  expect(run(script, '--conditions=browser').stdout).toBe('TypeError\n[2,{"a":1}]\n')
+})
+
+test("React's server components warn of an enumap, and not of its spread", () => {
+  const script = `
+    const warnings = []
+    console.error = (text) => warnings.push(text.slice(0, 18))
+    const send = async (props) => {
+      const stream = require('react-server-dom-webpack/server').renderToReadableStream(props, {})
+      const text = await new Response(stream).text()
+      report(() => [text.includes('{"stats":{"a":1}}'), warnings.splice(0)])
+    }
+    send({ stats }).then(() => send({ stats: { ...stats } }))`
+  expect(run(script, '--conditions=react-server').stdout).toBe('[true,["Only plain objects"]]\n[true,[]]\n')
+})
+
+test('Promise.all sees pairs, and so awaits nothing', async () => {
+  const promise = Promise.resolve(1)
+  expect(await Promise.all(EM.make(EM.schema(['a']), promise))).toEqual([['a', promise]])
+})
+
+test('NaN passes through clamp', () => {
+  expect(EM.clamp(0, 9)(EM.make(EM.schema(['a']), NaN)).a).toBeNaN()
+})

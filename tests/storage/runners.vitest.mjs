@@ -1,0 +1,30 @@
+// Run by processes.test.ts, in the real Vitest.
+import * as chai4 from 'chai4'
+import * as chai5 from 'chai'
+import * as EM from 'enumap'
+import { describe, expect, test, vi } from 'vitest'
+
+const Pool = EM.schema(['health', 'mana'])
+
+describe.each([Pool, EM.compact(Pool)])('form %#', (schema) => {
+  const pool = EM.fromTuple(schema)
+  const [a, b] = [pool([1, 2]), pool([1, 3])]
+
+  test('toEqual tells enumaps apart, and shows both', () => {
+    expect(a).toEqual(pool([1, 2]))
+    expect(a).toStrictEqual(pool([1, 2]))
+    expect(() => expect(a).toEqual(b)).toThrow(/^expected Enumap ?{ health: 1, mana: 2 } to .* mana: 3 }$/)
+  })
+
+  test('toHaveBeenCalledWith takes one', () => {
+    const spy = vi.fn()
+    spy(a)
+    expect(spy).toHaveBeenCalledWith(pool([1, 2]))
+    expect(() => expect(spy).toHaveBeenCalledWith(b)).toThrow('to be called with')
+  })
+
+  test.each([chai4, chai5])('so does Chai %#', ({ assert }) => {
+    assert.deepEqual(a, pool([1, 2]))
+    expect(() => assert.deepEqual(a, b)).toThrow(/^expected Enumap ?{ health: 1, mana: 2 } to .* mana: 3 }$/)
+  })
+})
