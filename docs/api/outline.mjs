@@ -112,7 +112,9 @@ export const pages = {
   Decoder: {
     entry: 'Decoder',
     groups: {
-      Decode: { decoder: '(schema: S, value: Validator<V>, options?: Options<S, V>) => Decoder<Enumap<S, V>>' },
+      Decode: {
+        decoder: '(schema: S, value: Validator<V> | Codec<V>, options?: Options<S, V>) => Decoder<Enumap<S, V>>',
+      },
       Types: { Options: null, Decoder: null, Fault: null, Validator: null },
     },
   },

@@ -10,6 +10,7 @@ type CodecError = {
   readonly message?: string | undefined
 }
 
+/** The part of an io-ts codec that a decoder uses. */
 export type Codec<V> = { readonly decode: (u: unknown) => Either<ReadonlyArray<CodecError>, V> }
 
 export const isCodec = <V>(u: unknown): u is Codec<V> => typeof (Object(u) as Partial<Codec<V>>).decode === 'function'

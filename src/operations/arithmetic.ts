@@ -7,7 +7,7 @@ import { asNumber } from '../support/arguments.js'
 import { describe, mistake, unexpected } from '../support/errors.js'
 import { foldLeft } from './fold.js'
 import { itemsFrom } from './items.js'
-import type { Operand, Operands, Step, Test, Whole } from './operand-types.js'
+import type { Operand, Operands, OperandStep, OperandTest, OperandKey } from './operand-types.js'
 import { someFields } from './record.js'
 import { mapAs } from './transform.js'
 
@@ -36,7 +36,7 @@ const arithmetic =
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
  * pipe(pool([10, 4]), EM.add(pool([0, 2]))) // => pool([10, 6])
  */
-export const add = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
+export const add = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
   arithmetic('add', (mine, theirs) => mine + theirs, that)
 
 /**
@@ -48,7 +48,7 @@ export const add = <S extends Schema, K extends Whole = Whole>(that: Operand<S, 
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
  * pipe(pool([10, 4]), EM.subtract({ mana: 3 })) // => pool([10, 1])
  */
-export const subtract = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
+export const subtract = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
   arithmetic('subtract', (mine, theirs) => mine - theirs, that)
 
 /**
@@ -60,7 +60,7 @@ export const subtract = <S extends Schema, K extends Whole = Whole>(that: Operan
  * const damage = EM.fromTuple(EM.schema(['fire', 'cold']))
  * pipe(damage([8, 8]), EM.multiply(damage([0.5, 2]))) // => damage([4, 16])
  */
-export const multiply = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
+export const multiply = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
   arithmetic('multiply', (mine, theirs) => mine * theirs, that)
 
 /**
@@ -72,7 +72,7 @@ export const multiply = <S extends Schema, K extends Whole = Whole>(that: Operan
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
  * pipe(pool([5, 1]), EM.divide(pool([10, 4]))) // => pool([0.5, 0.25])
  */
-export const divide = <S extends Schema, K extends Whole = Whole>(that: Operand<S, K>): Step<S, K> =>
+export const divide = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
   arithmetic('divide', (mine, theirs) => mine / theirs, that)
 
 // Plain loops, because V8 does not inline a callback that is made anew on each call.
@@ -107,9 +107,11 @@ const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, 
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
  * pipe(pool([10, 4]), EM.addAll([pool([5, 0]), { health: 1, mana: 2 }])) // => pool([16, 6])
  */
-export const addAll = <S extends Schema, K extends Whole = Whole>(items: Operands<S, K>): Step<S, K> => {
+export const addAll = <S extends Schema, K extends OperandKey = OperandKey>(
+  items: Operands<S, K>,
+): OperandStep<S, K> => {
   const list = itemsFrom('addAll', items)
-  return ((self: Enumap<S, number>) => addUp(list, self)) as Step<S, K>
+  return ((self: Enumap<S, number>) => addUp(list, self)) as OperandStep<S, K>
 }
 
 /**
@@ -122,7 +124,7 @@ export const addAll = <S extends Schema, K extends Whole = Whole>(items: Operand
  * pipe(purse, EM.covers({ gold: 5 })) // => true
  * pipe(purse, EM.covers({ gold: 5, wood: 1 })) // => false
  */
-export const covers = <S extends Schema, K extends Whole = Whole>(cost: Operand<S, K>): Test<S, K> =>
+export const covers = <S extends Schema, K extends OperandKey = OperandKey>(cost: Operand<S, K>): OperandTest<S, K> =>
   ((self: Enumap<S, number>) => {
     const layout = layoutOf('covers', self)
     const costs = operandFor('covers', layout, cost)
@@ -132,7 +134,7 @@ export const covers = <S extends Schema, K extends Whole = Whole>(cost: Operand<
         (costs[slot] !== undefined || findLayout(cost)) &&
         !(asNumber('covers', mine) >= asNumber('covers', costs[slot])),
     ).length
-  }) as Test<S, K>
+  }) as OperandTest<S, K>
 
 /**
  * Flips the sign of every value. As with unary `-`, 0 becomes -0.

@@ -2,6 +2,7 @@
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import { keysFor, recordsFor } from './data.mjs'
+import { picker, termsFor, WHOLE } from './items.mjs'
 import { digest, timeOf } from './timing.mjs'
 
 /** The same stacking over plain lists of terms, with no checks, no freezing, no stages and no fixed order. */
@@ -67,29 +68,10 @@ const ways = {
   }),
 }
 
-// Half of the terms are flat, and four in ten have a type.
-const EFFECTS = [
-  ['flat', 2],
-  ['flat', 1, 'item'],
-  ['percent', 10],
-  ['flat', 3, 'item'],
-  ['times', 2],
-  ['flat', -1],
-  ['percent', 25, 'status'],
-  ['flat', 4, 'status'],
-  ['atLeast', 5],
-  ['atMost', 90],
-]
-
 const prepare = (keys, count) => {
   const { base, item, apply } = ways[process.argv[2]](keys)
-  let seed = 1729
-  const pick = (list) => list[(seed = (seed * 48_271) % (2 ** 31 - 1)) % list.length]
-  const term = (source) => {
-    const [kind, amount, type] = pick(EFFECTS)
-    return { key: pick(keys), kind, amount, source, type }
-  }
-  const items = Array.from({ length: 200 }, (_, n) => item([term(`Item ${n}`), term(`Item ${n}`)]))
+  const pick = picker()
+  const items = termsFor(keys, WHOLE, pick).map(item)
   const bases = recordsFor(keys, 'integers', count).map(base)
   const dozens = bases.map(() => Array.from({ length: 12 }, () => pick(items)))
   return (n) => apply(bases[n], dozens[n])

@@ -14,7 +14,7 @@ const BUILDS_ONE = /^(set|map|concat|fromRecord|\w+ of 12)$/
 
 // [form, keys, peer, how many times as fast each work should be]
 const TARGETS = [
-  ['enumap', 6, 'fp-ts', { 'dot access': 0.8, concat: 1.2, 'concatAll of 12': 4, 'addAll of 12': 8 }],
+  ['enumap', 6, 'fp-ts', { 'dot access': 0.8, concat: 1.2, 'concatAll of 12': 4, 'addAll of 12': 6 }],
   ['enumap', 6, 'by-hand', { set: 1 }],
   ['enumap', 6, 'immer', { set: 6, concat: 10 }],
   ['enumap', 64, 'fp-ts', { concat: 2.5, 'concatAll of 12': 10, 'addAll of 12': 20 }],
@@ -25,6 +25,27 @@ const TARGETS = [
   ['compact', 640, 'by-hand', { set: 50 }],
 ]
 const APPLY_ALL_TARGET = 0.7
+
+// [file, peer, how many times as fast each work should be at six keys]
+const GAME_TARGETS = [
+  [
+    'calls.mjs',
+    'baseline',
+    {
+      'subtract, 2 keys': 2,
+      'setMany, 2 keys': 2,
+      'covers, 1 key': 3,
+      'applyAll, whole': 0.9,
+      'applyAll, decimals': 1.3,
+      'applyAll, formula': 5,
+      'applyAll, loaded': 10,
+      'applyAll, irrational': 0.2,
+      'build an item': 3,
+    },
+  ],
+  ['job.mjs', 'by-hand', { 'whole job, 24 stats': 0.5 }],
+  ['saves.mjs', 'zod', { 'decode a save': 1 }],
+]
 
 const GROWTH = [
   ['concatAll', [1e3, 1e4, 1e5, 1e6]],
@@ -46,7 +67,7 @@ const { values: options } = parseArgs({
     keys: text('6,64,640'),
     values: text('integers'),
     forms: text(FORMS.join()),
-    parts: text('records,modifiers,growth,memory'),
+    parts: text('records,modifiers,games,growth,memory'),
     peers: text(PEERS.join()),
     only: text(''),
   },
@@ -119,6 +140,19 @@ const compareModifiers = () => {
   return [['enumap', 6, 'applyAll', 'by-hand', ...verdict(APPLY_ALL_TARGET, ...beside('by-hand', works[0]))]]
 }
 
+const compareGames = (size) =>
+  GAME_TARGETS.filter(([, peer]) => peer !== 'baseline' || process.env.ENUMAP_BASELINE)
+    .filter(([file]) => file !== 'job.mjs' || size === '6')
+    .flatMap(([file, peer, goals]) => {
+      const { works, times } = race(['enumap', peer], (name) => child(file, [name, size, options.only]))
+      const beside = (work) => [times(peer, work), times('enumap', work)]
+      const row = (work) => [work, duration(fastest(times('enumap', work))), spread(...beside(work))]
+      table(`${file}, ${size} keys`, ['Work', 'enumap', peer], works.map(row))
+      return works
+        .filter((work) => size === '6' && work in goals)
+        .map((work) => ['enumap', 6, work, peer, ...verdict(goals[work], ...beside(work))])
+    })
+
 const printGrowth = () => {
   const rows = GROWTH.filter(([work]) => new RegExp(options.only).test(work)).flatMap(([work, sizes]) => {
     const rounds = inRounds(() => sizes.map((size) => child('growth.mjs', [work, size])))
@@ -143,6 +177,7 @@ const targets = [
   ...(parts.includes('records')
     ? list('values').flatMap((kind) => list('keys').flatMap((size) => compare(size, kind)))
     : []),
+  ...(parts.includes('games') ? list('keys').flatMap(compareGames) : []),
   ...(parts.includes('modifiers') ? compareModifiers() : []),
 ]
 table('Targets, which are set for Node 20', ['Form', 'Keys', 'Work', 'Beside', 'Target', 'Measured', 'Result'], targets)

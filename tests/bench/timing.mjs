@@ -19,3 +19,18 @@ export const timeOf = async (call) => {
 
 /** Stands for a contender's results, so that a run can check that all agree. */
 export const digest = (results, fields) => createHash('sha1').update(JSON.stringify(results, fields)).digest('hex')
+
+/** Times the works that `only` matches, each `[calls in a sample, the call]`, and prints { work: { time, answer } }. */
+export const printTimes = async (works, only) => {
+  const report = {}
+  for (const [work, [calls, call]] of Object.entries(works)) {
+    if (!new RegExp(only).test(work)) continue
+    const results = new Array(calls).fill(null)
+    const time = await timeOf(() => {
+      for (let i = 0; i < calls; i++) results[i] = call(i)
+    })
+    // A peer that works in floating point may differ in the last bits.
+    report[work] = { time: time / calls, answer: digest(results, (_, u) => (typeof u === 'number' ? u.toFixed(4) : u)) }
+  }
+  console.log(JSON.stringify(report))
+}

@@ -15,7 +15,7 @@ const PRELUDE = `
 import * as index from 'enumap'
 import type { Enumap, Schema, TupleOf, URI } from 'enumap'
 import * as Decoder_ from 'enumap/Decoder'
-import type { Decoder, Options, Validator } from 'enumap/Decoder'
+import type { Codec, Decoder, Options, Validator } from 'enumap/Decoder'
 import * as Modifier_ from 'enumap/Modifier'
 import type { Explanation, Line, Modifier, Rules, RulesForOne, Tags, Term } from 'enumap/Modifier'
 ${[

@@ -6,7 +6,7 @@ export const KINDS = ['flat', 'percent', 'times', 'atLeast', 'atMost'] as const
 export type Kind = (typeof KINDS)[number]
 
 // Every list on this page is an array, typed so that it can be assigned to its Immer `Draft`, as a `ReadonlyArray` cannot.
-export type Names = string | (ArrayLike<string> & Iterable<string>)
+type Names = string | (ArrayLike<string> & Iterable<string>)
 
 /** The optional labels and conditions of a term. A name is a key's, which stands for its total, or a fact's. */
 export interface Tags {

@@ -1,6 +1,6 @@
 import { leastDenominator } from '../numbers/meant.js'
 import { flawInTerm, refuse } from '../terms/check.js'
-import { namesIn, termsOf, type Modifier, type Names, type Term } from '../terms/data.js'
+import { namesIn, termsOf, type Modifier, type Term } from '../terms/data.js'
 import { sealed } from '../terms/sealed.js'
 import { isBare } from './words.js'
 
@@ -15,7 +15,7 @@ const number = (n: number): string => {
 
 const name = (text: string): string => (isBare(text) ? text : JSON.stringify(text))
 
-const nameList = (names: Names | undefined): string => namesIn(names).map(name).join(' and ')
+const nameList = (names: Term['when']): string => namesIn(names).map(name).join(' and ')
 
 const effect = ({ kind, amount, exact }: Term): string => {
   const sign = amount < 0 ? '' : '+'

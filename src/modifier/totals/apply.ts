@@ -1,5 +1,5 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
-import type { Operands, Step, Whole } from '../../operations/operand-types.js'
+import type { Operands, OperandStep, OperandKey } from '../../operations/operand-types.js'
 import type { Schema } from '../../schema/types.js'
 import type { Enumap } from '../../storage/types.js'
 import type { Modifier } from '../terms/data.js'
@@ -34,10 +34,10 @@ export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomor
  * const worn = [item({ attack: Mod.flat(2) }), item({ speed: Mod.percent(-25) })]
  * pipe(EM.make(Stat, 10), Mod.applyAll(worn, { round: Math.floor })) // => { attack: 12, speed: 7 }
  */
-export const applyAll = <S extends Schema, K extends Whole = Whole>(
+export const applyAll = <S extends Schema, K extends OperandKey = OperandKey>(
   items: Operands<S, K, Modifier>,
   rules?: Rules<NoInfer<S>>,
-): Step<S, K> => resolveAll<S, number>('Modifier.applyAll', items, rules, theTotal) as Step<S, K>
+): OperandStep<S, K> => resolveAll<S, number>('Modifier.applyAll', items, rules, theTotal) as OperandStep<S, K>
 
 /**
  * Gives the total of one number, such as a hit's damage.

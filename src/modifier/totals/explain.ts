@@ -1,4 +1,4 @@
-import type { Operands, Step as Applied, Whole } from '../../operations/operand-types.js'
+import type { Operands, OperandStep, OperandKey } from '../../operations/operand-types.js'
 import type { Schema } from '../../schema/types.js'
 import type { Enumap } from '../../storage/types.js'
 import { toNumber } from '../numbers/fraction.js'
@@ -73,11 +73,11 @@ export const explain = <S extends Schema>(
  * const { health } = pipe(EM.make(Stat, 4), Mod.explainAll(worn, { formulas: { health: (totals) => 2 * totals.vigour } }))
  * health // => { base: 10, total: 10, lines: [] }
  */
-export const explainAll = <S extends Schema, K extends Whole = Whole>(
+export const explainAll = <S extends Schema, K extends OperandKey = OperandKey>(
   items: Operands<S, K, Modifier>,
   rules?: Rules<NoInfer<S>>,
-): Applied<S, K, Explanation> =>
-  resolveAll<S, Explanation>('Modifier.explainAll', items, rules, explanation) as Applied<S, K, Explanation>
+): OperandStep<S, K, Explanation> =>
+  resolveAll<S, Explanation>('Modifier.explainAll', items, rules, explanation) as OperandStep<S, K, Explanation>
 
 /**
  * Gives the total that `applyOne` would and every term behind it.

@@ -1,0 +1,83 @@
+// Times the calls that the docs teach, on this build or on the one in ENUMAP_BASELINE.
+import { pathToFileURL } from 'node:url'
+import { keysFor, recordsFor } from './data.mjs'
+import { DECIMALS, IRRATIONAL, picker, termsFor, WHOLE } from './items.mjs'
+import { printTimes } from './timing.mjs'
+
+const [name, size, only] = process.argv.slice(2)
+const load = (entry, file) =>
+  import(name === 'enumap' ? entry : new URL(file, pathToFileURL(process.env.ENUMAP_BASELINE)))
+const EM = await load('enumap', 'index.js')
+const Mod = await load('enumap/Modifier', 'Modifier.js')
+const { decoder } = await load('enumap/Decoder', 'Decoder.js')
+
+const CALLS = 64
+
+const worksFor = (keys) => {
+  const schema = EM.schema(keys)
+  const [first, second, third] = keys
+  const bases = recordsFor(keys, 'integers', CALLS).map(EM.fromRecord(schema))
+  const item = EM.fromPartial(schema, Mod.empty)
+  const built = (terms) =>
+    EM.fromEntries(schema, Mod.Monoid)(terms.map(({ key, kind, amount, ...tags }) => [key, Mod[kind](amount, tags)]))
+  // Release 0.2.0 has no decoder of modifiers, and keeps the parsed JSON.
+  const Item = decoder(schema, Mod.decoder?.() ?? Mod.isModifier)
+  const loaded = (terms) => Item.decode(JSON.parse(JSON.stringify(built(terms)))).right
+
+  const applying = (effects, make, rulesFor) => {
+    const pick = picker()
+    const items = termsFor(keys, effects, pick).map(make)
+    const dozens = bases.map(() => Array.from({ length: 12 }, () => pick(items)))
+    return (i) => Mod.applyAll(dozens[i], rulesFor())(bases[i])
+  }
+  const rounding = { round: Math.floor }
+  // Spreading a model costs what a literal does, where computed keys would cost more than the call.
+  const [pair, single, effect, formula] = [
+    { [first]: 3, [third]: 5 },
+    { [third]: 5 },
+    { [third]: Mod.empty },
+    { [first]: Number },
+  ]
+  const withField = (model, key, value) => {
+    const record = { ...model }
+    record[key] = value
+    return record
+  }
+  const hit = [Mod.flat(5), Mod.times(0.7), Mod.percent(12.5)].reduce(Mod.Monoid.concat)
+  const stats = EM.fromRecord(schema)
+  const explained = (effects) => {
+    const items = termsFor(keys, effects, picker()).slice(0, 12).map(built)
+    return (i) => Mod.explainAll(items, rounding)(bases[i])
+  }
+
+  return {
+    'subtract, 2 keys': (i) => EM.subtract({ ...pair })(bases[i]),
+    'setMany, 2 keys': (i) => EM.setMany({ ...pair })(bases[i]),
+    'covers, 1 key': (i) => EM.covers({ ...single })(bases[i]),
+    'applyAll, whole': applying(WHOLE, built, () => undefined),
+    'applyAll, decimals': applying(DECIMALS, built, () => rounding),
+    'applyAll, formula': applying(DECIMALS, built, () => ({
+      round: Math.floor,
+      formulas: withField(formula, first, (totals) => 10 + 2 * totals[second]),
+    })),
+    'applyAll, loaded': applying(DECIMALS, loaded, () => rounding),
+    'applyAll, irrational': applying(IRRATIONAL, built, () => rounding),
+    'build an item': (i) => item(withField(effect, third, Mod.flat(i, { source: 'Ring', type: 'item' }))),
+    explainAll: explained(DECIMALS),
+    applyOne: (i) => Mod.applyOne(hit, rounding)(i),
+    "set on another library's copy": (
+      (copy) => (i) =>
+        EM.set(first, i + 100)(copy)
+    )(Object.assign(Object.create(Object.getPrototypeOf(bases[0])), stats(bases[0]))),
+  }
+}
+
+// A game has several schemas, so no call site inside the library sees only the measured one.
+const isWarmed = ([work]) => !work.includes('copy')
+const others = [3, 4, 5, 8, 12].flatMap((length, n) =>
+  Object.entries(worksFor(keysFor('abcde'[n], length))).filter(isWarmed),
+)
+for (let round = 0; round < 600; round++) for (const [, call] of others) call(round % CALLS)
+
+const works = Object.entries(worksFor(keysFor('stat', Number(size))))
+await printTimes(Object.fromEntries(works.map(([work, call]) => [work, [CALLS, call]])), only)

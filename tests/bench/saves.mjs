@@ -1,0 +1,36 @@
+// Times the decoding of a save whose names match exactly. Zod checks each value with `z.number()`.
+import * as EM from 'enumap'
+import { decoder } from 'enumap/Decoder'
+import * as N from 'fp-ts/lib/number.js'
+import { z } from 'zod'
+import { keysFor, recordsFor } from './data.mjs'
+import { printTimes } from './timing.mjs'
+
+const [name, size, only] = process.argv.slice(2)
+
+const ways = {
+  enumap: (keys, value) => {
+    const { decode } = decoder(EM.schema(keys), value)
+    return (save) => decode(save).right
+  },
+  zod: (keys) => {
+    const Save = z.record(z.enum(keys), z.number())
+    return (save) => Save.safeParse(save).data
+  },
+}
+
+const opening = (keys, value) => {
+  const open = ways[name](keys, value)
+  const saves = JSON.parse(JSON.stringify(recordsFor(keys, 'integers', 64)))
+  return [saves.length, (i) => open(saves[i])]
+}
+
+const worksFor = (keys) => ({
+  'decode a save': opening(keys, z.number()),
+  'decode a save, with a guard': opening(keys, N.isNumber),
+})
+
+const others = [3, 4, 5, 8, 12].flatMap((length, n) => Object.values(worksFor(keysFor('abcde'[n], length))))
+for (let round = 0; round < 2000; round++) for (const [, call] of others) call(round % 64)
+
+await printTimes(worksFor(keysFor('stat', Number(size))), only)
