@@ -1,7 +1,9 @@
 // Turns one input into an enumap, or into its faults.
+import { plainFields } from '../operations/partial.js'
 import { unknownKey } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
-import { build } from '../storage/tuple.js'
+import type { Slots } from '../storage/layout.js'
+import { blankOf } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { describe } from '../support/errors.js'
 import { fieldsOf, inheritedNames, type Field } from './input.js'
@@ -16,15 +18,15 @@ const MAX_NAMES_SCANNED = 10_000
 
 /** What has been found in one input so far. */
 interface Findings<V> {
-  readonly values: Array<V>
+  readonly values: Slots<V>
   /** The field that gave each slot. */
-  readonly fieldAt: Map<number, string>
+  readonly fieldAt: Array<string | undefined>
   readonly ignored: Array<Field>
   readonly faults: Array<Fault>
 }
 
 const store = <V>(found: Findings<V>, name: string, slot: number, checked: Checked<V>): void => {
-  found.fieldAt.set(slot, name)
+  found.fieldAt[slot] = name
   if (!checked.issues) found.values[slot] = checked.value
   else
     for (const { path, message } of checked.issues) found.faults.push({ path: [shortKey(name)].concat(path), message })
@@ -43,7 +45,7 @@ const take = <V>(plan: Plan<V>, found: Findings<V>, [name, value]: Field): strin
     return affordable ? unknownKey(layout, name) : `unknown key ${describe(name)}`
   }
   const [slot] = slots
-  const earlier = found.fieldAt.get(slot)
+  const earlier = found.fieldAt[slot]
   if (earlier === name) return `a clone of an enumap lists ${describe(name)} twice`
   if (earlier !== undefined) return `${describe(earlier)} and ${describe(name)} both give the key ${keyAt(slot)}`
   if (slot !== REMOVED) store(found, name, slot, plan.check(value))
@@ -64,28 +66,43 @@ function* withGetters<V>({ exact, match }: Plan<V>, object: object, fields: Iter
   for (const name of getters) if (!given.has(match(name)[0])) yield [name, Reflect.get(object, name)]
 }
 
-export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<Enumap<S, V>> => {
+/** Takes the fields of any input, or says why it is refused as a whole. */
+const takeAll = <V>(plan: Plan<V>, found: Findings<V>, u: unknown): string | undefined => {
   const fields = fieldsOf(u)
-  if (typeof fields === 'string') return refusal(fields)
-  const { layout } = plan
-  const found: Findings<V> = { values: [], fieldAt: new Map(), ignored: [], faults: [] }
-  const { faults, fieldAt } = found
-
+  if (typeof fields === 'string') return fields
   for (const field of withGetters(plan, u as object, fields)) {
     const message = take(plan, found, field)
-    if (message) faults.push({ path: [shortKey(field[0])], message })
-    if (faults.length >= MAX_FAULTS) break
+    if (message) found.faults.push({ path: [shortKey(field[0])], message })
+    if (found.faults.length >= MAX_FAULTS) break
   }
-  if (fieldAt.size === 0) {
-    for (const field of found.ignored) {
-      const reason = misshapen(plan, field)
-      if (reason) return refusal(`no field matched a key, and ${reason}`)
-    }
+  if (found.fieldAt.some((field) => field !== undefined)) return undefined
+  for (const field of found.ignored) {
+    const reason = misshapen(plan, field)
+    if (reason) return `no field matched a key, and ${reason}`
   }
-  layout.names.forEach((name, slot) => {
-    if (faults.length < MAX_FAULTS && !fieldAt.has(slot)) store(found, name, slot, plan.absent(slot))
-  })
-  return faults.length > 0
-    ? { issues: faults.slice(0, MAX_FAULTS) }
-    : { value: build(layout, (slot) => found.values[slot]) }
+  return undefined
+}
+
+export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<Enumap<S, V>> => {
+  const { layout } = plan
+  const { names } = layout
+  const found: Findings<V> = {
+    values: blankOf(layout),
+    fieldAt: new Array<undefined>(names.length),
+    ignored: [],
+    faults: [],
+  }
+  const { faults, fieldAt } = found
+
+  // Nearly every save is spelt as it was written, and needs no matching.
+  const plain = plainFields(layout, u)
+  const reason = plain ? undefined : takeAll(plan, found, u)
+  if (reason) return refusal(reason)
+  for (const { slot, value } of plain ?? []) {
+    if (faults.length < MAX_FAULTS) store(found, names[slot], slot, plan.check(value))
+  }
+  for (let slot = 0; slot < names.length && faults.length < MAX_FAULTS; slot++) {
+    if (fieldAt[slot] === undefined) store(found, names[slot], slot, plan.absent(slot))
+  }
+  return faults.length > 0 ? { issues: faults.slice(0, MAX_FAULTS) } : { value: layout.wrap(found.values) }
 }

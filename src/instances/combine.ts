@@ -5,15 +5,25 @@ import { make } from '../operations/construct.js'
 import { assertItems } from '../operations/items.js'
 import { mapAs, zipAs } from '../operations/transform.js'
 import type { Schema } from '../schema/types.js'
-import type { Layout } from '../storage/layout.js'
-import { build, copyOf, fittingLayout, layoutFor, layoutOf, rewrite, tabulate, tupleFor } from '../storage/tuple.js'
+import { findLayout, type Layout } from '../storage/layout.js'
+import {
+  blankOf,
+  build,
+  fittingLayout,
+  layoutFor,
+  layoutOf,
+  listOf,
+  rewrite,
+  tabulate,
+  tupleFor,
+} from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { emptyOf } from '../support/arguments.js'
 
 /** `self` in the form of `layout`, which it must fit. */
 const inForm = <S extends Schema, V>(caller: string, layout: Layout, self: Enumap<S, V>): Enumap<S, V> => {
   const own = fittingLayout(caller, layout, self)
-  return layout === own ? self : layout.wrap(copyOf(caller, own, self))
+  return layout === own ? self : layout.wrap(listOf(caller, own, self))
 }
 
 /**
@@ -48,19 +58,20 @@ export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Mo
   const empty = make(schema, emptyOf('getMonoid', monoid))
   // Looked up once: V8 does not inline `monoid.concat`, and JavaScriptCore calls a bound function slowly.
   const { concat } = monoid
+  const size = layout.names.length
   return {
     // Not `rewrite`, whose callback would cost a tenth more at a few keys.
     concat: (first, second) => {
-      const own = fittingLayout('concat', layout, first)
+      const mine = tupleFor('concat', layout, first)
       const theirs = tupleFor('concat', layout, second)
-      const values = copyOf('concat', own, first)
-      let same = layout === own
-      for (let slot = 0; slot < values.length; slot++) {
-        const value = concat.call(monoid, values[slot], theirs[slot])
-        same &&= Object.is(value, values[slot])
+      const values = blankOf<V>(layout)
+      let same = true
+      for (let slot = 0; slot < size; slot++) {
+        const value = concat.call(monoid, mine[slot], theirs[slot])
+        same &&= Object.is(value, mine[slot])
         values[slot] = value
       }
-      return same ? first : layout.wrap(values)
+      return same && findLayout(first) === layout ? first : layout.wrap(values)
     },
     empty,
   }
@@ -103,9 +114,7 @@ export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>
   return {
     concat: (first, second) => {
       const theirs = tupleFor('concat', layout, second)
-      return rewrite('concat', layout, inForm('concat', layout, first), (mine, slot) =>
-        each[slot].concat(mine, theirs[slot]),
-      )
+      return rewrite('concat', inForm('concat', layout, first), (mine, slot) => each[slot].concat(mine, theirs[slot]))
     },
     empty: build(layout, (slot) => emptyOf('getMonoidByKey', each[slot])),
   }
@@ -130,12 +139,13 @@ export const concatAll = <S extends Schema, V>(
   const empty = emptyOf('concatAll', monoid)
   const empties = tabulate(layout, () => empty)
   const { concat } = monoid
+  const size = layout.names.length
   return (enumaps) => {
     assertItems('concatAll', enumaps)
-    const totals = empties.slice()
+    const totals = (empties as Array<V>).slice()
     for (const item of enumaps) {
       const theirs = tupleFor('concatAll', layout, item)
-      for (let slot = 0; slot < totals.length; slot++) totals[slot] = concat.call(monoid, totals[slot], theirs[slot])
+      for (let slot = 0; slot < size; slot++) totals[slot] = concat.call(monoid, totals[slot], theirs[slot])
     }
     return layout.wrap(totals)
   }

@@ -3,7 +3,7 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Ordering } from 'fp-ts/Ordering'
 import type { Show } from 'fp-ts/Show'
 import type { Schema } from '../schema/types.js'
-import { layoutOf, tupleFor, tupleOf } from '../storage/tuple.js'
+import { layoutOf, tupleFor, listOf } from '../storage/tuple.js'
 import type { EnumapBase } from '../storage/types.js'
 import { format } from '../support/format.js'
 
@@ -16,7 +16,7 @@ const equalsBy =
     const layout = layoutOf('equals', first)
     const theirs = tupleFor('equals', layout, second)
     // As in fp-ts's own containers, which makes an enumap that holds NaN equal to itself.
-    return first === second || tupleOf('equals', layout, first).every((mine, slot) => eq.equals(mine, theirs[slot]))
+    return first === second || listOf('equals', layout, first).every((mine, slot) => eq.equals(mine, theirs[slot]))
   }
 
 const compareBy =
@@ -25,7 +25,7 @@ const compareBy =
     const layout = layoutOf('compare', first)
     const theirs = tupleFor('compare', layout, second)
     if (first === second) return 0
-    for (const [slot, mine] of tupleOf('compare', layout, first).entries()) {
+    for (const [slot, mine] of listOf('compare', layout, first).entries()) {
       const ordering = ord.compare(mine, theirs[slot])
       if (ordering !== 0) return ordering
     }

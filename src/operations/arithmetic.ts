@@ -1,31 +1,30 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
 import type { Schema } from '../schema/types.js'
-import { findLayout, type Layout } from '../storage/layout.js'
-import { copyOf, layoutOf, rewrite, tupleFor, tupleOf } from '../storage/tuple.js'
+import { findLayout, type Layout, type Slots } from '../storage/layout.js'
+import { draftOf, fieldOf, layoutOf, ownTuple, rewrite, tupleFor } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { asNumber } from '../support/arguments.js'
 import { describe, mistake, unexpected } from '../support/errors.js'
 import { foldLeft } from './fold.js'
 import { itemsFrom } from './items.js'
 import type { Operand, Operands, OperandStep, OperandTest, OperandKey } from './operand-types.js'
-import { someFields } from './record.js'
-import { mapAs } from './transform.js'
+import { operandFields, revise, someFields } from './partial.js'
+import { mapAs, zipAs } from './transform.js'
 
-/** An operand's values. Only a partial record has gaps, and an enumap is never read as one. */
-const operandFor = (caller: string, layout: Layout, that: unknown): ReadonlyArray<unknown> =>
-  findLayout(that) ? tupleFor(caller, layout, that as never) : someFields(caller, layout, that)
+const arithmetic = (caller: string, f: (mine: number, theirs: number) => number) => {
+  const checked = (mine: unknown, theirs: unknown): number => f(asNumber(caller, mine), asNumber(caller, theirs))
+  // An enumap is never read as a partial record.
+  return (that: unknown) =>
+    <S extends Schema>(self: Enumap<S, number>): Enumap<S, number> =>
+      findLayout(that)
+        ? zipAs(caller, self, that as Enumap<S, number>, checked)
+        : revise<S, number>(caller, self, that, checked)
+}
 
-const arithmetic =
-  (caller: string, f: (mine: number, theirs: number) => number, that: unknown) =>
-  <S extends Schema>(self: Enumap<S, number>): Enumap<S, number> => {
-    const layout = layoutOf(caller, self)
-    const theirs = operandFor(caller, layout, that)
-    return rewrite(caller, layout, self, (mine, slot) =>
-      theirs[slot] === undefined && !findLayout(that)
-        ? mine
-        : f(asNumber(caller, mine), asNumber(caller, theirs[slot])),
-    )
-  }
+const adding = /* @__PURE__ */ arithmetic('add', (mine, theirs) => mine + theirs)
+const subtracting = /* @__PURE__ */ arithmetic('subtract', (mine, theirs) => mine - theirs)
+const multiplying = /* @__PURE__ */ arithmetic('multiply', (mine, theirs) => mine * theirs)
+const dividing = /* @__PURE__ */ arithmetic('divide', (mine, theirs) => mine / theirs)
 
 /**
  * Adds an enumap or a partial record key by key, as when an item is put on. Absent keys are left alone.
@@ -37,7 +36,7 @@ const arithmetic =
  * pipe(pool([10, 4]), EM.add(pool([0, 2]))) // => pool([10, 6])
  */
 export const add = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
-  arithmetic('add', (mine, theirs) => mine + theirs, that)
+  adding(that)
 
 /**
  * Subtracts an enumap or a partial record key by key, as when a cost is paid.
@@ -49,7 +48,7 @@ export const add = <S extends Schema, K extends OperandKey = OperandKey>(that: O
  * pipe(pool([10, 4]), EM.subtract({ mana: 3 })) // => pool([10, 1])
  */
 export const subtract = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
-  arithmetic('subtract', (mine, theirs) => mine - theirs, that)
+  subtracting(that)
 
 /**
  * Multiplies by an enumap or a partial record key by key.
@@ -61,7 +60,7 @@ export const subtract = <S extends Schema, K extends OperandKey = OperandKey>(th
  * pipe(damage([8, 8]), EM.multiply(damage([0.5, 2]))) // => damage([4, 16])
  */
 export const multiply = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
-  arithmetic('multiply', (mine, theirs) => mine * theirs, that)
+  multiplying(that)
 
 /**
  * Divides by an enumap or a partial record key by key. As with `/`, dividing by zero gives an infinity or `NaN`.
@@ -73,23 +72,23 @@ export const multiply = <S extends Schema, K extends OperandKey = OperandKey>(th
  * pipe(pool([5, 1]), EM.divide(pool([10, 4]))) // => pool([0.5, 0.25])
  */
 export const divide = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
-  arithmetic('divide', (mine, theirs) => mine / theirs, that)
+  dividing(that)
 
 // Plain loops, because V8 does not inline a callback that is made anew on each call.
 const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, number>): Enumap<S, number> => {
-  const layout = layoutOf('addAll', self)
-  const values = copyOf('addAll', layout, self)
+  const { layout, values } = draftOf('addAll', self)
+  const size = layout.names.length
   // Starting with a fraction gets an array of raw doubles, in which a running total needs no boxing.
   const totals = [0.5]
-  for (let slot = 0; slot < values.length; slot++) totals[slot] = asNumber('addAll', values[slot])
-  for (let item = 0; item < items.length; item++) {
-    const theirs = operandFor('addAll', layout, items[item])
-    for (let slot = 0; slot < theirs.length; slot++) {
-      if (theirs[slot] !== undefined || findLayout(items[item])) totals[slot] += asNumber('addAll', theirs[slot])
-    }
+  for (let slot = 0; slot < size; slot++) totals[slot] = asNumber('addAll', values[slot])
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index]
+    const theirs = ownTuple(layout, item) ?? (findLayout(item) && tupleFor('addAll', layout, item as never))
+    if (theirs) for (let slot = 0; slot < size; slot++) totals[slot] += asNumber('addAll', theirs[slot])
+    else for (const { slot, value } of someFields('addAll', layout, item)) totals[slot] += asNumber('addAll', value)
   }
   let same = true
-  for (let slot = 0; slot < values.length; slot++) {
+  for (let slot = 0; slot < size; slot++) {
     const total = totals[slot]
     same &&= Object.is(total, values[slot])
     // Until this code is optimised, a whole number would otherwise stay boxed for as long as the enumap lives.
@@ -127,13 +126,12 @@ export const addAll = <S extends Schema, K extends OperandKey = OperandKey>(
 export const covers = <S extends Schema, K extends OperandKey = OperandKey>(cost: Operand<S, K>): OperandTest<S, K> =>
   ((self: Enumap<S, number>) => {
     const layout = layoutOf('covers', self)
-    const costs = operandFor('covers', layout, cost)
-    // Not `every`, which would leave a bad cost unchecked whenever an earlier one is not covered.
-    return !tupleOf('covers', layout, self).filter(
-      (mine, slot) =>
-        (costs[slot] !== undefined || findLayout(cost)) &&
-        !(asNumber('covers', mine) >= asNumber('covers', costs[slot])),
-    ).length
+    // It does not stop early, which would leave a bad cost unchecked whenever an earlier one is not covered.
+    let isCovered = true
+    for (const { slot, value } of operandFields('covers', layout, cost)) {
+      if (!(asNumber('covers', fieldOf('covers', layout, self, slot)) >= asNumber('covers', value))) isCovered = false
+    }
+    return isCovered
   }) as OperandTest<S, K>
 
 /**
@@ -163,13 +161,13 @@ export const scale =
 
 type Bound<S extends Schema> = number | Enumap<S, number>
 
-const boundsFor = <S extends Schema>(layout: Layout, bound: Bound<S>): number | ReadonlyArray<number> => {
+const boundsFor = <S extends Schema>(layout: Layout, bound: Bound<S>): number | Readonly<Slots<number>> => {
   if (typeof bound === 'number') return bound
   if (Object(bound) !== bound) throw unexpected('clamp', 'a number or an enumap', bound)
   return tupleFor('clamp', layout, bound)
 }
 
-const boundAt = (bounds: number | ReadonlyArray<number>, slot: number): number =>
+const boundAt = (bounds: number | Readonly<Slots<number>>, slot: number): number =>
   typeof bounds === 'number' ? bounds : asNumber('clamp', bounds[slot])
 
 /**
@@ -192,7 +190,7 @@ export function clamp<S extends Schema>(low: Bound<S>, high: Bound<S>): Endomorp
     const layout = layoutOf('clamp', self)
     const lows = boundsFor(layout, low)
     const highs = boundsFor(layout, high)
-    return rewrite('clamp', layout, self, (value, slot) => {
+    return rewrite('clamp', self, (value, slot) => {
       const least = boundAt(lows, slot)
       const most = boundAt(highs, slot)
       if (!(least <= most)) {

@@ -3,11 +3,13 @@ import type { Option } from 'fp-ts/Option'
 import type { Monoid } from 'fp-ts/Monoid'
 import { slotOf } from '../schema/table.js'
 import type { EnumSchema, Key, KeyOf, NameOf, Schema } from '../schema/types.js'
+import type { Slots } from '../storage/layout.js'
 import { build, layoutFor, tabulate } from '../storage/tuple.js'
 import type { Enumap, RecordOf, TupleOf } from '../storage/types.js'
 import { assertIterable, emptyOf } from '../support/arguments.js'
 import { mistake, unexpected } from '../support/errors.js'
-import { allFields, someFields } from './record.js'
+import { someFields } from './partial.js'
+import { allFields } from './record.js'
 
 type PartialOf<S extends Schema, V> = { readonly [N in NameOf<S> | KeyOf<S>]?: V | undefined }
 
@@ -92,7 +94,7 @@ export const fromRecord = <S extends Schema>(
   record: RecordOf<S, V> | (RecordOf<S, V> & { readonly [other: string]: unknown }) | ByNumber<S, V, K>,
 ) => Enumap<S, V>) => {
   const layout = layoutFor('fromRecord', schema)
-  return <V>(record: unknown) => layout.wrap<S, V>(allFields('fromRecord', layout, record) as Array<V>)
+  return <V>(record: unknown) => layout.wrap<S, V>(allFields('fromRecord', layout, record) as Slots<V>)
 }
 
 /**
@@ -115,8 +117,9 @@ export function fromPartial<S extends Schema, V>(schema: S, fallback: V): (recor
 export function fromPartial<S extends Schema, V>(schema: S, fallback: V): (record: PartialOf<S, V>) => Enumap<S, V> {
   const layout = layoutFor('fromPartial', schema)
   return (record) => {
-    const given = someFields('fromPartial', layout, record)
-    return build(layout, (slot) => (given[slot] === undefined ? fallback : (given[slot] as V)))
+    const values = tabulate(layout, () => fallback)
+    for (const { slot, value } of someFields('fromPartial', layout, record)) values[slot] = value as V
+    return layout.wrap(values)
   }
 }
 

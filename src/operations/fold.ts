@@ -13,10 +13,8 @@ export const foldLeft = <S extends Schema, A, B>(
   f: (key: never, result: B, value: A) => B,
 ): B => {
   const layout = layoutOf(caller, self)
-  return tupleOf(caller, layout, self).reduce(
-    (result, value, slot) => f(layout.keys[slot] as never, result, value),
-    initial,
-  )
+  const values = tupleOf(caller, layout, self)
+  return layout.keys.reduce((result, key, slot) => f(key as never, result, values[slot]), initial)
 }
 
 const foldRight = <S extends Schema, A, B>(
@@ -26,14 +24,15 @@ const foldRight = <S extends Schema, A, B>(
   f: (key: never, value: A, result: B) => B,
 ): B => {
   const layout = layoutOf(caller, self)
-  return tupleOf(caller, layout, self).reduceRight(
-    (result, value, slot) => f(layout.keys[slot] as never, value, result),
-    initial,
-  )
+  const values = tupleOf(caller, layout, self)
+  return layout.keys.reduceRight((result, key, slot) => f(key as never, values[slot], result), initial)
 }
 
-const findSlot = <S extends Schema, A>(caller: string, self: Enumap<S, A>, predicate: Predicate<A>): number =>
-  tupleOf(caller, layoutOf(caller, self), self).findIndex((value) => predicate(value))
+const findSlot = <S extends Schema, A>(caller: string, self: Enumap<S, A>, predicate: Predicate<A>): number => {
+  const layout = layoutOf(caller, self)
+  const values = tupleOf(caller, layout, self)
+  return layout.keys.findIndex((_, slot) => predicate(values[slot]))
+}
 
 /**
  * Folds the values from the first key to the last.

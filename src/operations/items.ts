@@ -13,5 +13,5 @@ export const assertItems = (caller: string, items: unknown): void => {
 /** A copy, for a function that may be applied twice: a generator would be empty the second time. */
 export const itemsFrom = (caller: string, items: Iterable<unknown>): Array<unknown> => {
   assertItems(caller, items)
-  return Array.from(items)
+  return Array.isArray(items) ? items.slice() : Array.from(items)
 }

@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/Option'
 import { slotOf } from '../schema/table.js'
 import type { Key, Schema } from '../schema/types.js'
 import { findLayout } from '../storage/layout.js'
-import { fieldOf, frozenTupleOf, layoutOf, tupleOf } from '../storage/tuple.js'
+import { fieldOf, frozenTupleOf, layoutOf, listOf } from '../storage/tuple.js'
 import type { Entry, Enumap, EnumapBase, RecordOf, Slot, TupleOf } from '../storage/types.js'
 
 // The enumaps in a union keep their own types.
@@ -96,7 +96,7 @@ export const values = <S extends Schema, V>(self: Enumap<S, V>): TupleOf<S, V> =
 
 export const entriesOf = <S extends Schema, V>(caller: string, self: Enumap<S, V>): Array<Entry<S, V>> => {
   const layout = layoutOf(caller, self)
-  return tupleOf(caller, layout, self).map((value, slot) => [layout.keys[slot], value])
+  return listOf(caller, layout, self).map((value, slot) => [layout.keys[slot], value])
 }
 
 /**

@@ -1,6 +1,6 @@
 // Reads a caller's record by a schema's names, aliases and numeric keys.
 import { slotOfNumber, unknownKey, type Table } from '../schema/table.js'
-import { findLayout } from '../storage/layout.js'
+import { findLayout, type Layout, type Slots } from '../storage/layout.js'
 import { tabulate } from '../storage/tuple.js'
 import { describe, kindOf, mistake, unexpected } from '../support/errors.js'
 import { nearest } from '../support/suggest.js'
@@ -23,7 +23,6 @@ export const asFields = (caller: string, u: unknown): Fields => {
 // A class's getters count as fields; the `toString` and `valueOf` that every object inherits do not.
 const has = (record: Fields, name: string): boolean => (name in {} ? Object.hasOwn(record, name) : name in record)
 
-/** The values that the record gives, with a hole for each key that it lacks. */
 const readFields = (caller: string, table: Table, record: Fields): Array<unknown> => {
   const values: Array<unknown> = []
   table.slots.forEach((slot, spelling) => {
@@ -38,7 +37,7 @@ const readFields = (caller: string, table: Table, record: Fields): Array<unknown
 }
 
 /** The value for every key. A missing key throws; other fields are ignored. */
-export const allFields = (caller: string, table: Table, u: unknown): Array<unknown> => {
+export const allFields = (caller: string, table: Layout, u: unknown): Slots<unknown> => {
   const record = asFields(caller, u)
   const values = readFields(caller, table, record)
   return tabulate(table, (slot) => {
@@ -54,8 +53,8 @@ export const allFields = (caller: string, table: Table, u: unknown): Array<unkno
   })
 }
 
-/** The value for every key, `undefined` where it is absent. An unknown field throws. */
-export const someFields = (caller: string, table: Table, u: unknown): Array<unknown> => {
+/** The values that the record gives, with a hole for each key that it lacks. An unknown field throws. */
+export const knownFields = (caller: string, table: Table, u: unknown): Array<unknown> => {
   const record = asFields(caller, u)
   for (const name of Object.keys(record)) {
     if (!table.slots.has(name) && slotOfNumber(table, name) === undefined)

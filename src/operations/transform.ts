@@ -3,7 +3,7 @@ import { layoutOf, rewrite, tupleFor } from '../storage/tuple.js'
 import type { Enumap, KeyedBy } from '../storage/types.js'
 
 export const mapAs = <S extends Schema, A, B>(caller: string, self: Enumap<S, A>, f: (value: A) => B): Enumap<S, B> =>
-  rewrite(caller, layoutOf(caller, self), self, (value) => f(value))
+  rewrite(caller, self, (value) => f(value))
 
 export const zipAs = <S extends Schema, A, B, C>(
   caller: string,
@@ -11,9 +11,8 @@ export const zipAs = <S extends Schema, A, B, C>(
   that: Enumap<S, B>,
   f: (mine: A, theirs: B) => C,
 ): Enumap<S, C> => {
-  const layout = layoutOf(caller, self)
-  const theirs = tupleFor(caller, layout, that)
-  return rewrite(caller, layout, self, (mine, slot) => f(mine, theirs[slot]))
+  const theirs = tupleFor(caller, layoutOf(caller, self), that)
+  return rewrite(caller, self, (mine, slot) => f(mine, theirs[slot]))
 }
 
 /**
@@ -43,7 +42,7 @@ export const mapWithIndex =
   <K extends Key, A, B>(f: (key: K, value: A) => B) =>
   <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): Enumap<S, B> => {
     const layout = layoutOf('mapWithIndex', self)
-    return rewrite<S, A, B>('mapWithIndex', layout, self, (value, slot) => f(layout.keys[slot] as K, value))
+    return rewrite<S, A, B>('mapWithIndex', self, (value, slot) => f(layout.keys[slot] as K, value))
   }
 
 /**

@@ -1,7 +1,7 @@
 import type { Applicative } from 'fp-ts/Applicative'
 import type { HKT } from 'fp-ts/HKT'
 import type { Key, Schema } from '../schema/types.js'
-import { build, layoutOf, tupleOf } from '../storage/tuple.js'
+import { build, layoutOf, listOf } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import type { Sequence, Traverse, TraverseWithIndex } from './traverse-types.js'
 
@@ -41,7 +41,7 @@ const traverseAs = <F>(
   f: (key: Key, value: unknown) => HKT<F, unknown>,
 ): HKT<F, Enumap<Schema, unknown>> => {
   const layout = layoutOf(caller, self)
-  const values = tupleOf(caller, layout, self)
+  const values = listOf(caller, layout, self)
   const batchFrom = (start: number): HKT<F, Array<unknown>> =>
     gather(F, Math.min(BATCH, values.length - start), (index) => f(layout.keys[start + index], values[start + index]))
   return F.map(

@@ -1,8 +1,8 @@
 import { slotOf } from '../schema/table.js'
 import type { Key, Schema } from '../schema/types.js'
-import { copyOf, layoutOf, rewrite } from '../storage/tuple.js'
+import { draftOf } from '../storage/tuple.js'
 import type { Enumap, Literal, Slot } from '../storage/types.js'
-import { someFields } from './record.js'
+import { revise } from './partial.js'
 
 /**
  * Replaces the value at a key or a name.
@@ -17,9 +17,8 @@ import { someFields } from './record.js'
 export const set =
   <K extends Known, A extends Held, Known extends Key = Key, Held extends Literal = Literal>(key: K, value: A) =>
   <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> => {
-    const layout = layoutOf('set', self)
+    const { layout, values } = draftOf<S, V>('set', self)
     const slot = slotOf('set', layout, key)
-    const values = copyOf<S, V>('set', layout, self)
     if (Object.is(values[slot], value)) return self
     values[slot] = value as never
     return layout.wrap(values)
@@ -40,13 +39,14 @@ export const modify =
     f: (value: Held) => A,
   ) =>
   <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> => {
-    const layout = layoutOf('modify', self)
+    const { layout, values } = draftOf<S, V>('modify', self)
     const slot = slotOf('modify', layout, key)
-    const values = copyOf<S, V>('modify', layout, self)
     const before = values[slot]
     values[slot] = f(before as never) as never
     return Object.is(values[slot], before) ? self : layout.wrap(values)
   }
+
+const replace = (_: unknown, theirs: unknown): unknown => theirs
 
 /**
  * Replaces several values, by name or key. A field that is `undefined` counts as absent; `set` can store `undefined`.
@@ -61,13 +61,8 @@ export const setMany =
   <K extends NoInfer<Known> & Key, A extends Held, Known extends Key = Key, Held extends Literal = Literal>(partial: {
     readonly [N in K]?: A | undefined
   }) =>
-  <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> => {
-    const layout = layoutOf('setMany', self)
-    const changes = someFields('setMany', layout, partial)
-    return rewrite<S, V, V>('setMany', layout, self, (value, slot) =>
-      changes[slot] === undefined ? value : (changes[slot] as V),
-    )
-  }
+  <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> =>
+    revise<S, V>('setMany', self, partial, replace as never)
 
 /**
  * Exchanges the values at two keys.
@@ -81,10 +76,9 @@ export const setMany =
 export const swap =
   <K1 extends Known, K2 extends Known, Known extends Key = Key>(first: K1, second: K2) =>
   <S extends Schema, V>(self: Slot<K1 | K2, Known> & Enumap<S, V>): Enumap<S, V> => {
-    const layout = layoutOf('swap', self)
+    const { layout, values } = draftOf<S, V>('swap', self)
     const a = slotOf('swap', layout, first)
     const b = slotOf('swap', layout, second)
-    const values = copyOf<S, V>('swap', layout, self)
     if (Object.is(values[a], values[b])) return self
     ;[values[a], values[b]] = [values[b], values[a]]
     return layout.wrap(values)

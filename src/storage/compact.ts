@@ -3,7 +3,7 @@ import { intern, shared } from '../schema/registry.js'
 import { MAX_KEYS, tableOf, type Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { describe, mistake } from '../support/errors.js'
-import type { Layout, Stored } from './layout.js'
+import type { Layout, Slots, Stored } from './layout.js'
 import { furnish } from './prototype.js'
 
 /** The own fields. `structuredClone` copies them into saves, so they are a stored format and cannot change. */
@@ -27,7 +27,7 @@ const compactLayout = (table: Table): Layout => {
     this.__names = names
     this.__values = tuple
   }
-  const wrap = (values: Array<unknown>): never =>
+  const wrap = (values: Slots<unknown>): never =>
     Object.freeze(new (Enumap as unknown as new (tuple: unknown) => never)(Object.freeze(values)))
   names.forEach((name, slot) => {
     Object.defineProperty(Enumap.prototype, name, {

@@ -6,16 +6,21 @@ import type { Enumap } from './types.js'
 // Every copy of the package meets at this symbol, whatever its release, so `Layout` may gain no required field.
 export const LAYOUT = Symbol.for('enumap.v1.enumap')
 
+/** The values of an enumap. It is an array, typed without a length because in the default form the layout follows them. */
+export interface Slots<V> {
+  [slot: number]: V
+}
+
 /** A schema's table, with the way in which its enumaps are stored. */
 export interface Layout extends Table {
   /** Builds an enumap around `values`, which it keeps: pass only an array that nothing else holds. */
-  readonly wrap: <S extends Schema, V>(values: Array<V>) => Enumap<S, V>
+  readonly wrap: <S extends Schema, V>(values: Slots<V>) => Enumap<S, V>
   /** Absent in the default form. */
   readonly form?: 'compact'
   /** Never read here: an enumap of text. While it lives, V8 lets the fields hold any value, and so boxes no integer. */
   readonly model?: object
-  /** In the default form: a value that is unique to the copy of the package that stamps these enumaps. */
-  readonly home?: unknown
+  /** In the default form: the array to copy for a new enumap's values. */
+  readonly blank?: ReadonlyArray<unknown>
   /** In the compact form: a new array of an enumap's values. */
   readonly unpack?: (self: Stored) => Array<unknown>
 }

@@ -1,14 +1,22 @@
 // The default form: one frozen field for each name, and the tuple where only this file can reach it.
 import type { Table } from '../schema/table.js'
 import { Host } from '../support/host.js'
-import type { Layout, Stored } from './layout.js'
+import type { Layout, Slots, Stored } from './layout.js'
 import { furnish } from './prototype.js'
 
 /** Half of the most fields that V8 keeps inside an object. */
 const MAX_ROOM = 126
 
+// Reading a private field without asking for it first is up to twice as fast. But for anything unstamped it throws, which
+// costs hundreds of reads. So after meeting such a thing, the next thousand reads ask first.
+const WARY_READS = 1000
+let waryReads = 0
+
 class Stamp extends Host {
-  /** Unfrozen, because engines read frozen arrays slowly. */
+  /**
+   * The values and then the layout, so that one slow lookup gives both the values and the check of their schema.
+   * Unfrozen, because engines read frozen arrays slowly.
+   */
   readonly #tuple: ReadonlyArray<unknown>
 
   constructor(self: object, tuple: ReadonlyArray<unknown>) {
@@ -16,19 +24,27 @@ class Stamp extends Host {
     this.#tuple = tuple
   }
 
-  static read(self: object): ReadonlyArray<unknown> | undefined {
+  // This stays tiny, and leaves the rest to `ask`, so that engines inline it.
+  static read(u: unknown): ReadonlyArray<unknown> | undefined {
     try {
-      return (self as Stamp).#tuple
+      if (waryReads === 0) return (u as Stamp).#tuple
     } catch {
-      // Another library's copy. Asking `#tuple in self` first would double the cost of every read.
+      // Another form, another library's copy, or no enumap.
     }
-    return undefined
+    return Stamp.ask(u)
+  }
+
+  static ask(u: unknown): ReadonlyArray<unknown> | undefined {
+    const tuple = typeof u === 'object' && u !== null && #tuple in u ? u.#tuple : undefined
+    waryReads = tuple ? waryReads - 1 : WARY_READS
+    return tuple
   }
 }
 
-/** The tuple of an enumap that this copy of the package built. It must never reach a user. */
-export const stampedTuple = (layout: Layout, self: object): ReadonlyArray<unknown> | undefined =>
-  layout.home === Host ? Stamp.read(self) : undefined
+/** The private tuple of an enumap that this copy of the package built. It must never reach a user. */
+export const stampOf = (u: unknown): ReadonlyArray<unknown> | undefined => Stamp.read(u)
+
+export const layoutIn = (stamp: ReadonlyArray<unknown>): Layout => stamp[stamp.length - 1] as Layout
 
 /**
  * A constructor of empty objects. V8 gives an object room for two more fields for each function that its constructor
@@ -59,10 +75,16 @@ export const namedLayout = (table: Table): Layout => {
     },
   })
 
-  const wrap = (values: Array<unknown>): never => {
-    const self = new Stamp(new Blank(), values) as unknown as Stored
-    for (let slot = 0; slot < values.length; slot++) self[table.names[slot]] = values[slot]
+  const { names } = table
+  const wrap = (slots: Slots<unknown>): never => {
+    const values = slots as Array<unknown>
+    // Earlier releases, and code that does not start from `blank`, pass the values alone.
+    const tuple = values.length > names.length ? values : values.concat([layout])
+    const self = new Stamp(new Blank(), tuple) as unknown as Stored
+    for (let slot = 0; slot < names.length; slot++) self[names[slot]] = values[slot]
     return Object.freeze(self) as never
   }
-  return furnish(Enumap, { ...table, wrap, home: Host, model: wrap(table.names as Array<string>) })
+  const layout: Layout = { ...table, wrap }
+  const blank = (names as ReadonlyArray<unknown>).concat([layout])
+  return furnish(Enumap, Object.assign(layout, { blank, model: wrap(blank) }))
 }

@@ -22,3 +22,7 @@ export const asNumber = (caller: string, u: unknown): number => {
   if (typeof u !== 'number') throw unexpected(caller, 'a number', u)
   return u
 }
+
+/** An object literal or parsed JSON. It is a quick test, so other records fail it too: it only picks a short cut. */
+export const isLiteral = (u: unknown): u is Readonly<Record<string, unknown>> =>
+  typeof u === 'object' && u !== null && Object.getPrototypeOf(u) === Object.prototype

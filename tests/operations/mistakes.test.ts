@@ -94,7 +94,7 @@ const unary = {
   subtract: EM.subtract({}),
   multiply: EM.multiply({}),
   divide: EM.divide({}),
-  covers: EM.covers({}),
+  covers: EM.covers({ wisdom: 1 }),
   addAll: EM.addAll([]),
   collect: EM.collect(id),
   keysWhere: EM.keysWhere(id),

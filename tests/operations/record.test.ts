@@ -76,3 +76,14 @@ test('a proxy that only answers reads is a record', () => {
   const ones = new Proxy({}, { get: (_, name) => (Skills.names.includes(name) ? 1 : undefined) })
   expect(EM.values(EM.fromRecord(Skills)(ones))).toEqual([1, 1, 1])
 })
+
+test('a partial record may have fields that are not enumerable, or be a proxy that only answers reads', () => {
+  const hidden = Object.defineProperties({ stealth: 1 }, { diplomacy: { value: 3 } })
+  const noted = Object.defineProperties({ stealth: 1 }, { note: { value: 'ignored' } })
+  const ones = new Proxy({}, { get: (_, name) => (Skills.names.includes(name) ? 1 : undefined) })
+  expect([hidden, noted, ones].map((record) => EM.values(EM.add(record)(zeros)))).toEqual([
+    [1, 0, 3],
+    [1, 0, 0],
+    [1, 1, 1],
+  ])
+})

@@ -25,3 +25,23 @@ test('Vitest and Chai compare and print enumaps', () => {
   const { stdout, status } = runNode('node_modules/vitest/vitest.mjs', 'run', '-c', 'tests/storage/vitest.config.mjs')
   expect({ stdout, status }).toEqual({ stdout: expect.stringMatching(/Tests +8 passed/), status: 0 })
 })
+
+test("another library's copies cost no exception each, unless a thousand other reads lie between them", () => {
+  const script = `
+    const session = new (require('node:inspector').Session)()
+    session.connect()
+    let thrown = 0
+    session.on('Debugger.paused', () => void thrown++)
+    const EM = require('enumap')
+    const own = EM.make(EM.schema(['a']), 1)
+    const copy = require('lodash').cloneDeep(own)
+    session.post('Debugger.enable')
+    session.post('Debugger.setPauseOnExceptions', { state: 'all' })
+    const thrownBy = (between) => {
+      thrown = 0
+      for (let round = 0; round < 5; round++) for (let i = 0; i <= between; i++) EM.sum(i < between ? own : copy)
+      return thrown
+    }
+    console.log([0, 999, 1000].map(thrownBy).join())`
+  expect(runNode('-e', script).stdout).toBe('1,0,5\n')
+})

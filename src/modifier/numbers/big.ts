@@ -11,7 +11,7 @@ export interface Big {
 const MAX_BITS = 4096
 const KEPT_BITS = 3072
 
-/** With exponents further apart than this, the smaller of two numbers cannot reach the digits kept of their sum. */
+/** More bits apart than this, the smaller of two numbers cannot reach the digits kept of their sum. */
 const MAX_GAP = 65_536
 
 /** Below this a double has fewer than 53 bits. */
@@ -39,10 +39,15 @@ const commonDivisor = (a: bigint, b: bigint): bigint => {
 export const plus = (a: Big, b: Big): Big => {
   const gap = a.exponent - b.exponent
   if (gap < 0) return plus(b, a)
-  if (gap > MAX_GAP) return a.numerator === 0n ? b : a
+  if (gap > MAX_GAP) {
+    if (a.numerator === 0n) return b
+    if (b.numerator === 0n || gap - bitsIn(b.numerator) > MAX_GAP) return a
+  }
+  const shifted = a.numerator << BigInt(gap)
+  if (a.denominator === b.denominator) return big(shifted + b.numerator, a.denominator, b.exponent)
   const shared = commonDivisor(a.denominator, b.denominator)
   const widening = b.denominator / shared
-  const numerator = (a.numerator << BigInt(gap)) * widening + b.numerator * (a.denominator / shared)
+  const numerator = shifted * widening + b.numerator * (a.denominator / shared)
   return big(numerator, a.denominator * widening, b.exponent)
 }
 
@@ -51,7 +56,9 @@ export const times = (a: Big, b: Big): Big => {
   const denominator = a.denominator * b.denominator
   const above = excessOf(numerator)
   const below = excessOf(denominator)
-  return big(numerator >> BigInt(above), denominator >> BigInt(below), a.exponent + b.exponent + above - below)
+  const exponent = a.exponent + b.exponent
+  if (above === 0 && below === 0) return big(numerator, denominator, exponent)
+  return big(numerator >> BigInt(above), denominator >> BigInt(below), exponent + above - below)
 }
 
 export const compare = (a: Big, b: Big): number =>
@@ -62,8 +69,8 @@ export const inverse = ({ numerator, denominator, exponent }: Big): Big =>
 
 /** `a` × 2 ^ `shift` rounded down, and whether that lost anything. It ignores the exponent. */
 const quotient = (a: Big, shift: number): { whole: bigint; isCut: boolean } => {
-  const above = a.numerator << BigInt(Math.max(shift, 0))
-  const below = a.denominator << BigInt(Math.max(-shift, 0))
+  const above = shift > 0 ? a.numerator << BigInt(shift) : a.numerator
+  const below = shift < 0 ? a.denominator << BigInt(-shift) : a.denominator
   const truncated = above / below
   const back = truncated * below
   return { whole: back > above ? truncated - 1n : truncated, isCut: back !== above }

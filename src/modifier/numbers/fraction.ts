@@ -26,17 +26,38 @@ const standIn = (a: Fraction): number => (isSmall(a) ? a.numerator : Math.sign(N
 
 const toBig = (a: Fraction): B.Big => (isSmall(a) ? B.big(BigInt(a.numerator), BigInt(a.denominator), 0) : a)
 
-const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b))
+const commonDivisor = (a: number, b: number): number => {
+  while (b !== 0) {
+    const rest = a % b
+    a = b
+    b = rest
+  }
+  return a
+}
+
+// The rarer cases stand apart, so that engines inline the common ones.
+const bigPlus = (a: Fraction, b: Fraction): Fraction =>
+  areFinite(a, b) ? B.plus(toBig(a), toBig(b)) : fraction(standIn(a) + standIn(b), 1)
+
+const unlikePlus = (a: Small, b: Small): Fraction => {
+  const shared = commonDivisor(a.denominator, b.denominator)
+  const widening = b.denominator / shared
+  const left = a.numerator * widening
+  const right = b.numerator * (a.denominator / shared)
+  const denominator = a.denominator * widening
+  return isSafe(denominator) && isSafe(Math.abs(left) + Math.abs(right))
+    ? fraction(left + right, denominator)
+    : bigPlus(a, b)
+}
 
 export const plus = (a: Fraction, b: Fraction): Fraction => {
-  if (isSmall(a) && isSmall(b)) {
-    const denominator = (a.denominator / commonDivisor(a.denominator, b.denominator)) * b.denominator
-    const left = a.numerator * (denominator / a.denominator)
-    const right = b.numerator * (denominator / b.denominator)
-    if (isSafe(denominator) && isSafe(Math.abs(left) + Math.abs(right))) return fraction(left + right, denominator)
-  }
-  return areFinite(a, b) ? B.plus(toBig(a), toBig(b)) : fraction(standIn(a) + standIn(b), 1)
+  if (!isSmall(a) || !isSmall(b)) return bigPlus(a, b)
+  const numerator = a.numerator + b.numerator
+  return a.denominator === b.denominator && isSafe(numerator) ? fraction(numerator, a.denominator) : unlikePlus(a, b)
 }
+
+const bigTimes = (a: Fraction, b: Fraction): Fraction =>
+  areFinite(a, b) ? B.times(toBig(a), toBig(b)) : fraction(standIn(a) * standIn(b), 1)
 
 export const times = (a: Fraction, b: Fraction): Fraction => {
   if (isSmall(a) && isSmall(b)) {
@@ -44,7 +65,7 @@ export const times = (a: Fraction, b: Fraction): Fraction => {
     const denominator = a.denominator * b.denominator
     if (isSafe(numerator) && isSafe(denominator)) return fraction(numerator, denominator)
   }
-  return areFinite(a, b) ? B.times(toBig(a), toBig(b)) : fraction(standIn(a) * standIn(b), 1)
+  return bigTimes(a, b)
 }
 
 export const minus = (a: Fraction, b: Fraction): Fraction => plus(a, times(b, fraction(-1, 1)))
@@ -63,6 +84,17 @@ export const compare = (a: Fraction, b: Fraction): number => {
 // Beside NaN, these two give their first argument.
 export const max = (a: Fraction, b: Fraction): Fraction => (compare(a, b) < 0 ? b : a)
 export const min = (a: Fraction, b: Fraction): Fraction => (compare(a, b) > 0 ? b : a)
+
+/** So few small factors are never cut, in any order. */
+const FEW_FACTORS = 64
+
+/** A product that may be cut short is taken in one order, so that the order of `factors` cannot change it. */
+export const product = (factors: Array<Fraction>): Fraction => {
+  if (factors.length > FEW_FACTORS || (factors.length > 2 && !factors.every(isSmall))) factors.sort(compare)
+  let result = factors[0]
+  for (let i = 1; i < factors.length; i++) result = times(result, factors[i])
+  return result
+}
 
 /** 1 / `a`, which must be finite and not 0. */
 export const inverse = (a: Fraction): Fraction =>

@@ -4,14 +4,18 @@ import { flawIn, refuse } from './check.js'
 import { copyTerm, termsOf, type Modifier, type Run } from './data.js'
 
 class Seal extends Host {
-  readonly #isSealed = true
+  // A box, because compilers may lower a private field to a property, which freezing would make read-only.
+  readonly #memo = { steps: undefined }
 
-  static has(u: unknown): boolean {
-    return typeof u === 'object' && u !== null && #isSealed in u
+  static memoOf(u: unknown): object | undefined {
+    return typeof u === 'object' && u !== null && #memo in u ? u.#memo : undefined
   }
 }
 
-export const isSealed = (u: unknown): boolean => Seal.has(u)
+/** Where a sealed modifier keeps the steps that were worked out from it. Any other has no such place. */
+export const memoOf = (u: unknown): object | undefined => Seal.memoOf(u)
+
+export const isSealed = (u: unknown): boolean => memoOf(u) !== undefined
 
 /** Freezes a new modifier around a new list of terms, or of runs, that are checked and frozen. */
 export const seal = (terms: Run | ReadonlyArray<Run>): Modifier =>

@@ -4,10 +4,8 @@ import type { Schema } from '../../schema/types.js'
 import type { Enumap } from '../../storage/types.js'
 import type { Modifier } from '../terms/data.js'
 import { oneItem } from './items.js'
-import { resolveAll, resolveOne, type Report } from './resolve.js'
+import { resolveAll, resolveOne } from './resolve.js'
 import type { Rules, RulesForOne } from './rules.js'
-
-const theTotal: Report<number> = { needsLines: false, of: ({ total }) => total }
 
 /**
  * As `applyAll`, for one item and no rules.
@@ -20,7 +18,7 @@ const theTotal: Report<number> = { needsLines: false, of: ({ total }) => total }
  * pipe(EM.make(Stat, 100), Mod.apply(EM.make(Stat, Mod.percent(50)))).damage // => 150
  */
 export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomorphism<Enumap<S, number>> =>
-  resolveAll<S, number>('Modifier.apply', oneItem('Modifier.apply', modifiers), undefined, theTotal)
+  resolveAll<S, number>('Modifier.apply', oneItem('Modifier.apply', modifiers), undefined)
 
 /**
  * Gives each key's total, from the game's rules and any iterable of items: enumaps or partial records, in any order.
@@ -37,7 +35,7 @@ export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomor
 export const applyAll = <S extends Schema, K extends OperandKey = OperandKey>(
   items: Operands<S, K, Modifier>,
   rules?: Rules<NoInfer<S>>,
-): OperandStep<S, K> => resolveAll<S, number>('Modifier.applyAll', items, rules, theTotal) as OperandStep<S, K>
+): OperandStep<S, K> => resolveAll<S, number>('Modifier.applyAll', items, rules) as OperandStep<S, K>
 
 /**
  * Gives the total of one number, such as a hit's damage.
@@ -48,4 +46,4 @@ export const applyAll = <S extends Schema, K extends OperandKey = OperandKey>(
  * pipe(100, Mod.applyOne(Mod.times(1.15))) // => 115
  */
 export const applyOne = (modifier: Modifier, rules?: RulesForOne): Endomorphism<number> =>
-  resolveOne('Modifier.applyOne', modifier, rules, theTotal)
+  resolveOne('Modifier.applyOne', modifier, rules)

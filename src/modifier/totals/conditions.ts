@@ -51,25 +51,23 @@ const afterCount = (scope: Scope, key: string | undefined, step: Step, number: n
     mistake(scope.caller, `${at(key)}${what} per ${describe(conditions.per)} is not finite`, RangeError)
   const count = Number.isFinite(number) ? countOf(number, conditions) : undefined
   if (!count || !Number.isFinite(toNumber(count))) throw notFinite('the count')
-  if (step.operation !== TIMES) return times(step.amount, count)
-  const factor = raise(step.amount, toNumber(count))
+  if (step.operation !== TIMES) return times(conditions.unit, count)
+  const factor = raise(conditions.unit, toNumber(count))
   if (Number.isFinite(toNumber(factor))) return factor
   throw notFinite(`${step.term.amount} to the power of ${toNumber(count)}`)
 }
 
-/** The steps of one key as they stand now, in the same order. */
-export const inEffect = (scope: Scope, key: string | undefined, steps: ReadonlyArray<Step>): ReadonlyArray<Step> => {
+/** Replaces each step that has conditions by that step as it stands now. */
+export const putInEffect = (scope: Scope, key: string | undefined, steps: Array<Step>): void => {
   // Plain loops here and in `holds`: a chain of keys recurses through them, and a callback would take more stack.
-  let changed: Array<Step> | undefined
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i]
     if (!step.conditions) continue
     assertNames(scope, key, step.conditions)
     const isActive = holds(scope, step.conditions)
     const { per } = step.conditions
-    const amount = isActive && per !== undefined ? afterCount(scope, key, step, scope.numberOf(per)) : step.amount
-    changed ??= steps.slice()
-    changed[i] = stepWith(step, amount, isActive)
+    const amount =
+      isActive && per !== undefined ? afterCount(scope, key, step, scope.numberOf(per)) : step.conditions.unit
+    steps[i] = stepWith(step, amount, isActive)
   }
-  return changed ?? steps
 }

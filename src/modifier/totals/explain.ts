@@ -4,7 +4,8 @@ import type { Enumap } from '../../storage/types.js'
 import { toNumber } from '../numbers/fraction.js'
 import type { Modifier, Term } from '../terms/data.js'
 import { oneItem } from './items.js'
-import { resolveAll, resolveOne, type Report } from './resolve.js'
+import { resolveAll, resolveOne, type Explain } from './resolve.js'
+import { countedOf } from './rivals.js'
 import type { Rules, RulesForOne } from './rules.js'
 import type { Step } from './step.js'
 
@@ -28,19 +29,21 @@ export interface Explanation {
   readonly lines: ReadonlyArray<Line>
 }
 
-const lineOf = ({ term, isActive, amount: applied }: Step, counted: boolean): Line => {
-  const { kind, amount, source, type, ...rest } = term
-  const line = { kind, amount, source, type, counted, ...rest }
-  if (!isActive) return { ...line, inactive: true }
-  return counted && (term.per ?? term.until) !== undefined ? { ...line, applied: toNumber(applied) } : line
+const lineOf = ({ term, isActive, amount }: Step, counted: boolean): Line => {
+  const line = Object.assign(
+    { kind: term.kind, amount: term.amount, source: term.source, type: term.type, counted },
+    term,
+  )
+  if (!isActive) return Object.assign(line, { inactive: true } as const)
+  return counted && (term.per ?? term.until) !== undefined ? Object.assign(line, { applied: toNumber(amount) }) : line
 }
 
-const explanation: Report<Explanation> = {
-  needsLines: true,
-  of: ({ base, total, steps, counted }) => {
-    const winners = new Set(counted)
-    return { base, total, lines: steps.map((step) => lineOf(step, winners.has(step))) }
-  },
+const explanation: Explain<Explanation> = (total, base, tally) => {
+  if (!tally?.steps) return { base, total, lines: [] }
+  const winners = new Set<Step>()
+  for (const stage of tally.stages ?? [tally.zero]) for (const winner of countedOf(stage)) winners.add(winner)
+  const lines = tally.steps.map((step) => lineOf(step, step.isActive && (step.group === '' || winners.has(step))))
+  return { base, total, lines }
 }
 
 /**

@@ -1,66 +1,60 @@
-// What every function that gives totals does with its arguments.
+// What every function that gives totals does with its arguments. With `explain`, each total is explained.
 import { itemsFrom } from '../../operations/items.js'
 import type { Schema } from '../../schema/types.js'
 import { layoutOf, rewrite, tupleOf } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
 import { mistake } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
-import { inEffect, type Scope } from './conditions.js'
-import { factsFrom } from './facts.js'
-import { pilesOf, stepsOf } from './items.js'
-import { outcomeOf, type Outcome, type Round } from './outcome.js'
+import { putInEffect, type Scope } from './conditions.js'
+import { factsFrom, type Facts } from './facts.js'
+import { stepsOf, talliesOf } from './items.js'
 import { asBase, asResult, checkRules, type Rules, type RulesForOne } from './rules.js'
 import { Solver } from './solver.js'
-import { stepWith, type Step } from './step.js'
+import { gather, newTally, totalOf, type Round, type Tally } from './tally.js'
 
-/** What to give for each number. */
-export interface Report<A> {
-  /** An item that is worn twice has the same steps twice. A report with lines gets copies that it can tell apart. */
-  readonly needsLines: boolean
-  readonly of: (outcome: Outcome) => A
-}
-
-const copies = (steps: ReadonlyArray<Step>): Array<Step> => steps.map((step) => stepWith(step, step.amount, true))
+export type Explain<A> = (total: number, base: number, tally: Tally | undefined) => A
 
 export const resolveAll = <S extends Schema, A>(
   caller: string,
   iterable: Iterable<unknown>,
   given: Rules<S> | undefined,
-  report: Report<A>,
+  explain?: Explain<A>,
 ): ((base: Enumap<S, number>) => Enumap<S, A>) => {
   const items = itemsFrom(caller, iterable)
   const rules = checkRules(caller, given)
   return (self) => {
     const layout = layoutOf(caller, self)
-    const piles = pilesOf(caller, layout, items)
-    const bases = tupleOf(caller, layout, self)
-    const solver = new Solver(caller, layout, bases, report.needsLines ? piles.map(copies) : piles, rules)
-    return rewrite(caller, layout, self, (_, slot) => report.of(solver.solve(slot)))
+    const tallies = talliesOf(caller, layout, items, explain !== undefined)
+    const solver = new Solver(caller, layout, tupleOf(caller, layout, self), tallies, rules)
+    return rewrite(caller, self, (_, slot) =>
+      explain ? explain(solver.solve(slot), solver.baseAt(slot), tallies[slot]) : (solver.solve(slot) as A),
+    )
   }
 }
 
-const scopeOfFacts = (caller: string, given: unknown): Scope => {
-  const facts = factsFrom(caller, given)
-  return {
-    caller,
-    has: (name) => Object.hasOwn(facts, name),
-    names: () => Object.keys(facts),
-    numberOf: (name) => Number(facts[name]),
-  }
-}
+const scopeOf = (caller: string, facts: Facts): Scope => ({
+  caller,
+  has: (name) => Object.hasOwn(facts, name),
+  names: () => Object.keys(facts),
+  numberOf: (name) => Number(facts[name]),
+})
 
 export const resolveOne = <A>(
   caller: string,
   modifier: Modifier,
   given: RulesForOne | undefined,
-  report: Report<A>,
+  explain?: Explain<A>,
 ): ((base: number) => A) => {
   const { round, formulas, facts } = checkRules(caller, given)
   if (formulas !== undefined) throw mistake(caller, 'formulas need keys, and one number has none')
   const checkedRound: Round | undefined =
     round && ((value, stage) => asResult(caller, undefined, 'round', round(value, stage)))
   return (base) => {
-    const steps = inEffect(scopeOfFacts(caller, facts), undefined, stepsOf(caller, undefined, modifier))
-    return report.of(outcomeOf(asBase(caller, undefined, base), false, steps, checkedRound))
+    const tally = newTally()
+    for (const step of stepsOf(caller, undefined, modifier)) gather(tally, step, explain !== undefined)
+    const known = factsFrom(caller, facts)
+    if (tally.steps) putInEffect(scopeOf(caller, known), undefined, tally.steps)
+    const total = totalOf(tally, asBase(caller, undefined, base), false, 0, checkedRound)
+    return explain ? explain(total, base, tally) : (total as A)
   }
 }

@@ -1,50 +1,78 @@
-// Which steps count. They are put in one order, whatever the equip order, in which each contest's winner comes first.
+// The rule for rivals: of the steps of one stage that share a group, an operation and a direction, the strongest counts.
+import { append } from '../../support/lists.js'
 import { compare } from '../numbers/fraction.js'
 import { AT_MOST, SET_TO, type Step } from './step.js'
 
-const byGroup = (a: Step, b: Step): number => (a.group === b.group ? 0 : a.group < b.group ? -1 : 1)
+const areRivals = (a: Step, b: Step): boolean => a.operation === b.operation && a.pull === b.pull && a.group === b.group
 
-/** 0 for steps of one stage, operation, group and direction. */
-const byContest = (a: Step, b: Step): number =>
-  a.stage - b.stage || a.operation - b.operation || byGroup(a, b) || a.pull - b.pull
-
-/** Of equal amounts, the one that `until` stops later, or never, is the stronger. */
-const byReach = (a: Step, b: Step): number => {
-  const [mine, theirs] = [a.conditions?.until, b.conditions?.until]
-  return mine && theirs ? a.pull * compare(theirs, mine) : (mine ? 1 : 0) - (theirs ? 1 : 0)
+/** Of equal amounts, the one that `until` stops later, or never, is the stronger. Equip order must not decide that. */
+const reachesFurther = (step: Step, rival: Step): boolean => {
+  const theirs = rival.conditions?.until
+  const mine = step.conditions?.until
+  return theirs !== undefined && (mine === undefined || step.pull * compare(mine, theirs) > 0)
 }
 
-const inOrder = (a: Step, b: Step): number => byContest(a, b) || a.pull * compare(b.amount, a.amount) || byReach(a, b)
-
-/** Up to here, insertion beats `sort`. Both keep equal steps in equip order. */
-const FEW = 24
-
-const sortActive = (steps: ReadonlyArray<Step>): Array<Step> => {
-  if (steps.length > FEW) return steps.filter((step) => step.isActive).sort(inOrder)
-  const sorted: Array<Step> = []
-  for (const step of steps) {
-    if (!step.isActive) continue
-    let at = sorted.length
-    for (; at > 0 && inOrder(sorted[at - 1], step) > 0; at--) sorted[at] = sorted[at - 1]
-    sorted[at] = step
-  }
-  return sorted
+const beats = (step: Step, rival: Step): boolean => {
+  const lead = step.pull * compare(step.amount, rival.amount)
+  return lead > 0 || (lead === 0 && reachesFurther(step, rival))
 }
 
-/** Whether `step` is left out, given the last step before it that counts. */
-const isOutranked = (step: Step, leader: Step): boolean => {
-  // A cap matters beside a `setTo` only if it is lower.
-  if (step.operation === AT_MOST && leader.operation === SET_TO && step.stage === leader.stage) {
-    return compare(step.amount, leader.amount) >= 0
-  }
-  return step.group !== '' && byContest(step, leader) === 0
+/** The strongest step so far of one contest. A linked list of them allocates far less than an array. */
+interface Leader {
+  step: Step
+  readonly next: Leader | undefined
 }
 
-/** The steps that count, by stage and then by operation. */
-export const countedOf = (steps: ReadonlyArray<Step>): ReadonlyArray<Step> => {
-  const counted: Array<Step> = []
-  for (const step of sortActive(steps)) {
-    if (counted.length === 0 || !isOutranked(step, counted[counted.length - 1])) counted.push(step)
+/** A stage's contests. */
+export interface Contests {
+  leaders: Leader | undefined
+  /** The leaders beyond the first few, by group, so that thousands of groups take linear time. */
+  byGroup: Map<string, Leader> | undefined
+}
+
+/** Scanning this many leaders beats a `Map`. */
+const FEW = 16
+
+/** Sets `step` against its rival among the leaders. If it has none there, this gives how many they are. */
+const challenge = (leaders: Leader | undefined, step: Step): number | undefined => {
+  let count = 0
+  for (let leader = leaders; leader; leader = leader.next, count++) {
+    if (!areRivals(step, leader.step)) continue
+    if (beats(step, leader.step)) leader.step = step
+    return undefined
   }
-  return counted
+  return count
+}
+
+const enterByGroup = (byGroup: Map<string, Leader>, step: Step): void => {
+  const next = byGroup.get(step.group)
+  if (challenge(next, step) !== undefined) byGroup.set(step.group, { step, next })
+}
+
+export const enter = (contests: Contests, step: Step): void => {
+  const others = challenge(contests.leaders, step)
+  if (others === FEW) enterByGroup((contests.byGroup ??= new Map<string, Leader>()), step)
+  else if (others !== undefined) contests.leaders = { step, next: contests.leaders }
+}
+
+const visit = <A>(leaders: Leader | undefined, into: A, take: (into: A, winner: Step) => unknown): void => {
+  for (let leader = leaders; leader; leader = leader.next) take(into, leader.step)
+}
+
+/** Hands each winner to `take`. */
+export const forWinners = <A>(
+  { leaders, byGroup }: Contests,
+  into: A,
+  take: (into: A, winner: Step) => unknown,
+): void => {
+  visit(leaders, into, take)
+  if (byGroup) for (const more of byGroup.values()) visit(more, into, take)
+}
+
+/** The winners whose lines are counted. A cap beside a `setTo` changes nothing unless it is lower. */
+export const countedOf = (contests: Contests): ReadonlyArray<Step> => {
+  const winners: Array<Step> = []
+  forWinners(contests, winners, append)
+  const setTo = winners.find(({ operation }) => operation === SET_TO)
+  return winners.filter((step) => !setTo || step.operation !== AT_MOST || beats(step, setTo))
 }

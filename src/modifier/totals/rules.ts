@@ -1,8 +1,9 @@
 // What belongs to the game and not to an item.
-import { someFields } from '../../operations/record.js'
+import { someFields } from '../../operations/partial.js'
 import type { Table } from '../../schema/table.js'
 import type { Key, KeyOf, NameOf, Schema } from '../../schema/types.js'
 import type { EnumapBase } from '../../storage/types.js'
+import { isLiteral } from '../../support/arguments.js'
 import { describe, kindOf, mistake, unexpected } from '../../support/errors.js'
 import { refuse, strayField } from '../terms/check.js'
 
@@ -47,7 +48,8 @@ export const at = (name: string | undefined): string => (name === undefined ? ''
 
 export const checkRules = (caller: string, rules: unknown): CheckedRules => {
   if (rules === undefined) return { round: undefined, formulas: undefined, facts: undefined }
-  if (kindOf(rules) !== 'Object') throw unexpected(caller, 'rules such as { round: Math.floor }', rules)
+  if (!isLiteral(rules) && kindOf(rules) !== 'Object')
+    throw unexpected(caller, 'rules such as { round: Math.floor }', rules)
   refuse(caller, strayField(rules as object, RULES, ' in the rules'))
   const { round, formulas, facts } = rules as Record<string, unknown>
   if (round !== undefined && typeof round !== 'function') throw unexpected(caller, 'a function as round', round)
@@ -67,11 +69,12 @@ export const asResult = (caller: string, name: string | undefined, rule: string,
 
 /** The formula of each slot that has one. */
 export const formulasFor = (caller: string, table: Table, formulas: unknown): ReadonlyArray<Formula | undefined> => {
-  const each = someFields(caller, table, formulas)
-  each.forEach((formula, slot) => {
-    if (formula !== undefined && typeof formula !== 'function') {
-      throw mistake(caller, `${at(table.names[slot])}expected a function as the formula, got ${describe(formula)}`)
+  const each = new Array<Formula | undefined>(table.names.length)
+  for (const { slot, value } of someFields(caller, table, formulas)) {
+    if (typeof value !== 'function') {
+      throw mistake(caller, `${at(table.names[slot])}expected a function as the formula, got ${describe(value)}`)
     }
-  })
-  return each as ReadonlyArray<Formula | undefined>
+    each[slot] = value as Formula
+  }
+  return each
 }

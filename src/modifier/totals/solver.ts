@@ -1,11 +1,13 @@
 // Works out keys and facts in the order in which they read each other: each once, when it is first needed.
 import type { Table } from '../../schema/table.js'
+import type { Slots } from '../../storage/layout.js'
 import { describe, mistake } from '../../support/errors.js'
-import { inEffect, type Scope } from './conditions.js'
+import { toNumber } from '../numbers/fraction.js'
+import { meant } from '../numbers/meant.js'
+import { putInEffect, type Scope } from './conditions.js'
 import { asFact, factsFrom, type Facts } from './facts.js'
-import { outcomeOf, type Outcome, type Round } from './outcome.js'
 import { asBase, asResult, at, formulasFor, type CheckedRules, type Formula } from './rules.js'
-import type { Step } from './step.js'
+import { totalOf, type Round, type Tally } from './tally.js'
 import { viewOf } from './view.js'
 
 /** With fewer links than this, it is a game's own function that used up the stack. */
@@ -18,7 +20,10 @@ const isStackOverflow = (thrown: unknown): boolean =>
 export class Solver implements Scope {
   private readonly formulas: ReadonlyArray<Formula | undefined> | undefined
   private readonly facts: Facts
-  private readonly outcomes: Array<Outcome | undefined>
+  private readonly totals: Array<number | undefined>
+  /** What each formula gave. */
+  private derived: Array<number> | undefined
+  private readonly round: Round | undefined
   /** The keys and facts that are being worked out, each for the one before it. */
   private readonly path: Array<string> = []
   private longestPath = 0
@@ -27,19 +32,22 @@ export class Solver implements Scope {
   constructor(
     readonly caller: string,
     private readonly table: Table,
-    private readonly bases: ReadonlyArray<unknown>,
-    private readonly piles: ReadonlyArray<ReadonlyArray<Step>>,
-    private readonly rules: CheckedRules,
+    private readonly bases: Readonly<Slots<unknown>>,
+    private readonly tallies: ReadonlyArray<Tally | undefined>,
+    { round, formulas, facts }: CheckedRules,
   ) {
-    this.formulas = rules.formulas === undefined ? undefined : formulasFor(caller, table, rules.formulas)
-    this.facts = factsFrom(caller, rules.facts, table)
-    this.outcomes = new Array<undefined>(table.names.length)
+    this.formulas = formulas === undefined ? undefined : formulasFor(caller, table, formulas)
+    this.facts = factsFrom(caller, facts, table)
+    this.totals = new Array<undefined>(table.names.length)
+    this.round =
+      round &&
+      ((value, stage, slot) => asResult(caller, table.names[slot], 'round', round(value, stage, table.keys[slot])))
   }
 
-  /** As `outcomeAt`, from outside any chain. */
-  solve(slot: number): Outcome {
+  /** As `totalAt`, from outside any chain. */
+  solve(slot: number): number {
     try {
-      return this.outcomeAt(slot)
+      return this.totalAt(slot)
     } catch (thrown) {
       if (this.longestPath < LONG_CHAIN || !isStackOverflow(thrown)) throw thrown
       const problem = `the chain of formulas, facts and terms is too long: the stack ran out after ${this.longestPath} links`
@@ -47,20 +55,30 @@ export class Solver implements Scope {
     }
   }
 
-  outcomeAt(slot: number): Outcome {
-    const known = this.outcomes[slot]
-    if (known) return known
+  totalAt(slot: number): number {
+    const known = this.totals[slot]
+    if (known !== undefined) return known
+    const tally = this.tallies[slot]
     const name = this.table.names[slot]
     const formula = this.formulas?.[slot]
     let base = asBase(this.caller, name, this.bases[slot])
-    this.enter(name)
-    try {
-      if (formula) base = asResult(this.caller, name, 'the formula', formula(this.totals(), base))
-      const steps = inEffect(this, name, this.piles[slot])
-      return (this.outcomes[slot] = outcomeOf(base, formula !== undefined, steps, this.roundAt(slot)))
-    } finally {
-      this.path.pop()
+    if (formula ?? tally?.steps) {
+      this.enter(name)
+      try {
+        if (formula) base = asResult(this.caller, name, 'the formula', formula(this.viewOfTotals(), base))
+        if (tally?.steps) putInEffect(this, name, tally.steps)
+      } finally {
+        this.path.pop()
+      }
     }
+    if (formula) (this.derived ??= new Array<number>(this.totals.length))[slot] = base
+    return (this.totals[slot] = totalOf(tally, base, formula !== undefined, slot, this.round))
+  }
+
+  /** The base of a slot that has been solved. */
+  baseAt(slot: number): number {
+    const derived = this.derived?.[slot]
+    return derived === undefined ? (this.bases[slot] as number) : toNumber(meant(derived))
   }
 
   has(name: string): boolean {
@@ -73,7 +91,7 @@ export class Solver implements Scope {
 
   numberOf(name: string): number {
     const slot = this.table.slots.get(name)
-    return slot === undefined ? Number(this.factOf(name)) : this.outcomeAt(slot).total
+    return slot === undefined ? Number(this.factOf(name)) : this.totalAt(slot)
   }
 
   private factOf(name: string): boolean | number {
@@ -81,20 +99,14 @@ export class Solver implements Scope {
     if (typeof fact !== 'function') return fact
     this.enter(name)
     try {
-      return (this.facts[name] = asFact(this.caller, name, fact(this.totals())))
+      return (this.facts[name] = asFact(this.caller, name, fact(this.viewOfTotals())))
     } finally {
       this.path.pop()
     }
   }
 
-  private totals(): object {
+  private viewOfTotals(): object {
     return (this.view ??= viewOf(this.table, this))
-  }
-
-  private roundAt(slot: number): Round | undefined {
-    const { round } = this.rules
-    const { names, keys } = this.table
-    return round && ((value, stage) => asResult(this.caller, names[slot], 'round', round(value, stage, keys[slot])))
   }
 
   private enter(name: string): void {

@@ -2,7 +2,6 @@ import { compare, ONE, ZERO, type Fraction } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import { groupOf, namesIn, type Term } from '../terms/data.js'
 
-// The operations, in the order in which a stage takes them.
 export const FLAT = 0
 export const PERCENT = 1
 export const TIMES = 2
@@ -14,6 +13,8 @@ const OPERATIONS = { flat: FLAT, percent: PERCENT, times: TIMES, atLeast: AT_LEA
 
 /** The tags that make a term's effect differ from one total to the next. */
 export interface Conditions {
+  /** The amount as it was written. */
+  readonly unit: Fraction
   readonly when: ReadonlyArray<string>
   readonly unless: ReadonlyArray<string>
   readonly per: string | undefined
@@ -51,10 +52,11 @@ export const stepWith = (
 
 const ifGiven = (n: number | undefined): Fraction | undefined => (n === undefined ? undefined : meant(n))
 
-const conditionsOf = ({ when, unless, per, every, limit, until }: Term): Conditions | undefined =>
+const conditionsOf = ({ when, unless, per, every, limit, until }: Term, unit: Fraction): Conditions | undefined =>
   (when ?? unless ?? per ?? until) === undefined
     ? undefined
     : {
+        unit,
         when: namesIn(when),
         unless: namesIn(unless),
         per,
@@ -66,6 +68,7 @@ const conditionsOf = ({ when, unless, per, every, limit, until }: Term): Conditi
 export const toStep = (term: Term): Step => {
   const operation = term.exact ? SET_TO : OPERATIONS[term.kind]
   const group = operation >= AT_LEAST ? 'limit' : groupOf(term)
-  const conditions = conditionsOf(term)
-  return stepWith({ term, operation, stage: term.stage ?? 0, group, conditions }, meant(term.amount), true)
+  const amount = meant(term.amount)
+  const conditions = conditionsOf(term, amount)
+  return stepWith({ term, operation, stage: term.stage ?? 0, group, conditions }, amount, true)
 }

@@ -28,12 +28,12 @@ const templateFor = (table: Table): Template => {
   return template
 }
 
-export const viewOf = (table: Table, solver: { outcomeAt(slot: number): { readonly total: number } }): object => {
+export const viewOf = (table: Table, solver: { totalAt(slot: number): number }): object => {
   const { record, slots } = templates.get(table) ?? templateFor(table)
   return new Proxy(record, {
     get: (_, field) => {
       const slot = slots.get(field)
-      return slot === undefined ? (Reflect.get(record, field) as unknown) : solver.outcomeAt(slot).total
+      return slot === undefined ? (Reflect.get(record, field) as unknown) : solver.totalAt(slot)
     },
   })
 }

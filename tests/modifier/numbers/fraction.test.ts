@@ -71,4 +71,18 @@ test('a long product keeps hundreds of digits, and no more', () => {
 test('a sum of numbers far apart is the larger, unless that is 0', () => {
   const [huge, one] = [big(1n, 1n, 1e12), big(1n, 1n, 0)]
   expect([F.plus(one, huge), F.plus(big(0n, 1n, 1e12), one)]).toEqual([huge, one])
+  expect(F.plus(huge, big(0n, 1n, 0))).toEqual(huge)
+})
+
+test('what decides that is their size, and not their exponents', () => {
+  const two = big(2n << 70_000n, 1n, -70_000)
+  expect(F.toNumber(F.plus(F.ONE, two))).toBe(3)
+})
+
+test('a product that is cut short is the same in any order', () => {
+  const powers = [7, 13, 11].map((n) => F.power(F.fraction(n, 3), 1000))
+  const many = Array.from({ length: 99 }, (_, i) => F.fraction(MAX - i, 3))
+  for (const factors of [powers, [...powers.slice(1), F.fraction(MAX, 7)], many]) {
+    expect(F.product(factors.toReversed())).toEqual(F.product(factors))
+  }
 })

@@ -72,3 +72,17 @@ describe('an error at the end of a chain', () => {
     expect(failAfter(200, throwing('RangeError', 'out of mana'))).toThrow(/^out of mana$/)
   })
 })
+
+test('that catch an error and ask again get the right total', () => {
+  const round = jest.fn(Math.floor).mockImplementationOnce(() => NaN)
+  const twice = (read) => {
+    try {
+      return read()
+    } catch {
+      return read()
+    }
+  }
+  const wisdom = Mod.concatAll([flat(1, { type: 'a' }), flat(2, { per: 'rage' })])
+  const formulas = { strength: (totals) => twice(() => totals.wisdom) }
+  expect(Mod.applyAll([item({ wisdom })], { round, formulas, facts: { rage: 3 } })(base).strength).toBe(11)
+})

@@ -1,0 +1,68 @@
+// Reads a partial record, at a cost that depends on its fields and not on the schema's keys.
+import type { Table } from '../schema/table.js'
+import type { Schema } from '../schema/types.js'
+import { findLayout, type Layout } from '../storage/layout.js'
+import { draftOf, tupleFor } from '../storage/tuple.js'
+import type { Enumap } from '../storage/types.js'
+import { isLiteral } from '../support/arguments.js'
+import { knownFields } from './record.js'
+
+export interface Given {
+  readonly slot: number
+  readonly value: unknown
+}
+
+/**
+ * The fields of an object literal, if it has some and each is spelt as its key's name. Then none can be unknown,
+ * inherited or given twice, and there is nothing more to check.
+ */
+export const plainFields = ({ slots, names }: Table, u: unknown): Array<Given> | undefined => {
+  if (!isLiteral(u)) return undefined
+  const fields = Object.getOwnPropertyNames(u)
+  if (fields.length === 0 || fields.length > names.length) return undefined
+  const given = new Array<Given>(fields.length)
+  for (let i = 0; i < fields.length; i++) {
+    // A whole record nearly always has its fields in order, which spares the lookup.
+    const slot = fields[i] === names[i] ? i : slots.get(fields[i])
+    if (slot === undefined || names[slot] !== fields[i]) return undefined
+    given[i] = { slot, value: u[fields[i]] }
+  }
+  return given
+}
+
+/** The keys that a record gives. A value of `undefined` counts as absent, and an unknown field throws. */
+export const someFields = (caller: string, table: Table, u: unknown): Array<Given> => {
+  const given =
+    plainFields(table, u) ??
+    knownFields(caller, table, u)
+      .map((value, slot) => ({ slot, value }))
+      .filter(Boolean)
+  for (let i = 0; i < given.length; i++) {
+    if (given[i].value === undefined) return given.filter(({ value }) => value !== undefined)
+  }
+  return given
+}
+
+/** As `someFields`, for a partial record. An enumap must fit `layout`, and gives every key. */
+export const operandFields = (caller: string, layout: Layout, operand: unknown): Array<Given> => {
+  if (!findLayout(operand)) return someFields(caller, layout, operand)
+  const values = tupleFor(caller, layout, operand as never)
+  return layout.keys.map((_, slot) => ({ slot, value: values[slot] }))
+}
+
+/** An enumap in which each key that `partial` gives has gone through `f`, or `self` if no value changes. */
+export const revise = <S extends Schema, V>(
+  caller: string,
+  self: Enumap<S, V>,
+  partial: unknown,
+  f: (mine: V, theirs: unknown) => V,
+): Enumap<S, V> => {
+  const { layout, values } = draftOf<S, V>(caller, self)
+  let same = true
+  for (const { slot, value } of someFields(caller, layout, partial)) {
+    const next = f(values[slot], value)
+    same &&= Object.is(next, values[slot])
+    values[slot] = next
+  }
+  return same ? self : layout.wrap(values)
+}

@@ -1,0 +1,6 @@
+/** Adds to a list that is made only when it is needed. One item is cheaper so: a push makes room for many. */
+export const append = <A>(list: Array<A> | undefined, item: A): Array<A> => {
+  if (!list) return [item]
+  list.push(item)
+  return list
+}
