@@ -167,6 +167,8 @@ describe('faults', () => {
     const exact = { '~standard': { validate: jest.fn(() => ({ issues: Array(100).fill({ message: 'no' }) })) } }
     decoder(Attribute, exact, { fallback: undefined }).decode({ strength: 1 })
     expect(exact['~standard'].validate).toHaveBeenCalledTimes(1)
+    decoder(Attribute, exact).decode(record)
+    expect(exact['~standard'].validate).toHaveBeenCalledTimes(2)
   })
 
   test('of a wide schema get only the first few suggestions', () => {
@@ -208,7 +210,7 @@ test('a decoder says that it is a Standard Schema, and whose', () => {
 })
 
 test("a module's exports and a clone at the key limit are read", () => {
-  expect(Stats.decode({ ...record, [Symbol.toStringTag]: 'Module' })).toEqual(E.right(e))
+  expect(Stats.decode({ __proto__: null, ...record, [Symbol.toStringTag]: 'Module' })).toEqual(E.right(e))
   const __names = Array.from({ length: 65_536 }, (_, i) => (i ? `k${i}` : 'wisdom'))
   expect(Lenient.decode({ __names, __values: __names.map(() => 2) })).toEqual(E.right(stats([0, 2, 0])))
 })

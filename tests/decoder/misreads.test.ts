@@ -129,7 +129,7 @@ describe('an instance', () => {
   test('inherits nothing from Object, even if that has been polluted', () => {
     Object.defineProperty(Object.prototype, 'arcana', { value: 9, configurable: true })
     try {
-      expect(open({ stealth: 1 })).toEqual([1, 0])
+      for (const save of [{ stealth: 1 }, { Stealth: 1 }]) expect(open(save)).toEqual([1, 0])
     } finally {
       delete Object.prototype.arcana
     }

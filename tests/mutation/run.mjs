@@ -12,12 +12,17 @@ const named = process.argv.slice(2)
 // These compile the source or run it in another process, where no mutant is active, or only take long.
 const UNFIT = ['/tests/(types|docs)/', 'processes', 'boundaries', 'pokemon', 'scale']
 
-// A surviving mutant runs every test file, so each part leaves out those that are not about it.
+// A surviving mutant runs every test file, so each part gets only those that are about it.
+const TESTS = {
+  'modifier/numbers': 'modifier/(numbers/|totals/(pencil|per))',
+  'modifier/terms': 'modifier/(terms/|text/grammar|totals/(rules|rivals|stages))',
+  'modifier/text': 'modifier/text/',
+  'modifier/totals': 'modifier/(totals|terms)/',
+  decoder: 'decoder/',
+}
 const elsewhere = (part) => {
-  if (part.startsWith('modifier/text')) return '/tests/(?!modifier/text/)'
-  if (part.startsWith('modifier/totals')) return '/tests/(?!modifier/(totals|terms)/)'
-  if (part.startsWith('modifier')) return '/tests/(?!modifier/)'
-  return part.startsWith('decoder') ? '/tests/(?!decoder/)' : '/tests/modifier/'
+  const own = Object.entries(TESTS).find(([folder]) => part.startsWith(folder))
+  return own ? `/tests/(?!${own[1]})` : '/tests/modifier/'
 }
 
 for (const part of named.length > 0 ? named : everyFolder) {

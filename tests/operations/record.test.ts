@@ -87,3 +87,19 @@ test('a partial record may have fields that are not enumerable, or be a proxy th
     [1, 1, 1],
   ])
 })
+
+test('a partial record may have some fields of its own, and inherit others', () => {
+  const potion = Object.assign(Object.create({ diplomacy: 3 }), { stealth: 1 })
+  expect(EM.values(EM.add(potion)(zeros))).toEqual([1, 0, 3])
+})
+
+test.each([[['diplomacy']], [['diplomacy', 'stealth', 'perception']], [['stealth', 'perception']]])(
+  'of a partial record with the fields %j, only those are read',
+  (fields) => {
+    const read = []
+    const cost = new Proxy(Object.fromEntries(fields.map((name) => [name, 0])), {
+      get: (target, name) => read.push(name) && target[name],
+    })
+    expect([EM.covers(cost)(zeros), read.filter((name) => typeof name === 'string')]).toEqual([true, fields])
+  },
+)

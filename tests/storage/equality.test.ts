@@ -123,6 +123,12 @@ describe('printing', () => {
     },
   )
 
+  test('so is a copy that holds itself directly', () => {
+    const copy = cloneDeep(EM.make(EM.schema(['self']), 0))
+    copy.self = copy
+    expect(`${copy}`).toBe('Enumap { self: [Circular] }')
+  })
+
   test('a value that fails to print leaves later printing as it was', () => {
     const show = jest.fn(() => 'fine').mockImplementationOnce(() => assert.fail('unprintable'))
     const moody = EM.make(EM.schema(['k']), 1)

@@ -3,8 +3,10 @@ import { decoder } from 'enumap/Decoder'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import cloneDeep from 'lodash/cloneDeep'
+import assert from 'node:assert'
 import { findLayout } from '../../src/storage/layout'
-import { tupleOf } from '../../src/storage/tuple'
+import { stampOf } from '../../src/storage/named'
+import { layoutFor, tabulate, tupleOf } from '../../src/storage/tuple'
 import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
 
 const Packed = EM.compact(Attribute)
@@ -101,4 +103,39 @@ test('the widest compact enumap can be read with little stack left', () => {
   const widest = EM.make(EM.compact(EM.schema(Array.from({ length: 65_536 }, (_, i) => `k${i}`))), 1)
   // Node's stack has room for one such list of arguments, and not for two.
   expect((() => EM.sum(widest))(...Array(70_000))).toBe(65_536)
+})
+
+test('a compact enumap combines with the default form and with no other schema', () => {
+  const packed = EM.fromTuple(Packed)([1, 2, 3])
+  expect(EM.values(EM.add(stats([10, 20, 30]))(packed))).toEqual([11, 22, 33])
+  expect(() => EM.add(EM.make(EM.compact(Skills), 1))(packed)).toThrow('different schemas')
+})
+
+// The results are the same either way, so only these tests can tell that the quick ways are taken.
+test('get reads a compact enumap from its tuple, and the default form from its field', () => {
+  const fieldsRead = (schema) => {
+    const read = []
+    EM.get('wisdom')(new Proxy(EM.make(schema, 1), { get: (target, name) => read.push(name) && target[name] }))
+    return read.filter((name) => typeof name === 'string')
+  }
+  expect([Packed, Attribute].map(fieldsRead)).toEqual([['__values'], ['wisdom']])
+})
+
+test('the private tuple ends with the layout, and is not copied on the way in', () => {
+  const layout = layoutFor('', EM.schema(['fresh', 'pair']))
+  const values = tabulate(layout, (slot) => slot)
+  expect(stampOf(layout.wrap(values))).toBe(values)
+  expect(values).toEqual([0, 1, layout])
+  expect(stampOf(layout.wrap([0, 1]))).toEqual(values)
+})
+
+test("the default form's `__values`, which builds a tuple, is not read", () => {
+  const e = new Proxy(stats([1, 2, 3]), { get: (target, name) => (name === '__values' ? assert.fail() : target[name]) })
+  expect(EM.values(e)).toEqual([1, 2, 3])
+})
+
+test('the tuple is read with or without asking first', () => {
+  const e = stats([1, 2, 3])
+  expect(stampOf({ ...e })).toBeUndefined()
+  expect(new Set(Array.from({ length: 1500 }, () => stampOf(e)))).toEqual(new Set([[1, 2, 3, findLayout(e)]]))
 })

@@ -28,3 +28,8 @@ test('nothing is suggested for a word that is far from all, or for what is no wo
     '12',
   ])
 })
+
+test('among many, an exact match but for its case wins', () => {
+  expect(nearest('AAAAAA', ['aaaaaab', 'aaaaaaaa', 'aaaaaa', ...others(9000)])).toBe('aaaaaa')
+  expect(nearest('aaaaaaaa', ['aaaaaaab', 'aaaaaa', ...others(9000)])).toBe('aaaaaaab')
+})

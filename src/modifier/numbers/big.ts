@@ -31,6 +31,9 @@ const bitsIn = (n: bigint): number => {
 
 const excessOf = (n: bigint): number => (BigInt.asIntN(MAX_BITS, n) === n ? 0 : bitsIn(n) - KEPT_BITS)
 
+/** `n` × 2 ^ `bits`, rounded down. Most shifts are of 0, and need no new BigInt. */
+const shifted = (n: bigint, bits: number): bigint => (bits === 0 ? n : n << BigInt(bits))
+
 const commonDivisor = (a: bigint, b: bigint): bigint => {
   while (b !== 0n) [a, b] = [b, a % b]
   return a
@@ -41,13 +44,13 @@ export const plus = (a: Big, b: Big): Big => {
   if (gap < 0) return plus(b, a)
   if (gap > MAX_GAP) {
     if (a.numerator === 0n) return b
-    if (b.numerator === 0n || gap - bitsIn(b.numerator) > MAX_GAP) return a
+    if (gap - bitsIn(b.numerator) > MAX_GAP) return a
   }
-  const shifted = a.numerator << BigInt(gap)
-  if (a.denominator === b.denominator) return big(shifted + b.numerator, a.denominator, b.exponent)
+  const aligned = shifted(a.numerator, gap)
+  if (a.denominator === b.denominator) return big(aligned + b.numerator, a.denominator, b.exponent)
   const shared = commonDivisor(a.denominator, b.denominator)
   const widening = b.denominator / shared
-  const numerator = shifted * widening + b.numerator * (a.denominator / shared)
+  const numerator = aligned * widening + b.numerator * (a.denominator / shared)
   return big(numerator, a.denominator * widening, b.exponent)
 }
 
@@ -56,9 +59,7 @@ export const times = (a: Big, b: Big): Big => {
   const denominator = a.denominator * b.denominator
   const above = excessOf(numerator)
   const below = excessOf(denominator)
-  const exponent = a.exponent + b.exponent
-  if (above === 0 && below === 0) return big(numerator, denominator, exponent)
-  return big(numerator >> BigInt(above), denominator >> BigInt(below), exponent + above - below)
+  return big(shifted(numerator, -above), shifted(denominator, -below), a.exponent + b.exponent + above - below)
 }
 
 export const compare = (a: Big, b: Big): number =>
@@ -69,8 +70,8 @@ export const inverse = ({ numerator, denominator, exponent }: Big): Big =>
 
 /** `a` × 2 ^ `shift` rounded down, and whether that lost anything. It ignores the exponent. */
 const quotient = (a: Big, shift: number): { whole: bigint; isCut: boolean } => {
-  const above = shift > 0 ? a.numerator << BigInt(shift) : a.numerator
-  const below = shift < 0 ? a.denominator << BigInt(-shift) : a.denominator
+  const above = shifted(a.numerator, Math.max(shift, 0))
+  const below = shifted(a.denominator, Math.max(-shift, 0))
   const truncated = above / below
   const back = truncated * below
   return { whole: back > above ? truncated - 1n : truncated, isCut: back !== above }

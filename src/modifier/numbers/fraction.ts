@@ -90,7 +90,7 @@ const FEW_FACTORS = 64
 
 /** A product that may be cut short is taken in one order, so that the order of `factors` cannot change it. */
 export const product = (factors: Array<Fraction>): Fraction => {
-  if (factors.length > FEW_FACTORS || (factors.length > 2 && !factors.every(isSmall))) factors.sort(compare)
+  if (factors.length > FEW_FACTORS || !factors.every(isSmall)) factors.sort(compare)
   let result = factors[0]
   for (let i = 1; i < factors.length; i++) result = times(result, factors[i])
   return result

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { deepStrictEqual as same } from 'node:assert'
 import { big } from '../../../src/modifier/numbers/big'
 import * as F from '../../../src/modifier/numbers/fraction'
+import { meant } from '../../../src/modifier/numbers/meant'
 import { nearest } from '../../helpers/oracle'
 import { valueOf } from './value'
 
@@ -85,4 +86,24 @@ test('a product that is cut short is the same in any order', () => {
   for (const factors of [powers, [...powers.slice(1), F.fraction(MAX, 7)], many]) {
     expect(F.product(factors.toReversed())).toEqual(F.product(factors))
   }
+})
+
+test('an infinity is beyond any fraction, on either side', () => {
+  const [huge, infinite] = [big(1n, 1n, 5000), F.fraction(Infinity, 1)]
+  expect([F.compare(huge, infinite), F.compare(infinite, huge)]).toEqual([-Infinity, Infinity])
+})
+
+test('of equals, max and min give the first', () => {
+  const [half, same] = [F.fraction(1, 2), F.fraction(2, 4)]
+  expect([F.max(half, same), F.min(half, same)]).toEqual([half, half])
+})
+
+test('typed amounts need no BigInt, and a few of them no sorting', () => {
+  const spies = [jest.spyOn(globalThis, 'BigInt'), jest.spyOn(Array.prototype, 'sort')]
+  const amounts = [1.15, -0.001, 1e-15, 99_999_999_999_999.9].map(meant)
+  const orders = [F.compare(amounts[0], amounts[0]), F.compare(amounts[2], amounts[3])].map(Math.sign)
+  const product = F.product([amounts[0], amounts[1], ...Array(62).fill(F.ONE)])
+  const calls = spies.map((spy) => spy.mock.calls.length)
+  jest.restoreAllMocks()
+  expect([calls, orders, F.toNumber(product)]).toEqual([[0, 0], [0, -1], -0.00115])
 })

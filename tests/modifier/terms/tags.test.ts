@@ -29,6 +29,7 @@ test('a list of names is copied and frozen, one name is stored bare, and none is
   const [term] = flat(1, { when, unless: ['c'] }).terms
   when.pop()
   expect([term.when, Object.isFrozen(term.when), term.unless]).toEqual([['a', 'b'], true, 'c'])
+  expect(flat(1, { when: '' }).terms[0].when).toBe('')
   expect(flat(1, { when: [], unless: [] })).toStrictEqual(flat(1))
   expect(flat(-0, { per: '', limit: -0, until: -0 }).terms).toEqual([
     { kind: 'flat', amount: 0, per: '', limit: 0, until: 0 },

@@ -12,7 +12,7 @@ const TEXTS = [
   [flat(5), '+5', '5', ' + 5 ', '\u00a0+\u202f5\t', '5.', '+5,', '\n;+5;\r\n', '05'],
   [flat(-2), '-2', '−2', '–2', '- 2'],
   [flat(0), '+0', '-0', '0.00', '0e5', '0/3'],
-  [flat(0.5), '+0.5', '.5', '0,5', '1/2', '1 / 2', '5e-1', '0,500'],
+  [flat(0.5), '+0.5', '.5', '0,5', '1/2', '1 / 2', '5e-1', '0,500', '.50'],
   [flat(1000), '+1000', '1e3', '1E+3'],
   [flat(1.25), '+1.25', '1.250', '1,25', '1,2500'],
   [flat(1234.567), '+1234.567', '1234,567'],
@@ -49,6 +49,7 @@ const TEXTS = [
     '+1 when "a,b" and "rock and roll" and "Stage" and " a"',
   ],
   [flat(1, { type: 'sword +1', when: 'say "hi"\\' }), '+1 when "say \\"hi\\"\\\\" type "sword +1"'],
+  [flat(1, { when: 'boss at least one' }), '+1 when boss at least one'],
   [flat(1, { when: '\u0001' }), '+1 when "\\u0001"'],
   [
     concatAll([flat(5), percent(20)]),
@@ -207,4 +208,11 @@ test('show takes a term or a line, and refuses what is neither', () => {
   for (const list of [Mod.terms(modifier), lines]) expect(list.map(Mod.show)).toEqual(['+1 per n', 'set to 2 unless n'])
   expect(() => Mod.show(null)).toThrow('enumap.Modifier.show: expected a modifier such as flat(1), got null')
   expect(() => Mod.show({ ...term, wen: 'a' })).toThrow('enumap.Modifier.show: unknown field "wen"')
+})
+
+test('text past a million characters is refused', () => {
+  expect(decode(' '.repeat(1e6)).right).toEqual(empty)
+  expect(decode(' '.repeat(1e6 + 1)).left).toEqual([
+    { path: [], message: 'expected at most 1000000 characters, got 1000001' },
+  ])
 })

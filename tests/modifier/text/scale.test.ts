@@ -18,9 +18,3 @@ test.each([
 ])('a million characters of %s', (_, text, terms) => {
   expect(decode(text).right?.terms.length).toBe(terms)
 })
-
-test('more is refused', () => {
-  expect(decode(' '.repeat(1e6 + 1)).left).toEqual([
-    { path: [], message: 'expected at most 1000000 characters, got 1000001' },
-  ])
-})

@@ -1,5 +1,6 @@
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
+import { inspect } from 'node:util'
 import { Attribute, Skill, Skills, stats } from '../../helpers/schemas'
 
 const { flat, percent } = Mod
@@ -24,7 +25,10 @@ test('run once each, in the order that they need, on rounded totals, by name or 
 test('get totals that are a frozen record', () => {
   let seen
   const stealth = (totals) => Number(Boolean((seen = totals)))
-  Mod.applyAll([], { formulas: { stealth } })(EM.make(Skills, 2))
+  const Aliased = EM.schemaFromEnum({ stealth: 0, perception: 1, diplomacy: 2, sneak: 0 })
+  Mod.applyAll([], { formulas: { stealth } })(EM.make(Aliased, 2))
+  // A printer looks behind the proxy.
+  expect(inspect(seen, { getters: true })).not.toContain('threw')
   expect([{ ...seen }, Object.isFrozen(seen)]).toEqual([{ stealth: 1, perception: 2, diplomacy: 2 }, true])
 })
 

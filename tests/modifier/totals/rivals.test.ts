@@ -41,3 +41,10 @@ test('lines list every term in equip order', () => {
     ],
   })
 })
+
+test('each of many types has its own best bonus and worst penalty', () => {
+  const ofEachType = (amount) => Array.from({ length: 40 }, (_, n) => flat(amount, { type: `type${n}` }))
+  const modifiers = [2, -1, 5, 3, 5].flatMap(ofEachType)
+  expect(total(0, modifiers)).toBe(40 * (5 - 1))
+  expect(countedIn(modifiers)).toEqual([false, true, true, false, false].flatMap((is) => Array(40).fill(is)))
+})

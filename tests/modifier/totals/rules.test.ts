@@ -83,3 +83,12 @@ test("an error from a game's own rule passes through unchanged", () => {
   const round = () => EM.zipWith(5, Math.max)(base)
   expect(() => Mod.applyAll([], { round })(base)).toThrow(/^enumap\.zipWith: expected an enumap/)
 })
+
+test('rules may be an instance of a class', () => {
+  class Game {
+    round(value) {
+      return Math.floor(value)
+    }
+  }
+  expect(Mod.applyOne(flat(0.5), new Game())(1)).toBe(1)
+})

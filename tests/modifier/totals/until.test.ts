@@ -41,3 +41,8 @@ test('an item that is worn twice shows what each one added', () => {
   const tome = toward(2, 20)
   expect(explained(17, [tome, tome, tome]).lines.map(({ applied }) => applied)).toEqual([2, 1, 0])
 })
+
+test('of rivals that stop at the same number, the first counts', () => {
+  const { lines } = explained(0, [toward(2, 20, { type: 'a' }), toward(2, 20, { type: 'a' })])
+  expect(lines.map(({ counted }) => counted)).toEqual([true, false])
+})
