@@ -91,6 +91,7 @@ test('a product that is cut short is the same in any order', () => {
 test('an infinity is beyond any fraction, on either side', () => {
   const [huge, infinite] = [big(1n, 1n, 5000), F.fraction(Infinity, 1)]
   expect([F.compare(huge, infinite), F.compare(infinite, huge)]).toEqual([-Infinity, Infinity])
+  expect([F.plus(huge, infinite), F.plus(infinite, huge)]).toEqual([infinite, infinite])
 })
 
 test('of equals, max and min give the first', () => {
