@@ -5,10 +5,10 @@ import { make } from '../operations/construct.js'
 import { assertItems } from '../operations/items.js'
 import { mapAs, zipAs } from '../operations/transform.js'
 import type { Schema } from '../schema/types.js'
-import { findLayout, type Layout } from '../storage/layout.js'
+import type { Layout } from '../storage/layout.js'
 import {
-  blankOf,
   build,
+  draftOf,
   fittingLayout,
   layoutFor,
   layoutOf,
@@ -59,22 +59,20 @@ export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Mo
   // Looked up once: V8 does not inline `monoid.concat`, and JavaScriptCore calls a bound function slowly.
   const { concat } = monoid
   const size = layout.names.length
-  return {
-    // Not `rewrite`, whose callback would cost a tenth more at a few keys.
-    concat: (first, second) => {
-      const mine = tupleFor('concat', layout, first)
-      const theirs = tupleFor('concat', layout, second)
-      const values = blankOf<V>(layout)
-      let same = true
-      for (let slot = 0; slot < size; slot++) {
-        const value = concat.call(monoid, mine[slot], theirs[slot])
-        same &&= Object.is(value, mine[slot])
-        values[slot] = value
-      }
-      return same && findLayout(first) === layout ? first : layout.wrap(values)
-    },
-    empty,
+  // Not `rewrite`, whose callback would cost a tenth more at a few keys. It stays small, so that V8 inlines `concat`.
+  const combine = (first: Enumap<S, V>, second: Enumap<S, V>): Enumap<S, V> => {
+    const { layout: own, values } = draftOf<S, V>('concat', first)
+    if (own !== layout) return combine(inForm('concat', layout, first), second)
+    const theirs = tupleFor('concat', layout, second)
+    let same = true
+    for (let slot = 0; slot < size; slot++) {
+      const value = concat.call(monoid, values[slot], theirs[slot])
+      same &&= Object.is(value, values[slot])
+      values[slot] = value
+    }
+    return same ? first : layout.wrap(values)
   }
+  return { concat: combine, empty }
 }
 
 /**
