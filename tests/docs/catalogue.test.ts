@@ -18,6 +18,12 @@ test("the sheet's gear is read", () => {
   ])
 })
 
+test('the gear of release 0.3.0 is read whole', () => {
+  const stored = readFileSync(join(root, 'tests/fixtures/v3-gear.csv'), 'utf8')
+  const shown = read(stored).right.map(({ name, modifiers }) => [name, ...Object.values(modifiers).map(Mod.show)])
+  expect(shown).toEqual(Papa.parse(stored.trim()).data.slice(1))
+})
+
 test.each([
   ['a byte-order mark', `\ufeff${clean}`],
   ['UTF-16 and tabs', Buffer.from(`\ufeff${Papa.unparse(rows, { delimiter: '\t' })}`, 'utf16le')],

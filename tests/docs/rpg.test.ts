@@ -27,9 +27,10 @@ test('with no file it rolls a hero, levels up and prints the sheet', () => {
   expect(stdout).toMatch(/charisma +13 +\+2 +15\n/)
 })
 
-test('it prints the sheets of a party file, or its totals as JSON', () => {
-  expect(start(sample).stdout).toMatch(/^Zoë d’Arc\n[^]*dexterity +15 +\+1 +16\n[^]*\nMoss golem\n/)
-  expect(JSON.parse(start(sample, '--json').stdout)).toEqual([
+test('it prints the sheets of a party file of release 0.3.0, or its totals as JSON', () => {
+  const stored = 'tests/fixtures/v3-party.json'
+  expect(start(stored).stdout).toMatch(/^Zoë d’Arc\n[^]*dexterity +15 +\+1 +16\n[^]*\nMoss golem\n/)
+  expect(JSON.parse(start(stored, '--json').stdout)).toEqual([
     {
       name: 'Zoë d’Arc',
       attributes: { strength: 13, dexterity: 16, constitution: 12, intellect: 13, wisdom: 10, charisma: 8 },
