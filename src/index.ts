@@ -7,7 +7,16 @@ export type { Enumap } from './storage/types.js'
 // Inferred types mention these, so a project that emits declarations must be able to name them.
 export type { Key } from './schema/types.js'
 export type { Entry, EnumapBase, KeyedBy, Literal, RecordOf, Slot, TupleOf } from './storage/types.js'
-export type { Operand, OperandKey, Operands, OperandStep, OperandTest } from './operations/operand-types.js'
+export type {
+  Changes,
+  ChangesFor,
+  Operand,
+  OperandKey,
+  Operands,
+  OperandStep,
+  OperandTest,
+  PartialOf,
+} from './operations/operand-types.js'
 export { isKey, schema, schemaFromKeys } from './schema/create.js'
 export { schemaFromEnum } from './schema/enums.js'
 export { compact } from './storage/compact.js'

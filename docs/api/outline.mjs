@@ -13,7 +13,7 @@ export const pages = {
   enumap: {
     entry: 'index',
     groups: {
-      Types: { Enumap: null, Schema: null, KeyOf: null, NameOf: null },
+      Types: { Enumap: null, Schema: null, KeyOf: null, NameOf: null, PartialOf: null },
       Schemas: {
         schema: '(keys: ReadonlyArray<string>) => Schema',
         schemaFromEnum: '(enumeration: object) => Schema',

@@ -1,3 +1,4 @@
+import type { PartialOf } from '../operations/operand-types.js'
 import type { KeyOf, NameOf, Schema } from '../schema/types.js'
 import { describe, mistake, unexpected } from '../support/errors.js'
 import { didYouMean } from '../support/suggest.js'
@@ -5,7 +6,7 @@ import { didYouMean } from '../support/suggest.js'
 /** How fields are matched, and how to open a save that was made before the enum changed. */
 export interface Options<S extends Schema, V> {
   /** An enumap or a partial record with the value for each key that the input lacks. It comes before `fallback`. */
-  readonly defaults?: { readonly [K in KeyOf<S> | NameOf<S>]?: V | undefined } | undefined
+  readonly defaults?: PartialOf<S, V> | undefined
   /** The value for keys that the input lacks. `undefined` counts only if the validator accepts it. */
   readonly fallback?: V
   /** The key that each former name now stands for. */

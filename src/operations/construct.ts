@@ -8,10 +8,9 @@ import { build, layoutFor, tabulate } from '../storage/tuple.js'
 import type { Enumap, RecordOf, TupleOf } from '../storage/types.js'
 import { assertIterable, emptyOf } from '../support/arguments.js'
 import { mistake, unexpected } from '../support/errors.js'
+import type { PartialOf } from './operand-types.js'
 import { someFields } from './partial.js'
 import { allFields } from './record.js'
-
-type PartialOf<S extends Schema, V> = { readonly [N in NameOf<S> | KeyOf<S>]?: V | undefined }
 
 const wrongLength = (caller: string, size: number, got: number | string): RangeError =>
   mistake(caller, `expected ${size} values, got ${got}`, RangeError)

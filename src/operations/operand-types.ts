@@ -1,5 +1,5 @@
-// The types of an operand that is an enumap or a partial record. One signature serves both: with overloads,
-// `items.map(add)` would lose its schema.
+// The types of partial records, and of an operand that is one or an enumap. One signature serves both kinds of operand:
+// with overloads, `items.map(add)` would lose its schema.
 import type { Key, KeyOf, NameOf, Schema } from '../schema/types.js'
 import type { Enumap, Slot } from '../storage/types.js'
 
@@ -12,30 +12,59 @@ type Known<S extends Schema> = NoInfer<KeyOf<S> | NameOf<S>>
 /** No value has this type. It is what a misspelt field is said to need, which makes a short error on that field. */
 type UnknownKey<Got, Expected> = { readonly '~unknown key': [Got, Expected] }
 
-// The first half says no more than the second, but TypeScript can also work it out for a generic schema.
-type Field<N, Valid extends Key, V> = Record<Valid, V>[N & Valid] | (N extends Valid ? V : UnknownKey<N, Valid>)
+/** `A` if `N` is one of `Valid`, and otherwise `never`. Where `Valid` is generic, TypeScript takes it for `A`. */
+type IfAmong<N, Valid extends PropertyKey, A> = Record<Valid, A>[N & Valid]
+
+/** A computed field makes an index signature, which spells no key. It is checked at run time. */
+type Spelt<K> = K extends Key ? (string extends K ? never : number extends K ? never : K) : never
+
+/** Some of a schema's keys, by name or by key, each with a `V`. */
+// The second half serves only a generic schema, whose keys can only be computed.
+export type PartialOf<S extends Schema, V> =
+  | { readonly [N in KeyOf<S> | NameOf<S>]?: V | undefined }
+  | IfAmong<'~types', KeyOf<S> | NameOf<S>, { readonly [computed: string]: V | undefined }>
+
+type Field<N, Valid extends Key, V> =
+  IfAmong<N, Valid, V> | (string extends N ? V : number extends N ? V : UnknownKey<N, Extract<Valid, string>>)
 
 /** Listing `~types` keeps an enumap of another schema from passing for a partial record. */
 type Part<K extends OperandKey, Valid extends Key, V> = {
   readonly [N in K | '~types']?: Field<N, Valid, V> | undefined
 }
 
+/** Where `K` does not tell the keys, as for a `Partial` of an enumap. */
+type AnyPart<S extends Schema, V> = Partial<Enumap<S, V>> | (PartialOf<S, V> & { readonly '~types'?: never })
+
 /** An enumap, or a partial record with the keys `K`. */
-export type Operand<S extends Schema, K extends OperandKey, V = number> = Enumap<S, V> | Part<K, Known<S>, V>
+export type Operand<S extends Schema, K extends OperandKey, V = number> =
+  Enumap<S, V> | (OperandKey extends K ? AnyPart<S, V> : Part<K, Known<S>, V>)
 
 /** A list of operands. An array is an iterable. Naming it too puts an error on the item, and not on the list. */
 export type Operands<S extends Schema, K extends OperandKey, V = number> =
   ReadonlyArray<Operand<S, K, V>> | Iterable<Operand<S, K, V>>
 
 /** Where `S` was not known, the record's keys are checked when the enumap arrives. */
-type Fitting<S extends Schema, K, T extends Schema> = Slot<K & (KeyOf<S> | NameOf<S>), unknown> & Enumap<T, number>
+type Fitting<S extends Schema, K, T extends Schema> = OperandKey extends K
+  ? Enumap<S, number>
+  : Slot<NoInfer<Extract<Spelt<K>, KeyOf<S> | NameOf<S>>>, unknown> & Enumap<T, number>
+
+// The two below are plain function types, with the conditions inside. Only then does TypeScript work out the earlier
+// steps of a `pipe` first, and so know `S`.
 
 /** What an operand makes of an enumap. */
-export type OperandStep<S extends Schema, K extends OperandKey, A = number> = OperandKey extends K
-  ? (self: Enumap<S, number>) => Enumap<S, A>
-  : <T extends Schema>(self: Fitting<S, K, T>) => Enumap<T, A>
+export type OperandStep<S extends Schema, K extends OperandKey, A = number> = <T extends Schema>(
+  self: Fitting<S, K, T>,
+) => OperandKey extends K ? Enumap<S, A> : Enumap<T, A>
 
 /** What an operand tells of an enumap. */
-export type OperandTest<S extends Schema, K extends OperandKey> = OperandKey extends K
-  ? (self: Enumap<S, number>) => boolean
-  : <T extends Schema>(self: Fitting<S, K, T>) => boolean
+export type OperandTest<S extends Schema, K extends OperandKey> = <T extends Schema>(self: Fitting<S, K, T>) => boolean
+
+/** What `setMany` takes for the keys `K`: a record with values `A`, or an enumap or its `Partial` with values `B`. */
+export type Changes<K extends Key, A, B, Known extends Key> =
+  | { readonly [N in K]?: A | undefined }
+  // This one is for editors, which offer its keys.
+  | { readonly [N in Known]?: never }
+  | ([B] extends [never] ? never : { readonly '~types'?: (key: never, value: never) => { known: K; value: B } })
+
+/** An enumap that can take such changes. */
+export type ChangesFor<K, A, B, Known, Held> = Slot<Spelt<K>, Known, [B] extends [never] ? A : NoInfer<B>, Held>

@@ -2,6 +2,7 @@ import { slotOf } from '../schema/table.js'
 import type { Key, Schema } from '../schema/types.js'
 import { draftOf } from '../storage/tuple.js'
 import type { Enumap, Literal, Slot } from '../storage/types.js'
+import type { Changes, ChangesFor } from './operand-types.js'
 import { revise } from './partial.js'
 
 /**
@@ -58,10 +59,16 @@ const replace = (_: unknown, theirs: unknown): unknown => theirs
  * EM.values(pipe(pool, EM.setMany({ health: 1, stamina: 2 }))) // => [1, 10, 2]
  */
 export const setMany =
-  <K extends NoInfer<Known> & Key, A extends Held, Known extends Key = Key, Held extends Literal = Literal>(partial: {
-    readonly [N in K]?: A | undefined
-  }) =>
-  <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> =>
+  <
+    K extends NoInfer<Known> & Key,
+    A extends Held,
+    Known extends Key = Key,
+    Held extends Literal = Literal,
+    B extends Held = never,
+  >(
+    partial: Changes<K, A, B, NoInfer<Known>>,
+  ) =>
+  <S extends Schema, V>(self: ChangesFor<K, A, B, Known, Held> & Enumap<S, V>): Enumap<S, V> =>
     revise<S, V>('setMany', self, partial, replace as never)
 
 /**

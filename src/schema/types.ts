@@ -35,7 +35,7 @@ export interface ListSchema<Keys extends ReadonlyArray<string>> extends Schema {
 export interface EnumSchema<E> extends Schema {
   readonly keys: ReadonlyArray<Extract<E[Member<E>], Key>>
   readonly names: ReadonlyArray<Extract<{ [M in Member<E>]: MemberName<M, E[M]> }[Member<E>], string>>
-  '~shared'(): Extract<{ [M in Member<E>]: SharedName<E, M> }[Member<E>], string>
+  '~shared'(): Extract<SharedNames<E>, string>
   /** Exists only in types: it keeps an enum's schema from passing for that of a larger one. */
   readonly '~members': (members: keyof E) => void
 }
@@ -45,11 +45,18 @@ type Member<E> = keyof { [M in keyof E as number extends M ? never : M]: unknown
 
 type MemberName<M, Value> = Value extends string ? `${Value}` : Value extends number ? `${M & Key}` : never
 
-type SharedName<E, M extends keyof E> = E[M] extends number
-  ? E[M] extends E[Exclude<Member<E>, M>]
-    ? `${M & Key}`
-    : never
+type MembersByValue<E> = { [M in Member<E> as E[M] & number]: M }
+
+// The lookup comes first because comparing each member with all others is too much for an enum of a thousand.
+type SharedName<E, M extends keyof E, ByValue> = E[M] extends number
+  ? ByValue extends Record<E[M], M>
+    ? never
+    : E[M] extends E[Exclude<Member<E>, M>]
+      ? `${M & Key}`
+      : never
   : never
+
+type SharedNames<E, ByValue = MembersByValue<E>> = { [M in Member<E>]: SharedName<E, M, ByValue> }[Member<E>]
 
 /**
  * The keys of a schema: what callbacks and `entries` receive.

@@ -1,5 +1,7 @@
 import type { Key, KeyOf, NameOf, Schema } from '../schema/types.js'
 
+// Names and keys are mapped apart. In one type, a string enum's member and its value would be one field with two keys,
+// which `Readonly`, `Draft` and every other mapped type would drop.
 /**
  * One `V` for every key of the schema `S`. Read it by name or by key, or loop over its entries.
  *
@@ -10,7 +12,9 @@ import type { Key, KeyOf, NameOf, Schema } from '../schema/types.js'
  * pool.mana // => 10
  * Array.from(pool) // => [['health', 10], ['mana', 10]]
  */
-export type Enumap<S extends Schema, V> = { readonly [K in KeyOf<S> | NameOf<S>]: V | S['~never'] } & EnumapBase<S, V>
+export type Enumap<S extends Schema, V> = { readonly [N in NameOf<S>]: V | S['~never'] } & {
+  readonly [K in KeyOf<S>]: V | S['~never']
+} & EnumapBase<S, V>
 
 /** An enumap without its keys as properties, which makes `EnumapBase<Schema, V>` fit every schema. */
 // A class, because spreading drops a class's methods: `{ ...stats, strength: 5 }` must not pass for an enumap.

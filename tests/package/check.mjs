@@ -7,6 +7,8 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { examples } from '../docs/examples.cjs'
+import { checkCombinations } from './check-combinations.mjs'
+import { programs } from './combinations.mjs'
 
 const root = join(import.meta.dirname, '../..')
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
@@ -133,8 +135,20 @@ const checkLinks = (project) => {
 }
 
 // The frozen programs are never edited. One records a wrong result that has since been corrected: 11 × 1.5 × 1.1.
+// Two ask that a step be the very type `Endomorphism`, where it need only be assignable to it.
 const programFor = (release) =>
-  readFileSync(join(import.meta.dirname, `released-${release}.ts`), 'utf8').replace('18.150000000000002', '18.15')
+  readFileSync(join(import.meta.dirname, `released-${release}.ts`), 'utf8')
+    .replace('18.150000000000002', '18.15')
+    .replace(/^result(?=\(.*\)\.is<Array<Endomorphism<Stats>>>)/gm, 'result<Array<Endomorphism<Stats>>>')
+
+// The whole table takes the older compilers ten minutes each.
+const checkTable = (project, compilers, version) => {
+  const isSample = version !== '7' && !process.argv.includes('--all')
+  const tsc = join(compilers, `node_modules/typescript-${version}/bin/tsc`)
+  const { count, problems } = checkCombinations(join(project, `table-${version}`), tsc, programs(isSample))
+  assert.equal(problems.length, 0, problems.slice(0, 20).join('\n'))
+  console.log(`ok  TypeScript ${version}: ${count} claims about types`)
+}
 
 const checkTypes = (project, compilers, version, resolution) => {
   const folder = join(project, `typescript-${version}-${resolution}`)
@@ -200,6 +214,8 @@ try {
     'fast-check',
   )
   step(`${examples.length} examples`, () => checkExamples(installInto('examples', tarball, ...peers, ...others)))
+  const withHolders = installInto('holders', tarball, ...peers, ...versionsOf('vue', 'valtio'))
+  for (const version of TYPESCRIPTS) checkTable(withHolders, compilers, version)
 
   for (const [source, spec] of [
     ['tarball', tarball],

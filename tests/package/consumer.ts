@@ -18,6 +18,9 @@ export const partial = [EM.add({ mana: 1 }), EM.covers({ mana: 1 }), EM.add, EM.
 export const fewer = [EM.omitKeys(Pool, ['mana']), EM.pickKeys(EM.schemaOf(skills), ['stealth'])] as const
 export const byNumber = [EM.fromRecord(EM.schemaOf(skills)), EM.fromPartial(EM.schemaOf(skills), 0)] as const
 export const generic = <S extends EM.Schema>(schema: S) => [EM.fromRecord(schema), EM.fromPartial(schema, 0)] as const
+export const changes = [EM.setMany({ mana: 1 }), EM.setMany(pool), EM.setMany, EM.add(pool), Mod.applyOne] as const
+export const inGeneric = <S extends EM.Schema>(part: Partial<Record<EM.NameOf<S>, number>>) =>
+  [EM.add(part), EM.setMany(part)] as const
 export const views = [EM.entries(pool), EM.values(pool), EM.toRecord(skills), { ...skills }] as const
 export const instances = [EM.getOrd(N.Ord), EM.getSemigroup(N.SemigroupSum), EM.getApplicative(Pool)] as const
 export const narrowed = (u: unknown) => (EM.isEnumap(u) ? u : undefined)

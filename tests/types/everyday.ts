@@ -27,10 +27,22 @@ const pay = <S extends EM.Schema>(
 ): EM.Enumap<S, number> => (pipe(purse, EM.covers(price)) ? pipe(purse, EM.subtract<S>(price)) : purse)
 typeOf(pay(stats, { wisdom: 1 })).is<Stats>()
 
-// An enumap as the operand keeps its plain type, also where the function is passed on
-typeOf(EM.add(stats)).is<Endomorphism<Stats>>()
-typeOf([stats].map(EM.add)).is<Array<Endomorphism<Stats>>>()
+// An enumap as the operand gives an endomorphism, also where the function is passed on
+const steps = [EM.add(stats), ...[stats].map(EM.add)] satisfies Array<Endomorphism<Stats>>
+steps.push((same: Stats) => same)
+typeOf(steps[0](stats)).is<Stats>()
+typeOf(flow(EM.add(stats), (sum) => sum.wisdom)(stats)).is<number>()
+typeOf(stats as ReturnType<(typeof steps)[0]>).is<Stats>()
 typeOf(flow(EM.fromPartial(Attribute, 0), EM.add)({})(stats)).is<Stats>()
+
+declare const patch: { wisdom?: number; name?: string } | { strength: number }
+typeOf(pipe(stats, EM.setMany(patch))).is<Stats>()
+const fill = <S extends EM.Schema, V>(
+  self: EM.Enumap<S, V>,
+  part: Partial<Record<EM.NameOf<S>, V>>,
+  all: EM.Enumap<S, V>,
+) => pipe(self, EM.setMany(part), EM.setMany(all))
+typeOf(fill(stats, { wisdom: 1 }, stats)).is<Stats>()
 
 const subset = EM.make(EM.schema(['strength', 'wisdom']), 0)
 // @ts-expect-error a misspelt key

@@ -4,11 +4,18 @@ import { errorsIn, languageService, projectFiles } from '../helpers/compiler'
 
 const files = projectFiles.filter((file) => file.includes('/tests/types/'))
 const scratch = join(__dirname, 'scratch.ts').replaceAll('\\', '/')
+const LATER_STEPS = [
+  ...['add', 'subtract', 'multiply', 'divide', 'covers', 'setMany'].map((name) => `EM.${name}({ /* here */ })`),
+  'EM.add({ /* here */ water: 1 })',
+  'EM.addAll([resist, { /* here */ }])',
+  'Mod.applyAll([{ /* here */ }])',
+  'Mod.explainAll([], { formulas: { /* here */ } })',
+]
 const source = `
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/function'
-import { skills, stats } from './support.js'
+import { resist, skills, stats } from './support.js'
 
 const changed = pipe(stats, EM.set('wisdom', 1), EM.map(String))
 pipe(stats, EM.get(''))
@@ -22,8 +29,16 @@ ${['add', 'subtract', 'multiply', 'divide', 'covers'].map((name) => `pipe(stats,
 pipe(stats, EM.addAll([stats, { atack: 1 }]))
 pipe(stats, Mod.applyAll([{ atack: Mod.empty }]))
 pipe(stats, Mod.explainAll([EM.map(Mod.flat)(stats), { atack: Mod.empty }], { round: Math.floor }))
+pipe(stats, EM.scale(2), EM.add({ atack: 1 }))
+pipe(stats, EM.scale(2), Mod.applyAll([{ atack: Mod.empty }]))
 const cost = { wisdom: 1, mana: 1 }
 pipe(stats, EM.subtract(cost))
+${LATER_STEPS.map((step) => `pipe(resist, EM.scale(2), EM.negate, ${step})`).join('\n')}
+const wide = EM.make(EM.schema(${JSON.stringify(Array.from({ length: 200 }, (_, i) => `resistance${i}`))}), 0)
+pipe(wide, EM.scale(2), EM.add({ resistnce: 1 }))
+pipe(wide, EM.scale(2), EM.setMany({ resistnce: 1 }))
+pipe(wide, EM.scale(2), Mod.applyAll([{ resistnce: Mod.empty }]))
+pipe(wide, EM.scale(2), Mod.applyAll([], { formulas: { resistnce: () => 1 } }))
 `
 const service = languageService(files, { [scratch]: source })
 const after = (text) => source.indexOf(text) + text.length
@@ -38,6 +53,23 @@ test.each([
 ])('editors complete key names after %s', (text, names) => {
   const completions = service.getCompletionsAtPosition(scratch, after(text), {})
   expect(completions?.entries.map(({ name }) => name).sort()).toEqual(names)
+})
+
+test.each(LATER_STEPS)('editors offer the keys late in a pipe: %s', (step) => {
+  const position = source.indexOf(step) + step.indexOf('/* here */')
+  const offered = service.getCompletionsAtPosition(scratch, position, {})?.entries.map(({ name }) => name)
+  expect(offered?.filter((name) => /^[a-z]+$/.test(name))).toEqual(
+    step.includes('water') ? ['fire'] : ['fire', 'water'],
+  )
+})
+
+test('an error stays short in a wide schema', () => {
+  const errors = errorsIn(service, scratch).filter(({ line }) => line?.includes('resistnce'))
+  expect(errors).toHaveLength(4)
+  for (const { message } of errors) {
+    expect(message).toContain('resistnce')
+    expect(message.length).toBeLessThan(500)
+  }
 })
 
 test('hovers say Enumap', () => {
@@ -58,7 +90,7 @@ test('a misspelt key gets one short error that names it', () => {
 
 test('so does one in a partial operand, beside the keys that would do', () => {
   const errors = errorsIn(service, scratch).filter(({ line }) => /atack|cost/.test(line ?? ''))
-  expect(errors).toHaveLength(9)
+  expect(errors).toHaveLength(11)
   expect(errors[0].message).toBe(
     `Type 'number' is not assignable to type 'UnknownKey<"atack", "strength" | "wisdom" | "charisma">'.`,
   )

@@ -32,9 +32,9 @@ export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomor
  * const worn = [item({ attack: Mod.flat(2) }), item({ speed: Mod.percent(-25) })]
  * pipe(EM.make(Stat, 10), Mod.applyAll(worn, { round: Math.floor })) // => { attack: 12, speed: 7 }
  */
-export const applyAll = <S extends Schema, K extends OperandKey = OperandKey>(
+export const applyAll = <S extends Schema, K extends OperandKey = OperandKey, F extends string = string>(
   items: Operands<S, K, Modifier>,
-  rules?: Rules<NoInfer<S>>,
+  rules?: Rules<NoInfer<S>, F>,
 ): OperandStep<S, K> => resolveAll<S, number>('Modifier.applyAll', items, rules) as OperandStep<S, K>
 
 /**
@@ -45,5 +45,5 @@ export const applyAll = <S extends Schema, K extends OperandKey = OperandKey>(
  * import { pipe } from 'fp-ts/lib/function.js'
  * pipe(100, Mod.applyOne(Mod.times(1.15))) // => 115
  */
-export const applyOne = (modifier: Modifier, rules?: RulesForOne): Endomorphism<number> =>
+export const applyOne = <F extends string = string>(modifier: Modifier, rules?: RulesForOne<F>): Endomorphism<number> =>
   resolveOne('Modifier.applyOne', modifier, rules)

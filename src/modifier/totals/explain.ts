@@ -76,9 +76,9 @@ export const explain = <S extends Schema>(
  * const { health } = pipe(EM.make(Stat, 4), Mod.explainAll(worn, { formulas: { health: (totals) => 2 * totals.vigour } }))
  * health // => { base: 10, total: 10, lines: [] }
  */
-export const explainAll = <S extends Schema, K extends OperandKey = OperandKey>(
+export const explainAll = <S extends Schema, K extends OperandKey = OperandKey, F extends string = string>(
   items: Operands<S, K, Modifier>,
-  rules?: Rules<NoInfer<S>>,
+  rules?: Rules<NoInfer<S>, F>,
 ): OperandStep<S, K, Explanation> =>
   resolveAll<S, Explanation>('Modifier.explainAll', items, rules, explanation) as OperandStep<S, K, Explanation>
 
@@ -92,5 +92,7 @@ export const explainAll = <S extends Schema, K extends OperandKey = OperandKey>(
  * total // => 16
  * lines[0].source // => 'Critical hit'
  */
-export const explainOne = (modifier: Modifier, rules?: RulesForOne): ((base: number) => Explanation) =>
-  resolveOne('Modifier.explainOne', modifier, rules, explanation)
+export const explainOne = <F extends string = string>(
+  modifier: Modifier,
+  rules?: RulesForOne<F>,
+): ((base: number) => Explanation) => resolveOne('Modifier.explainOne', modifier, rules, explanation)

@@ -8,7 +8,7 @@ import type { Modifier } from '../terms/data.js'
 import { putInEffect, type Scope } from './conditions.js'
 import { factsFrom, type Facts } from './facts.js'
 import { stepsOf, talliesOf } from './items.js'
-import { asBase, asResult, checkRules, type Rules, type RulesForOne } from './rules.js'
+import { asBase, asResult, checkRules } from './rules.js'
 import { Solver } from './solver.js'
 import { gather, newTally, totalOf, type Round, type Tally } from './tally.js'
 
@@ -17,7 +17,7 @@ export type Explain<A> = (total: number, base: number, tally: Tally | undefined)
 export const resolveAll = <S extends Schema, A>(
   caller: string,
   iterable: Iterable<unknown>,
-  given: Rules<S> | undefined,
+  given: unknown,
   explain?: Explain<A>,
 ): ((base: Enumap<S, number>) => Enumap<S, A>) => {
   const items = itemsFrom(caller, iterable)
@@ -42,7 +42,7 @@ const scopeOf = (caller: string, facts: Facts): Scope => ({
 export const resolveOne = <A>(
   caller: string,
   modifier: Modifier,
-  given: RulesForOne | undefined,
+  given: unknown,
   explain?: Explain<A>,
 ): ((base: number) => A) => {
   const { round, formulas, facts } = checkRules(caller, given)

@@ -1,4 +1,5 @@
 // What belongs to the game and not to an item.
+import type { PartialOf } from '../../operations/operand-types.js'
 import { someFields } from '../../operations/partial.js'
 import type { Table } from '../../schema/table.js'
 import type { Key, KeyOf, NameOf, Schema } from '../../schema/types.js'
@@ -9,27 +10,27 @@ import { refuse, strayField } from '../terms/check.js'
 
 type Totals<S extends Schema> = { readonly [N in KeyOf<S> | NameOf<S>]: number }
 
-type FactsOf<Fact> = { readonly [name: string]: Fact } | EnumapBase<Schema, Fact>
+/** An interface or a class has no index signature, so the facts' names `F` are inferred. */
+type FactsOf<Fact, F extends string> = { readonly [N in F]?: Fact } | EnumapBase<Schema, Fact>
 
-/** The rules for `applyAll` and `explainAll`. */
-export interface Rules<S extends Schema> {
+/** The rules for `applyAll` and `explainAll`. Where the facts' type is an interface or a class, give its `keyof` as `F`. */
+export interface Rules<S extends Schema, F extends string = string> {
   /** `(value, stage, key) => number` ends every stage that runs. `Math.floor` fits. */
   readonly round?: ((value: number, stage: number, key: KeyOf<S>) => number) | undefined
   /** For some keys, `(totals, base) => number`: its base, from the others' totals and the base that it was given. */
-  readonly formulas?:
-    { readonly [K in KeyOf<S> | NameOf<S>]?: ((totals: Totals<S>, base: number) => number) | undefined } | undefined
+  readonly formulas?: PartialOf<S, (totals: Totals<S>, base: number) => number> | undefined
   /** What terms may name besides keys: a record or an enumap of booleans, finite numbers, and `(totals) =>` either. */
-  readonly facts?: FactsOf<boolean | number | ((totals: Totals<S>) => boolean | number)> | undefined
+  readonly facts?: FactsOf<boolean | number | ((totals: Totals<S>) => boolean | number), F> | undefined
 }
 
 /** The rules for `applyOne` and `explainOne`. */
-export interface RulesForOne {
+export interface RulesForOne<F extends string = string> {
   /** Ends every stage that runs. `Math.floor` fits. */
   readonly round?: ((value: number, stage: number) => number) | undefined
   /** One number has no other keys to read. */
   readonly formulas?: undefined
   /** What terms may name: a record or an enumap of booleans and finite numbers. */
-  readonly facts?: FactsOf<boolean | number> | undefined
+  readonly facts?: FactsOf<boolean | number, F> | undefined
 }
 
 /** Formulas and facts are checked when the keys are known. */
@@ -57,7 +58,7 @@ export const checkRules = (caller: string, rules: unknown): CheckedRules => {
 }
 
 export const asBase = (caller: string, name: string | undefined, u: unknown): number => {
-  if (typeof u !== 'number') throw mistake(caller, `${at(name)}expected a number as the base, got ${typeof u}`)
+  if (typeof u !== 'number') throw mistake(caller, `${at(name)}expected a number as the base, got ${describe(u)}`)
   return u
 }
 

@@ -1,0 +1,279 @@
+// A table of schemas, holders, steps and places, and the programs that it makes: one claim on each line.
+
+/** `key` is a key as code spells it, and `name` and `other` are names. */
+const schemaOf = (declared, key, name = 'ruby', other = 'onyx') => ({ declared, key, name, other })
+
+const STRINGS = "enum Gem { Ruby = 'ruby', Onyx = 'onyx', Opal = 'opal' }"
+const NUMBERS = 'enum Gem { ruby, onyx, opal }'
+const FROM_ENUM = 'const Gems = EM.schemaFromEnum(Gem)'
+
+const SCHEMAS = {
+  list: schemaOf("const Gems = EM.schema(['ruby', 'onyx'])", "'ruby'"),
+  numeric: schemaOf(`${NUMBERS}; ${FROM_ENUM}`, 'Gem.ruby'),
+  string: schemaOf(`${STRINGS}; ${FROM_ENUM}`, 'Gem.Ruby'),
+  mixed: schemaOf(`enum Gem { Ruby = 'ruby', onyx = 4 }; ${FROM_ENUM}`, 'Gem.onyx'),
+  'as-const': schemaOf(`const Gem = { Ruby: 'ruby', onyx: 4 } as const; ${FROM_ENUM}`, 'Gem.onyx'),
+  'from-keys': schemaOf('const Gems = EM.schemaFromKeys({ ruby: 0, onyx: 0 })', "'ruby'"),
+  'picked-list': schemaOf("const Gems = EM.pickKeys(EM.schema(['ruby', 'onyx', 'opal']), ['ruby', 'onyx'])", "'ruby'"),
+  'picked-numeric': schemaOf(`${NUMBERS}; const Gems = EM.omitKeys(EM.schemaFromEnum(Gem), [Gem.opal])`, 'Gem.ruby'),
+  'picked-string': schemaOf(
+    `${STRINGS}; const Gems = EM.pickKeys(EM.schemaFromEnum(Gem), [Gem.Ruby, Gem.Onyx])`,
+    'Gem.Ruby',
+  ),
+  compact: schemaOf(`${STRINGS}; const Gems = EM.compact(EM.schemaFromEnum(Gem))`, 'Gem.Ruby'),
+}
+
+/** `of` gives the type that holds an enumap. Where the schema is a type parameter, no key can be spelt out. */
+const HOLDERS = {
+  plain: { of: (type) => type },
+  readonly: { of: (type) => `Readonly<${type}>` },
+  draft: { of: (type) => `Draft<${type}>` },
+  vue: { of: (type) => `DeepReadonly<UnwrapRef<${type}>>` },
+  valtio: { of: (type) => `Snapshot<${type}>` },
+  subtype: { of: (type) => type, parameters: '<Held extends EM.Enumap<S, number>>', stock: 'Held' },
+  generic: { of: (type) => type, parameters: '<S extends EM.Schema>', isGeneric: true },
+}
+
+// In what follows, NAME is a name that is spelt out, KEY is a key that is, and `key` and `name` are variables.
+// Whatever has NAME must also fail with a misspelling in its place.
+
+/** Each way to write a partial record of `value`. `held` names the variables of that type. */
+const partials = (value, held) => [
+  `{ NAME: ${value} }`,
+  `{ OTHER: ${value}, NAME: ${value} }`,
+  `{ [KEY]: ${value} }`,
+  `{ [key]: ${value} }`,
+  `{ [name]: ${value} }`,
+  '{}',
+  `${held}.partial`,
+  `${held}.byName`,
+  `${held}.byKey`,
+  `${held}.NAME`,
+]
+const operands = (value, held) => [...partials(value, held), `${held}.whole`, `${held}.plain`]
+const lists = (value, held) => [
+  // Beside an enumap in a holder, types see no stray field in a variable, and leave it to the check at run time.
+  ...operands(value, held).flatMap((operand) => [
+    `[${operand}]`,
+    `[${held}.${operand.endsWith('.NAME') ? 'plain' : 'whole'}, ${operand}]`,
+  ]),
+  `[${held}.partial, { NAME: ${value} }]`,
+  `[{ OTHER: ${value} }, { NAME: ${value} }]`,
+  `new Set([${held}.whole])`,
+]
+const AMOUNTS = ['1', 'amounts']
+const MODIFIERS = ['Mod.empty', 'modifiers']
+const KEYS = ["'NAME'", 'KEY', 'key', 'name']
+
+const RULES = [
+  '{ round: Math.floor }',
+  '{ round: (value, _, at) => value + stock[at] }',
+  '{ formulas: { NAME: (totals, base) => totals.OTHER + base } }',
+  '{ formulas: { OTHER: (totals) => totals.NAME } }',
+  '{ formulas: { [KEY]: (totals) => totals[KEY] } }',
+  '{ formulas: { [key]: () => 1 } }',
+  '{ facts: { rich: (totals) => totals.NAME > 5, rage: 2 } }',
+  '{ facts: declaredFacts }',
+  '{ facts: new Hero() }',
+  '{ facts: amounts.whole }',
+  '{ ...rules, facts: declaredFacts }',
+  'rules',
+]
+
+const calls = (name, list, gives) => list.map((text) => ({ call: `${name}(${text})`, gives }))
+const STOCK = 'EM.Enumap<S, number>'
+
+/** The type is taken first, so that the expected one cannot steer inference. */
+const giving = (code, type) => `const result = typeOf(${code}); result satisfies Exactly<${type}> & NotAny`
+
+/** `gives` is the type of the step's result. A step that needs its context works only in a pipe. */
+const STEPS = [
+  ...['add', 'subtract', 'multiply', 'divide'].flatMap((name) => calls(`EM.${name}`, operands(...AMOUNTS), STOCK)),
+  ...calls('EM.covers', operands(...AMOUNTS), 'boolean'),
+  // Like a parameter typed `Partial`, it takes a variable that has other fields too, and leaves them to the run time.
+  ...calls(
+    'EM.setMany',
+    operands(...AMOUNTS).map((operand) => operand.replace('.NAME', '.ruby')),
+    STOCK,
+  ),
+  ...calls('EM.addAll', lists(...AMOUNTS), STOCK),
+  ...calls('EM.get', KEYS, 'number'),
+  ...KEYS.flatMap((key) => [
+    ...calls('EM.set', [`${key}, 1`], STOCK),
+    ...calls('EM.modify', [`${key}, (n: number) => n + 1`], STOCK),
+    ...calls('EM.swap', [`key, ${key}`], STOCK),
+  ]),
+  ...calls('EM.clamp', ['0, 9', '0, amounts.whole', 'amounts.plain, amounts.whole'], STOCK),
+  ...calls('EM.zipWith', ['amounts.whole, Math.max'], STOCK),
+  ...calls('EM.scale', ['2'], STOCK),
+  ...calls('EM.map', ['String'], 'EM.Enumap<S, string>'),
+  ...calls('EM.lookup', ['name'], 'O.Option<number>'),
+  ...calls('EM.rank', ['N.Ord'], 'RNEA.ReadonlyNonEmptyArray<EM.Entry<S, number>>'),
+  ...calls('EM.foldMap(N.MonoidSum)', ['Math.abs'], 'number'),
+  ...calls('EM.traverse(O.Applicative)', ['(n: number) => O.some(n)'], `O.Option<${STOCK}>`),
+  ...['every', 'some'].flatMap((name) => calls(`EM.${name}`, ['(n: number) => n > 0'], 'boolean')),
+  { call: 'EM.negate', gives: STOCK },
+  { call: 'EM.sum', gives: 'number' },
+  { call: 'EM.toRecord', gives: 'EM.RecordOf<S, number>' },
+  { call: 'EM.values', gives: 'EM.TupleOf<S, number>' },
+  ...calls('Mod.apply', ['modifiers.whole'], STOCK),
+  ...calls('Mod.explain', ['modifiers.whole'], 'EM.Enumap<S, Mod.Explanation>'),
+  ...[
+    ['Mod.applyAll', STOCK],
+    ['Mod.explainAll', 'EM.Enumap<S, Mod.Explanation>'],
+  ].flatMap(([name, gives]) => [
+    ...calls(name, lists(...MODIFIERS), gives),
+    ...calls(
+      name,
+      RULES.map((rules) => `[modifiers.whole], ${rules}`),
+      gives,
+    ),
+    ...calls(
+      name,
+      RULES.flatMap((rules) => [`[], ${rules}`, `[{ [key]: Mod.empty }], ${rules}`]),
+      gives,
+    ).map((step) => ({ ...step, needsContext: true })),
+  ]),
+  ...[
+    ...calls('EM.addAll', ['[]'], STOCK),
+    ...calls('EM.modify', ['key, (n) => n + 1'], STOCK),
+    ...calls('EM.mapWithIndex', ['(at, n) => n + stock[at]'], STOCK),
+    ...calls('EM.collect', ['(at, n) => n + stock[at]'], 'Array<number>'),
+    ...calls('EM.keysWhere', ['(n, at) => n > stock[at]'], 'ReadonlyArray<EM.KeyOf<S>>'),
+    ...calls('EM.reduceWithIndex', ['0, (at, total, n) => total + n + stock[at]'], 'number'),
+  ].map((step) => ({ ...step, needsContext: true })),
+]
+
+const PLACES = {
+  first: (call) => `pipe(stock, ${call})`,
+  later: (call) => `pipe(stock, EM.scale(2), ${call})`,
+  last: (call) => `pipe(stock, (same) => same, EM.add({}), EM.negate, ${call})`,
+  outside: (call) => `${call}(stock)`,
+}
+
+/** Uses of an enumap that are no step. */
+const OTHERS = [
+  ...['stock.NAME', 'stock[KEY]', 'stock[key]', 'stock[name]'].map((read) => `${read} satisfies number`),
+  `stock satisfies ${STOCK}`,
+  'state.stock = pipe(state.stock, EM.add({ NAME: 1 }))',
+  'state.stock = pipe(state.stock, EM.scale(2), EM.subtract({ [key]: state.stock[key] }))',
+  ...operands(...AMOUNTS)
+    .filter((operand) => !operand.endsWith('.NAME'))
+    .flatMap((operand) => [
+      giving(`EM.fromPartial(schema, 0)(${operand})`, STOCK),
+      `decoder(schema, N.isNumber, { defaults: ${operand} })`,
+      giving(`pipe(stock, EM.add(${operand}), EM.scale(2), EM.get(key))`, 'number'),
+      `pipe(stock, EM.add(${operand}))[key] satisfies number`,
+      `EM.add(${operand}) satisfies Endomorphism<${STOCK}>`,
+    ]),
+  giving(`EM.getMonoid(schema, N.MonoidSum).concat(stock, amounts.whole)`, STOCK),
+  giving(`EM.concatAll(schema, N.MonoidSum)([stock, amounts.whole])`, STOCK),
+  giving(`EM.fromRecord(schema)(EM.toRecord(stock))`, STOCK),
+  'EM.getEq(N.Eq).equals(stock, amounts.whole)',
+]
+
+/** Each of these is wrong as it stands. */
+const MISTAKES = [
+  ...['add', 'covers', 'setMany'].flatMap((name) =>
+    ["{ OTHER: '1' }", 'modifiers.partial'].map((operand) => `EM.${name}(${operand})`),
+  ),
+  ...['add', 'covers'].flatMap((name) =>
+    ["{ [key]: '1' }", 'foreign', 'foreignPart'].map((operand) => `EM.${name}(${operand})`),
+  ),
+  'EM.addAll([foreignPart])',
+  'Mod.applyAll([{ [key]: 1 }])',
+  'Mod.applyAll([amounts.partial])',
+  'Mod.applyAll([modifiers.whole], { facts: wordyFacts })',
+]
+
+const MISSPELT = 'rubby'
+
+const claimsFor = ({ key, name, other }, { isGeneric }) => {
+  const isSpelt = (code) => /NAME|KEY|OTHER|foreign/.test(code)
+  const spell = (code, spelling = name) =>
+    code.replaceAll('NAME', spelling).replaceAll('OTHER', other).replaceAll('KEY', key)
+  const inPlaces = ({ call, gives, needsContext }) =>
+    Object.entries(PLACES)
+      .filter(([place]) => place !== 'outside' || !needsContext)
+      .map(([place, put]) => ({ code: put(call), gives, isInPipe: place !== 'outside' }))
+  const uses = [...STEPS.flatMap(inPlaces), ...OTHERS.map((code) => ({ code }))]
+  const usable = ({ code }) => !(isGeneric && isSpelt(code))
+  return [
+    ...uses
+      .filter(usable)
+      .flatMap(({ code, gives, isInPipe }) => [
+        { code: spell(gives ? giving(code, gives) : code), isRight: true },
+        ...(code.includes('NAME') ? [{ code: spell(code, MISSPELT), culprit: isInPipe ? MISSPELT : undefined }] : []),
+      ]),
+    ...MISTAKES.flatMap((call) => inPlaces({ call }))
+      .filter(usable)
+      .map(({ code }) => ({ code: spell(code) })),
+  ]
+}
+
+const PRELUDE = `import type { Draft } from '@reduxjs/toolkit'
+import * as EM from 'enumap'
+import { decoder } from 'enumap/Decoder'
+import * as Mod from 'enumap/Modifier'
+import type { Endomorphism } from 'fp-ts/Endomorphism'
+import { pipe } from 'fp-ts/function'
+import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+import type * as RNEA from 'fp-ts/ReadonlyNonEmptyArray'
+import type { Snapshot } from 'valtio/vanilla'
+import type { DeepReadonly, UnwrapRef } from 'vue'
+declare const typeOf: <A>(actual: A) => Exactly<A> & { isAny: 0 extends 1 & A ? true : false }
+type Exactly<A> = { exact: (value: A) => A }
+interface Facts { bloodied: boolean; rage?: number }
+declare const declaredFacts: Facts
+interface WordyFacts { rage: string }
+declare const wordyFacts: WordyFacts
+declare class Hero { private wounds: string; get bloodied(): boolean }
+declare const foreign: EM.Enumap<EM.ListSchema<readonly ['ruby', 'gold']>, number>
+declare const foreignPart: Partial<typeof foreign>`
+
+const variables = (holder, { other }, value) => `{
+  whole: ${holder.of(`EM.Enumap<S, ${value}>`)}
+  plain: EM.Enumap<S, ${value}>
+  partial: Partial<EM.Enumap<S, ${value}>>
+  byName: Partial<Record<EM.NameOf<S>, ${value}>>
+  byKey: Partial<Record<EM.KeyOf<S>, ${value}>>
+  ruby: { ruby: ${value}; ${other}: ${value} }
+  ${MISSPELT}: { ${MISSPELT}: ${value}; ${other}: ${value} }
+}`
+
+const programFor = (schema, holder, isKept) => {
+  const head = `${PRELUDE}
+type NotAny = { isAny: ${holder.parameters ? 'boolean' : 'false'} }
+${schema.declared}
+type S = typeof Gems
+export const claims = ${holder.parameters ?? ''}(
+  schema: S,
+  stock: ${holder.stock ?? holder.of(STOCK)},
+  state: { stock: ${holder.of(STOCK)} },
+  key: EM.KeyOf<S>,
+  name: EM.NameOf<S>,
+  rules: Mod.Rules<S>,
+  amounts: ${variables(holder, schema, 'number')},
+  modifiers: ${variables(holder, schema, 'Mod.Modifier')},
+) => {`
+  const claims = claimsFor(schema, holder).filter((_, index) => isKept(index))
+  const firstLine = head.split('\n').length + 1
+  return { text: [head, ...claims.map(({ code }) => `() => { ${code} };`), '}\n'].join('\n'), firstLine, claims }
+}
+
+/**
+ * By file name. A generic holder is the same for every schema, so it has one program. In a sample each schema takes
+ * its turn, so that every claim is still made of every holder.
+ */
+export const programs = (isSample) =>
+  Object.fromEntries(
+    Object.entries(HOLDERS).flatMap(([holding, holder], row) =>
+      Object.entries(SCHEMAS)
+        .slice(0, holder.isGeneric ? 1 : undefined)
+        .map(([kind, schema], column, { length }) => [
+          `${kind}-${holding}.ts`,
+          programFor(schema, holder, (index) => !isSample || (index + row) % length === column),
+        ]),
+    ),
+  )
