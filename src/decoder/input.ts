@@ -1,6 +1,7 @@
 // Lists the fields of untrusted input, whichever of the stored forms it has.
 import { packedFields } from '../storage/compact.js'
 import { describe, kindOf } from '../support/errors.js'
+import { ancestorsOf } from '../support/members.js'
 
 export type Field = readonly [name: string, value: unknown]
 
@@ -27,9 +28,7 @@ export const fieldsOf = (u: unknown): Iterable<Field> | string => {
 /** The names that `object` inherits, other than methods: mostly a class's getters. */
 export const inheritedNames = (object: object): Array<string> => {
   const names = new Set<string>()
-  // The prototypes that have Object's own methods, an enumap's included, hold no data.
-  const isLast = (parent: object | null): parent is null => !parent || Object.hasOwn(parent, '__defineGetter__')
-  for (let parent = Reflect.getPrototypeOf(object); !isLast(parent); parent = Reflect.getPrototypeOf(parent)) {
+  for (const parent of ancestorsOf(object)) {
     for (const [name, { value }] of Object.entries<{ value?: unknown }>(Object.getOwnPropertyDescriptors(parent))) {
       if (typeof value !== 'function' && !Object.hasOwn(object, name)) names.add(name)
     }

@@ -11,14 +11,18 @@ import type { Operand, Operands, OperandStep, OperandTest, OperandKey } from './
 import { operandFields, revise, someFields } from './partial.js'
 import { mapAs, zipAs } from './transform.js'
 
+/** Turns -0, which prints as such and is not deeply equal to 0, into 0. */
+const unsigned = (n: number): number => n + 0
+
 const arithmetic = (caller: string, f: (mine: number, theirs: number) => number) => {
-  const checked = (mine: unknown, theirs: unknown): number => f(asNumber(caller, mine), asNumber(caller, theirs))
+  const checked = (mine: unknown, theirs: unknown): number =>
+    unsigned(f(asNumber(caller, mine), asNumber(caller, theirs)))
   // An enumap is never read as a partial record.
-  return (that: unknown) =>
-    <S extends Schema>(self: Enumap<S, number>): Enumap<S, number> =>
+  return <S extends Schema, K extends OperandKey>(that: unknown) =>
+    ((self: Enumap<S, number>) =>
       findLayout(that)
         ? zipAs(caller, self, that as Enumap<S, number>, checked)
-        : revise<S, number>(caller, self, that, checked)
+        : revise<S, number>(caller, self, that, checked)) as OperandStep<S, K>
 }
 
 const adding = /* @__PURE__ */ arithmetic('add', (mine, theirs) => mine + theirs)
@@ -89,7 +93,7 @@ const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, 
   }
   let same = true
   for (let slot = 0; slot < size; slot++) {
-    const total = totals[slot]
+    const total = unsigned(totals[slot])
     same &&= Object.is(total, values[slot])
     // Until this code is optimised, a whole number would otherwise stay boxed for as long as the enumap lives.
     values[slot] = Object.is(total, total | 0) ? total | 0 : total
@@ -135,7 +139,7 @@ export const covers = <S extends Schema, K extends OperandKey = OperandKey>(cost
   }) as OperandTest<S, K>
 
 /**
- * Flips the sign of every value. As with unary `-`, 0 becomes -0.
+ * Flips the sign of every value. Zero stays 0.
  *
  * @example
  * import * as EM from 'enumap'
@@ -143,7 +147,7 @@ export const covers = <S extends Schema, K extends OperandKey = OperandKey>(cost
  * EM.negate(pool([3, -1])) // => pool([-3, 1])
  */
 export const negate = <S extends Schema>(self: Enumap<S, number>): Enumap<S, number> =>
-  mapAs('negate', self, (value) => -asNumber('negate', value))
+  mapAs('negate', self, (value) => unsigned(-asNumber('negate', value)))
 
 /**
  * Multiplies every value by one number.
@@ -157,7 +161,7 @@ export const negate = <S extends Schema>(self: Enumap<S, number>): Enumap<S, num
 export const scale =
   (factor: number) =>
   <S extends Schema>(self: Enumap<S, number>): Enumap<S, number> =>
-    mapAs('scale', self, (value) => asNumber('scale', value) * asNumber('scale', factor))
+    mapAs('scale', self, (value) => unsigned(asNumber('scale', value) * asNumber('scale', factor)))
 
 type Bound<S extends Schema> = number | Enumap<S, number>
 
@@ -196,7 +200,7 @@ export function clamp<S extends Schema>(low: Bound<S>, high: Bound<S>): Endomorp
       if (!(least <= most)) {
         throw mistake('clamp', `no value of ${describe(layout.names[slot])} is from ${least} to ${most}`, RangeError)
       }
-      return asNumber('clamp', value) < least ? least : value > most ? most : value
+      return asNumber('clamp', value) < least ? unsigned(least) : value > most ? unsigned(most) : value
     })
   }
 }

@@ -34,9 +34,7 @@ export const plainFields = ({ slots, names }: Table, u: unknown): Array<Given> |
 export const someFields = (caller: string, table: Table, u: unknown): Array<Given> => {
   const given =
     plainFields(table, u) ??
-    knownFields(caller, table, u)
-      .map((value, slot) => ({ slot, value }))
-      .filter(Boolean)
+    Object.entries(knownFields(caller, table, u)).map(([slot, value]) => ({ slot: Number(slot), value }))
   for (let i = 0; i < given.length; i++) {
     if (given[i].value === undefined) return given.filter(({ value }) => value !== undefined)
   }

@@ -1,17 +1,15 @@
 // What the two forms have in common. docs/architecture.md gives the reasons.
 import type { Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
+import { LAYOUT } from '../support/mark.js'
 import type { Enumap } from './types.js'
-
-// Every copy of the package meets at this symbol, whatever its release, so `Layout` may gain no required field.
-export const LAYOUT = Symbol.for('enumap.v1.enumap')
 
 /** The values of an enumap. It is an array, typed without a length because in the default form the layout follows them. */
 export interface Slots<V> {
   [slot: number]: V
 }
 
-/** A schema's table, with the way in which its enumaps are stored. */
+/** A schema's table, with the way in which its enumaps are stored. Releases share it, so it may gain no required field. */
 export interface Layout extends Table {
   /** Builds an enumap around `values`, which it keeps: pass only an array that nothing else holds. */
   readonly wrap: <S extends Schema, V>(values: Slots<V>) => Enumap<S, V>

@@ -1,6 +1,7 @@
 // Puts together what other code finds on an enumap besides its fields.
+import { LAYOUT } from '../support/mark.js'
 import { defineAliases } from './aliases.js'
-import { LAYOUT, type Layout } from './layout.js'
+import type { Layout } from './layout.js'
 import { printingMethods } from './printing.js'
 import { protocolMethods } from './protocols.js'
 

@@ -2,7 +2,7 @@
 import { shared } from '../schema/registry.js'
 import { interchangeable, tableOf } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
-import { describe, mistake, unexpected } from '../support/errors.js'
+import { describe, kindOf, mistake, unexpected } from '../support/errors.js'
 import { findLayout, type Layout, type Slots, type Stored } from './layout.js'
 import { layoutIn, namedLayout, stampOf } from './named.js'
 import type { Enumap, EnumapBase, TupleOf } from './types.js'
@@ -18,7 +18,7 @@ export const layoutFor = (caller: string, schema: unknown): Layout => {
 /** The layout of an enumap. Anything else throws. */
 export const layoutOf = (caller: string, u: unknown): Layout => {
   const layout = findLayout(u)
-  if (!layout) throw unexpected(caller, 'an enumap', u, describe(u) === 'an object' ? '; use fromRecord' : '')
+  if (!layout) throw unexpected(caller, 'an enumap', u, kindOf(u) === 'Object' ? '; use fromRecord' : '')
   return layout
 }
 

@@ -1,11 +1,23 @@
+import { LAYOUT } from './mark.js'
+
 export const clip = (text: string, limit = 60): string => (text.length > limit ? `${text.slice(0, limit)}…` : text)
 
-/** A short account of any value. It runs none of the value's own code. */
+const ownValue = (u: unknown, field: string): unknown => Object.getOwnPropertyDescriptor(Object(u), field)?.value
+
+const describeObject = (u: object): string => {
+  const prototype = Object(Reflect.getPrototypeOf(u)) as object
+  if (LAYOUT in prototype) return 'an enumap'
+  const name = ownValue(ownValue(prototype, 'constructor'), 'name')
+  if (typeof name !== 'string' || name === '' || name === 'Object') return 'an object'
+  return `${/^[AEIO]/i.test(name) ? 'an' : 'a'} ${clip(name)}`
+}
+
+/** A short account of any value. It runs none of the value's own getters or methods. */
 export const describe = (u: unknown): string => {
   if (typeof u === 'string') return JSON.stringify(clip(u))
   if (typeof u === 'function') return 'a function'
   if (Array.isArray(u)) return 'an array'
-  if (Object(u) === u) return 'an object'
+  if (Object(u) === u) return describeObject(u as object)
   return clip(String(u)) + (typeof u === 'bigint' ? 'n' : '')
 }
 

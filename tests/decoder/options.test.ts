@@ -103,6 +103,26 @@ describe('an io-ts codec', () => {
     ])
   })
 
+  test('keeps those paths true after a JSON parse', () => {
+    const Json = new t.Type('Json', t.unknown.is, (text) => t.success(JSON.parse(text)), JSON.stringify)
+    const pathsOf = (codec, value) =>
+      decoder(One, Json.pipe(codec))
+        .decode({ key: JSON.stringify(value) })
+        .left.map(({ path }) => path.slice(1))
+    const tagged = (kind) => t.type({ kind: t.literal(kind), n: t.number })
+    expect(pathsOf(t.union([t.type({ a: t.number }), t.null]), { a: 'x' })).toEqual([['a'], []])
+    expect(pathsOf(t.union([tagged('a'), tagged('b')]), { kind: 'b', n: 'x' })).toEqual([['n']])
+    expect(pathsOf(t.union([t.number, t.null]), 'x')).toEqual([[], []])
+    expect(pathsOf(t.union([t.array(t.number), t.null]), ['x'])).toEqual([[0], []])
+    expect(pathsOf(t.array(t.number), [1, 'x'])).toEqual([[1]])
+  })
+
+  test('keeps them true after text that is no JSON is split', () => {
+    const Words = new t.Type('Words', t.unknown.is, (text) => t.success({ first: text.split(' ')[0] }), String)
+    const { left } = decoder(One, Words.pipe(t.type({ first: t.number }))).decode({ key: 'two words' })
+    expect(left.map(({ path }) => path)).toEqual([['key', 'first']])
+  })
+
   test('of the experimental kind, or with no errors to give, still refuses', () => {
     for (const codec of [D.number, { decode: () => t.failures([]) }]) {
       expect(outcome(decoder(One, codec).decode({ key: 'x' }))).toEqual(['invalid value: got "x"'])

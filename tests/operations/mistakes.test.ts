@@ -124,7 +124,7 @@ test.each(PARTIAL)('%s refuses an operand that is no enumap and no record of num
     [undefined, 'expected a record, got undefined'],
     [5, 'expected a record, got 5'],
     [[1, 2, 3], 'expected a record, got an array'],
-    [new Date(), 'expected a record, got an object'],
+    [new Date(), 'expected a record, got a Date'],
     [clone, 'unknown key "__names"'],
     [{ wisom: 1 }, 'unknown key "wisom"; did you mean "wisdom"?'],
     [{ strength: 9, wisdom: '1' }, 'expected a number, got "1"'],
@@ -194,7 +194,7 @@ test.each([
 ])('%s refuses what is no schema', (name) => {
   expectMistake(() => EM[name](undefined, N.MonoidSum), `${name}: expected a schema, got undefined`)
   expectMistake(() => EM[name](['a'], N.MonoidSum), `${name}: expected a schema, got an array`)
-  expectMistake(() => EM[name](e, N.MonoidSum), `${name}: expected a schema, got an object`)
+  expectMistake(() => EM[name](e, N.MonoidSum), `${name}: expected a schema, got an enumap`)
 })
 
 test.each(['getMonoid', 'getGroup', 'concatAll', 'fromEntries'])('%s refuses a semigroup', (name) => {
@@ -221,8 +221,8 @@ test.each([
     () => EM.fromRecord(Attribute)({ strength: 1, name: 'Imp', wisom: 1 }),
   ],
   ['fromRecord: expected a record, got null', () => EM.fromRecord(Attribute)(null)],
-  ['fromPartial: expected a record, got an object', () => EM.fromPartial(Attribute, 0)(new Map([['wisdom', 1]]))],
-  ['fromPartial: expected a record, got an object', () => EM.fromPartial(Attribute, 0)(Promise.resolve({ wisdom: 1 }))],
+  ['fromPartial: expected a record, got a Map', () => EM.fromPartial(Attribute, 0)(new Map([['wisdom', 1]]))],
+  ['fromPartial: expected a record, got a Promise', () => EM.fromPartial(Attribute, 0)(Promise.resolve({ wisdom: 1 }))],
   ['setMany: expected a record, got an array', () => EM.setMany([])(e)],
   ['fromPartial: unknown key "9"', () => EM.fromPartial(Skills, 0)({ 9: 5 })],
   ['fromPartial: unknown key "1.00"', () => EM.fromPartial(Skills, 0)({ '1.00': 5 })],
@@ -260,7 +260,7 @@ test.each([
   ['rank: expected an Ord, got a function', () => EM.rank((a, b) => a - b)(e)],
   ['add: expected a number, got "2"', () => EM.add(stats([1, '2', 3]))(e)],
   ['sum: expected a number, got null', () => EM.sum(stats([1, null, 3]))],
-  ['scale: expected a number, got an object', () => EM.scale(e)(e)],
+  ['scale: expected a number, got an enumap', () => EM.scale(e)(e)],
 ])('TypeError: %s', (message, call) => expectMistake(call, message))
 
 test.each([

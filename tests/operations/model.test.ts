@@ -55,13 +55,13 @@ const sums = (forms) =>
       .tuple(fc.constantFrom(...Object.keys(OPERATORS)), operands(forms))
       .map(([name, [that, given]]) => [
         EM[name](that),
-        (model) => rewrite(model, (k, v) => (given.has(k) ? OPERATORS[name](v, given.get(k)) : v)),
+        (model) => rewrite(model, (k, v) => (given.has(k) ? OPERATORS[name](v, given.get(k)) + 0 : v)),
       ]),
     fc
       .array(enumapOf(forms, number), { maxLength: 3 })
       .map((items) => [
         EM.addAll(items),
-        (model) => rewrite(model, (k, v) => items.reduce((total, item) => total + item[k], v)),
+        (model) => rewrite(model, (k, v) => items.reduce((total, item) => total + item[k], v) + 0),
       ]),
   )
 

@@ -123,6 +123,28 @@ test('clamp leaves a zero that is on a bound as it is, sign and all', () => {
   expect(EM.clamp(0, 0)(zeros)).toBe(zeros)
 })
 
+test('no arithmetic makes a -0', () => {
+  const zeros = stats([0, 0, 0])
+  const signed = stats([-0, -0, -0])
+  for (const result of [
+    EM.negate(zeros),
+    EM.scale(-2)(zeros),
+    EM.scale(0)(stats([-1, -2, -3])),
+    EM.scale(1e-300)(stats([-1e-300, 0, 0])),
+    EM.multiply({ wisdom: -1 })(zeros),
+    EM.multiply(zeros)(stats([-1, -2, -3])),
+    EM.divide(stats([-1, -Infinity, 2]))(stats([0, 5, -0])),
+    EM.add(signed)(signed),
+    EM.subtract(zeros)(signed),
+    EM.addAll([signed])(signed),
+    EM.clamp(-0, signed)(stats([-1, 1, 0])),
+  ]) {
+    expect(result).toEqual(zeros)
+  }
+  expect(EM.sum(signed)).toBe(0)
+  expect(EM.negate(zeros)).toBe(zeros)
+})
+
 test('addAll of a generator can be applied twice', () => {
   const equip = EM.addAll([base, base].values())
   expect([equip(base), equip(base)]).toEqual([stats([30, 12, 21]), stats([30, 12, 21])])

@@ -26,18 +26,18 @@ describe.each(
 
   test.each([
     ['a Date', new Date()],
-    ['a promise', Promise.resolve(whole)],
-    ['a promise of another realm', runInNewContext('Promise.resolve({})')],
+    ['a Promise', Promise.resolve(whole)],
+    ['a Promise', runInNewContext('Promise.resolve({})')],
     ['a RegExp', /x/],
-    ['an Error', new TypeError('lost')],
+    ['a TypeError', new TypeError('lost')],
     ['a WeakMap', new WeakMap()],
     ['an ArrayBuffer', new ArrayBuffer(1)],
-    ['a boxed number', Object(1)],
+    ['a Number', Object(1)],
     ['a URL', new URL('file:///')],
-    ['a number format', new Intl.NumberFormat()],
+    ['a NumberFormat', new Intl.NumberFormat()],
     ['a Map', new Map()],
-  ])('refuses %s', (_, builtIn) => {
-    expect(() => read(builtIn)).toThrow(`enumap.${name}: expected a record, got an object`)
+  ])('refuses %s', (kind, builtIn) => {
+    expect(() => read(builtIn)).toThrow(`enumap.${name}: expected a record, got ${kind}`)
   })
 
   test("takes an instance of a user's class, and a record of another realm", () => {

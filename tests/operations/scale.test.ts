@@ -55,3 +55,21 @@ test('enumaps at the key limit combine without passing their values on the stack
   expect(EM.sum(EM.add(packed)(packed))).toBe(2 * total)
   expect(EM.sum(EM.concatAll(Wide, N.MonoidSum)([wide, wide, wide]))).toBe(3 * total)
 })
+
+test('a partial record is asked only for its own fields, however they are spelt', () => {
+  const Numbered = EM.schemaFromEnum(Object.fromEntries(Array.from({ length: 6400 }, (_, i) => [`k${i}`, i])))
+  class Bonus {
+    get k7() {
+      return 4
+    }
+  }
+  const asked = new Set()
+  const watch = (record) =>
+    new Proxy(record, {
+      get: (target, field) => (asked.add(field), target[field]),
+      has: (target, field) => (asked.add(field), field in target),
+    })
+  const items = [{}, { 6399: 1 }, { __proto__: null, k7: 2 }, new Bonus()].map(watch)
+  expect(EM.addAll(items)(EM.make(Numbered, 0))).toMatchObject({ k0: 0, k7: 6, k6399: 1 })
+  expect([...asked].filter((field) => typeof field === 'string')).toEqual(['6399', 'k7'])
+})

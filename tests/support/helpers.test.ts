@@ -1,4 +1,5 @@
 import { isLiteral, listFrom } from '../../src/support/arguments'
+import { describe as account } from '../../src/support/errors'
 import { append } from '../../src/support/lists'
 
 test('only an object literal is one', () => {
@@ -14,4 +15,16 @@ test('append makes a list, or adds to the one given', () => {
 
 test('listFrom copies any iterable', () => {
   expect(listFrom('', new Set([1]))).toEqual([1])
+})
+
+test('a description names the class, and runs none of its code', () => {
+  class Inventory {
+    get [Symbol.toStringTag]() {
+      throw new Error('ran')
+    }
+  }
+  const Shy = Object.defineProperty(function () {}, 'name', { get: () => 'ran' })
+  const nameless = new (Object.defineProperty(function () {}, 'name', { value: '' }))()
+  const values = [new Set(), new Inventory(), new Uint8Array(), new Shy(), nameless, Object.create(null), {}]
+  expect(values.map(account)).toEqual(['a Set', 'an Inventory', 'a Uint8Array', ...Array(4).fill('an object')])
 })

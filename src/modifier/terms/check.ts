@@ -93,7 +93,7 @@ export const flawInTerm = (u: unknown, otherFields?: ReadonlyArray<string>): Fla
 /** Why `u` is no modifier, or `undefined` if it is one. */
 export const flawIn = (u: unknown, inTerm: (term: unknown) => Flaw | undefined = flawInTerm): Flaw | undefined => {
   if (!isRecord(u) || !isList(u.terms)) {
-    return { path: [], message: `expected a modifier such as flat(1), got ${u === null ? 'null' : typeof u}` }
+    return { path: [], message: `expected a modifier such as flat(1), got ${describe(u)}` }
   }
   const runs: ReadonlyArray<unknown> = runsOf({ terms: u.terms })
   for (let outer = 0; outer < runs.length; outer++) {

@@ -1,13 +1,13 @@
 import type { Monoid as MonoidOf } from 'fp-ts/Monoid'
 import { listFrom } from '../../support/arguments.js'
-import { mistake } from '../../support/errors.js'
+import { describe, mistake } from '../../support/errors.js'
 import { flawIn, flawInTags, flawInTerm, misplacedTag, refuse } from './check.js'
 import { concat } from './concat.js'
 import { copyTerm, freezeTerm, type Kind, type Modifier, type Tags, type Term } from './data.js'
 import { seal } from './sealed.js'
 
 const single = (caller: string, kind: Kind, amount: unknown, tags: Tags = {}, exact = false): Modifier => {
-  if (typeof amount !== 'number') throw mistake(caller, `expected a number as the amount, got ${typeof amount}`)
+  if (typeof amount !== 'number') throw mistake(caller, `expected a number as the amount, got ${describe(amount)}`)
   if (!Number.isFinite(amount)) throw mistake(caller, `expected a finite amount, got ${amount}`, RangeError)
   refuse(caller, flawInTags(tags) ?? misplacedTag(kind, tags))
   return seal([freezeTerm(kind, amount, exact, tags)])

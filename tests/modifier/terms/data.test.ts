@@ -143,9 +143,9 @@ test('the decoder loads stored items, flat or in runs', () => {
 
 const valid = { kind: 'flat', amount: 1 }
 test.each([
-  [2, 'expected a modifier such as flat(1), got number'],
+  [2, 'expected a modifier such as flat(1), got 2'],
   [null, 'expected a modifier such as flat(1), got null'],
-  [valid, 'expected a modifier such as flat(1), got object'],
+  [valid, 'expected a modifier such as flat(1), got an object'],
   [{ terms: [{ ...valid, kind: 'plus' }] }, "a term's kind must be one of flat, percent, times, atLeast, atMost"],
   [
     { terms: [{ ...valid, kind: 'precent' }] },
@@ -174,7 +174,7 @@ test.each(['flat', 'percent', 'times', 'atLeast', 'atMost', 'setTo'])('%s refuse
     expect(() => Mod[kind](n)).toThrow(new RangeError(`enumap.Modifier.${kind}: expected a finite amount, got ${n}`))
     expect(() => Mod[kind](1, { stage: n })).toThrow(`enumap.Modifier.${kind}: expected a finite stage, got ${n}`)
   }
-  expect(() => Mod[kind]('1')).toThrow('expected a number as the amount, got string')
+  expect(() => Mod[kind]('1')).toThrow('expected a number as the amount, got "1"')
   expect(() => Mod[kind](1, 'Belt')).toThrow('expected an object such as { source, type }')
   expect(() => Mod[kind](1, { sorce: 'Belt' })).toThrow('unknown field "sorce"')
 })
@@ -183,7 +183,7 @@ test.each(['apply', 'explain'])('%s refuses a wrong base', (name) => {
   const call = Mod[name](EM.make(Attribute, empty))
   expect(() => call(EM.make(Skills, 1))).toThrow(`enumap.Modifier.${name}: different schemas`)
   expect(() => call(5)).toThrow(`enumap.Modifier.${name}: expected an enumap, got 5`)
-  expect(() => call(stats([1, 2, '3']))).toThrow('at "charisma": expected a number as the base, got string')
+  expect(() => call(stats([1, 2, '3']))).toThrow('at "charisma": expected a number as the base, got "3"')
 })
 
 test('concatAll joins any iterable as concat does', () => {

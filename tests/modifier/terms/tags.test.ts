@@ -51,7 +51,7 @@ test('they sit in Redux state without a warning, and a draft of them still works
 
 test.each([
   [{ when: true }, TypeError, 'expected a name in when, got true'],
-  [{ when: new Set(['a']) }, TypeError, 'expected a name in when, got an object'],
+  [{ when: new Set(['a']) }, TypeError, 'expected a name in when, got a Set'],
   [{ when: [1, 'a'] }, TypeError, 'expected a name in when, got 1'],
   [{ unless: ['a', undefined] }, TypeError, 'expected a name in unless, got undefined'],
   [{ per: ['a'] }, TypeError, 'expected a name in per, got an array'],

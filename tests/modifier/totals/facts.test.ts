@@ -67,7 +67,7 @@ test.each([
   [{ rage: '3' }, TypeError, notAFact('"3"')],
   [{ rage: undefined }, TypeError, notAFact('undefined')],
   [{ rage: Infinity }, RangeError, notAFact('Infinity')],
-  [new Map(), TypeError, 'expected a record, got an object'],
+  [new Map(), TypeError, 'expected a record, got a Map'],
   [['rage'], TypeError, 'expected a record, got an array'],
   [null, TypeError, 'expected a record, got null'],
 ])('bad facts are refused, used or not: %p', (facts, Kind, message) => {

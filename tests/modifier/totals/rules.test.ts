@@ -48,7 +48,7 @@ describe.each(['applyAll', 'explainAll'])('%s', (name) => {
     ['unknown key "wisom"; did you mean "wisdom"?', [{ wisom: flat(1) }], {}],
     ['expected a record, got null', [null], {}],
     ['expected a list of items, got one enumap; put it in brackets', item({}), {}],
-    ['at "wisdom": expected a modifier such as flat(1), got number', [{ wisdom: 1 }], {}],
+    ['at "wisdom": expected a modifier such as flat(1), got 1', [{ wisdom: 1 }], {}],
     ['at "strength": expected a modifier such as flat(1), got undefined', [EM.make(Attribute, undefined)], {}],
     ['different schemas', [EM.make(Skills, empty)], {}],
     [
@@ -69,8 +69,8 @@ describe.each(['applyAll', 'explainAll'])('%s', (name) => {
 
 test.each(['applyOne', 'explainOne'])('%s names itself in its errors', (name) => {
   for (const [message, modifier, rules, start] of [
-    ['expected a number as the base, got string', empty, {}, '1'],
-    ['expected a modifier such as flat(1), got number', 5, {}, 1],
+    ['expected a number as the base, got "1"', empty, {}, '1'],
+    ['expected a modifier such as flat(1), got 5', 5, {}, 1],
     ['expected a number from round, got null', empty, { round: () => null }, 1],
     ['formulas need keys, and one number has none', empty, { formulas: {} }, 1],
     ['unknown field "rounding" in the rules; did you mean "round"?', empty, { rounding: 1 }, 1],

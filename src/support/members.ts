@@ -1,0 +1,12 @@
+// The prototypes that have Object's own methods, an enumap's included, hold no data.
+const isLast = (parent: object | null): parent is null => !parent || Object.hasOwn(parent, '__defineGetter__')
+
+/** The prototypes from which `object` may inherit data, such as a class's getters. A literal of any realm has none. */
+export const ancestorsOf = (object: object): Array<object> => {
+  const parent = Reflect.getPrototypeOf(object)
+  return isLast(parent) ? [] : [parent].concat(ancestorsOf(parent))
+}
+
+/** The names of an object's own fields, and of those that it inherits. */
+export const memberNames = (object: object): Array<string> =>
+  Array.from(new Set([object].concat(ancestorsOf(object)).flatMap((holder) => Object.getOwnPropertyNames(holder))))
