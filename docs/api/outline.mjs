@@ -136,6 +136,7 @@ export const pages = {
       Total: {
         applyAll: `${ITEMS} => Enumap<S, number>`,
         explainAll: `${ITEMS} => Enumap<S, Explanation>`,
+        check: `${ITEMS} => ReadonlyArray<Fault>`,
         apply: '(modifiers: Enumap<S, Modifier>) => (base: Enumap<S, number>) => Enumap<S, number>',
         explain: '(modifiers: Enumap<S, Modifier>) => (base: Enumap<S, number>) => Enumap<S, Explanation>',
         applyOne: '(modifier: Modifier, rules?: RulesForOne) => (base: number) => number',

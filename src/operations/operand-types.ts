@@ -57,7 +57,9 @@ export type OperandStep<S extends Schema, K extends OperandKey, A = number> = <T
 ) => OperandKey extends K ? Enumap<S, A> : Enumap<T, A>
 
 /** What an operand tells of an enumap. */
-export type OperandTest<S extends Schema, K extends OperandKey> = <T extends Schema>(self: Fitting<S, K, T>) => boolean
+export type OperandTest<S extends Schema, K extends OperandKey, A = boolean> = <T extends Schema>(
+  self: Fitting<S, K, T>,
+) => A
 
 /** What `setMany` takes for the keys `K`: a record with values `A`, or an enumap or its `Partial` with values `B`. */
 export type Changes<K extends Key, A, B, Known extends Key> =

@@ -37,9 +37,18 @@ export const anyAmount = fc.oneof(
 const sometimes = (arbitrary, oneIn) =>
   fc.oneof({ weight: oneIn - 1, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary })
 
+/** A name, or a comparison of one. Small bounds are common, so that the two sides are often equal. */
+export const anyCondition = (name, space = fc.constantFrom('', ' ')) =>
+  fc.oneof(
+    name,
+    fc
+      .tuple(name, fc.constantFrom('<', '<=', '>', '>=', '='), fc.oneof(whole(-1, 2), anyAmount), space)
+      .map(([left, operator, bound, gap]) => [left, operator, bound].join(gap)),
+  )
+
 /** A modifier of one term, with any tags that are valid together. */
-export const anySingle = ({ amount = anyAmount, name, type = fc.constantFrom('a', 'b', '') }) => {
-  const names = fc.oneof(name, fc.array(name, { maxLength: 3 }))
+export const anySingle = ({ amount = anyAmount, name, condition = name, type = fc.constantFrom('a', 'b', '') }) => {
+  const names = fc.oneof(condition, fc.array(condition, { maxLength: 3 }))
   const count = fc.record({
     per: name,
     every: sometimes(amount.map(Math.abs).filter(Boolean), 2),

@@ -11,13 +11,11 @@ export const exactly = (n) => {
   return digits.mul(TWO.pow(Math.max(exponent, 1) - 1075)).mul(Math.sign(n))
 }
 
-const read = (n) => {
-  const [digits, exponent] = n.toExponential().split('e')
-  if (digits.replace(/\D/g, '').length <= 15) return new Fraction(digits).mul(new Fraction(10).pow(Number(exponent)))
+const nearFraction = (n) => {
   const itself = exactly(n)
   for (let denominator = 1; denominator <= 10_000 && Math.abs(n) < 1e9; denominator++) {
     const numerator = Math.round(n * denominator)
-    if (Math.abs(numerator / denominator / n - 1) > 1e-14) continue
+    if (!(Math.abs(numerator / denominator / n - 1) <= 1e-14)) continue
     const near = new Fraction(numerator, denominator)
     if (
       near
@@ -27,7 +25,15 @@ const read = (n) => {
     )
       return near
   }
-  return itself
+  return undefined
+}
+
+const read = (n) => {
+  const near = nearFraction(n)
+  if (near && `${near.n}${near.d}`.length <= 9) return near
+  const [digits, exponent] = n.toExponential().split('e')
+  if (digits.replace(/\D/g, '').length <= 15) return new Fraction(digits).mul(new Fraction(10).pow(Number(exponent)))
+  return near ?? exactly(n)
 }
 
 const readings = new Map()
@@ -86,10 +92,18 @@ const stageOf = (start, terms) => {
   return total
 }
 
+const holds = (condition, numberOf) => {
+  const [name, operator, bound] = condition.split(/ ?([<>=]+) ?/)
+  if (!operator) return numberOf(name) !== 0
+  const order = meant(numberOf(name)).compare(meant(Number(bound)))
+  return operator.includes('<=>'[order + 1])
+}
+
 /** The total of one number. `numberOf` gives the number behind a name. */
 export const oracleTotal = (base, terms, { numberOf, round, isDerived }) => {
+  const isTrue = (condition) => holds(condition, numberOf)
   const active = terms
-    .filter(({ when, unless }) => list(when).every(numberOf) && !list(unless).some(numberOf))
+    .filter(({ when, unless }) => list(when).every(isTrue) && !list(unless).some(isTrue))
     .map((term) => ({ stage: 0, ...term, value: amountOf(term, numberOf) }))
   if (active.length === 0 && !round && !isDerived) return base
   let total = meant(base)

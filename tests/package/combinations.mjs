@@ -121,6 +121,7 @@ const STEPS = [
   ...[
     ['Mod.applyAll', STOCK],
     ['Mod.explainAll', 'EM.Enumap<S, Mod.Explanation>'],
+    ['Mod.check', 'ReadonlyArray<Mod.Fault>'],
   ].flatMap(([name, gives]) => [
     ...calls(name, lists(...MODIFIERS), gives),
     ...calls(

@@ -7,12 +7,17 @@ export interface Big {
   readonly exponent: number
 }
 
-/** A product past `MAX_BITS` is cut to `KEPT_BITS`, over 900 digits, so that a long one takes linear time. */
-const MAX_BITS = 4096
+// Hermes refuses a BigInt of more than 65,536 bits. The widest here, inside a sum, has 2 × SUM_BITS + MAX_GAP.
+
+/** A product past `PRODUCT_BITS` is cut to `KEPT_BITS`, over 900 digits, so that a long one takes linear time. */
+const PRODUCT_BITS = 4096
 const KEPT_BITS = 3072
 
+/** A sum is cut only past this, which leaves room for every denominator that an amount can have. */
+const SUM_BITS = 24_576
+
 /** More bits apart than this, the smaller of two numbers cannot reach the digits kept of their sum. */
-const MAX_GAP = 65_536
+const MAX_GAP = 12_288
 
 /** Below this a double has fewer than 53 bits. */
 const LEAST_NORMAL = 2.2250738585072014e-308
@@ -23,13 +28,15 @@ export const big = (numerator: bigint, denominator: bigint, exponent: number): B
   exponent,
 })
 
+export const signOf = ({ numerator }: Big): number => (numerator < 0n ? -1 : numerator > 0n ? 1 : 0)
+
 /** The length of `n` in bits, give or take a few. */
 const bitsIn = (n: bigint): number => {
   const size = Math.abs(Number(n))
   return size < Infinity ? Math.ceil(Math.log2(size)) : n.toString(16).length * 4
 }
 
-const excessOf = (n: bigint): number => (BigInt.asIntN(MAX_BITS, n) === n ? 0 : bitsIn(n) - KEPT_BITS)
+const excessOf = (n: bigint, most: number): number => (BigInt.asIntN(most, n) === n ? 0 : bitsIn(n) - KEPT_BITS)
 
 /** `n` × 2 ^ `bits`, rounded down. Most shifts are of 0, and need no new BigInt. */
 const shifted = (n: bigint, bits: number): bigint => (bits === 0 ? n : n << BigInt(bits))
@@ -39,31 +46,46 @@ const commonDivisor = (a: bigint, b: bigint): bigint => {
   return a
 }
 
+/** The fraction, cut short if either part has more than `most` bits. */
+const within = (most: number, numerator: bigint, denominator: bigint, exponent: number): Big => {
+  const above = excessOf(numerator, most)
+  const below = excessOf(denominator, most)
+  return big(shifted(numerator, -above), shifted(denominator, -below), exponent + above - below)
+}
+
+const sizeOf = (a: Big): number => a.exponent + bitsIn(a.numerator) - bitsIn(a.denominator)
+
+/** Whichever is so much the larger that the other is lost beside it. Only a long shift needs the trouble of asking. */
+const dwarfing = (a: Big, b: Big): Big | undefined => {
+  if (Math.abs(a.exponent - b.exponent) <= MAX_GAP) return undefined
+  if (a.numerator === 0n || b.numerator === 0n) return a.numerator === 0n ? b : a
+  const lead = sizeOf(a) - sizeOf(b)
+  return lead > MAX_GAP ? a : lead < -MAX_GAP ? b : undefined
+}
+
+/** The numerator of `a` times `factor`, as it stands beside that of `b` at the lower of their exponents. */
+const aligned = (a: Big, factor: bigint, b: Big): bigint =>
+  shifted(a.numerator * factor, Math.max(a.exponent - b.exponent, 0))
+
 export const plus = (a: Big, b: Big): Big => {
-  const gap = a.exponent - b.exponent
-  if (gap < 0) return plus(b, a)
-  if (gap > MAX_GAP) {
-    if (a.numerator === 0n) return b
-    if (gap - bitsIn(b.numerator) > MAX_GAP) return a
-  }
-  const aligned = shifted(a.numerator, gap)
-  if (a.denominator === b.denominator) return big(aligned + b.numerator, a.denominator, b.exponent)
+  const alone = dwarfing(a, b)
+  if (alone) return alone
   const shared = commonDivisor(a.denominator, b.denominator)
   const widening = b.denominator / shared
-  const numerator = aligned * widening + b.numerator * (a.denominator / shared)
-  return big(numerator, a.denominator * widening, b.exponent)
+  const numerator = aligned(a, widening, b) + aligned(b, a.denominator / shared, a)
+  return within(SUM_BITS, numerator, a.denominator * widening, Math.min(a.exponent, b.exponent))
 }
 
-export const times = (a: Big, b: Big): Big => {
-  const numerator = a.numerator * b.numerator
-  const denominator = a.denominator * b.denominator
-  const above = excessOf(numerator)
-  const below = excessOf(denominator)
-  return big(shifted(numerator, -above), shifted(denominator, -below), a.exponent + b.exponent + above - below)
-}
+export const times = (a: Big, b: Big): Big =>
+  within(PRODUCT_BITS, a.numerator * b.numerator, a.denominator * b.denominator, a.exponent + b.exponent)
 
-export const compare = (a: Big, b: Big): number =>
-  Number(plus(a, big(-b.numerator, b.denominator, b.exponent)).numerator)
+export const compare = (a: Big, b: Big): number => {
+  const larger = dwarfing(a, b)
+  if (larger) return larger === a ? signOf(a) : -signOf(b)
+  const left = aligned(a, b.denominator, b)
+  const right = aligned(b, a.denominator, a)
+  return left < right ? -1 : left > right ? 1 : 0
+}
 
 export const inverse = ({ numerator, denominator, exponent }: Big): Big =>
   numerator < 0n ? big(-denominator, -numerator, -exponent) : big(denominator, numerator, -exponent)

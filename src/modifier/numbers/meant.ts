@@ -1,10 +1,16 @@
-// Reads a double as the number that was meant. docs/modifiers.md gives the three rules.
+// Reads a double as the number that was meant. docs/modifiers.md gives the rules.
 import { big } from './big.js'
-import { fraction, type Fraction } from './fraction.js'
+import { fraction, fromBig, type Fraction } from './fraction.js'
 
 const MAX_DIGITS = 15
 const TOO_MANY_DIGITS = 1e15
 const MAX_DENOMINATOR = 10_000
+
+/** A fraction with no more digits than this is meant, even if it happens to print in 15, as 12 / 19 does. */
+const SHORT_FRACTION_DIGITS = 9
+
+/** No decimal of up to 11 digits is near such a fraction without being it. */
+const SURELY_DECIMAL = 1e11
 
 /** From here up, doubles are so far apart that one of those fractions is near each. */
 const TOO_COARSE = 1e9
@@ -26,7 +32,7 @@ const anyDecimal = (n: number): Fraction | undefined => {
   if (length > MAX_DIGITS) return undefined
   const places = length - 1 - Number(exponent)
   const zeros = '0'.repeat(Math.abs(places))
-  return places > 0 ? big(BigInt(digits), BigInt(`1${zeros}`), 0) : big(BigInt(digits + zeros), 1n, 0)
+  return fromBig(places > 0 ? big(BigInt(digits), BigInt(`1${zeros}`), 0) : big(BigInt(digits + zeros), 1n, 0))
 }
 
 /**
@@ -59,10 +65,18 @@ const nearFraction = (n: number): Fraction | undefined => {
 const itself = (n: number): Fraction => {
   let [digits, exponent] = [n, 0]
   for (; !Number.isInteger(digits); exponent -= 8) digits *= 256
-  return big(BigInt(digits), 1n, exponent)
+  return fromBig(big(BigInt(digits), 1n, exponent))
+}
+
+const isShort = ({ numerator, denominator }: Fraction): boolean =>
+  `${Math.abs(numerator)}${denominator}`.length <= SHORT_FRACTION_DIGITS
+
+const notWhole = (n: number): Fraction => {
+  const decimal = shortDecimal(n)
+  if (decimal && Math.abs(decimal.numerator) < SURELY_DECIMAL) return decimal
+  const near = nearFraction(n)
+  return near && isShort(near) ? near : (decimal ?? anyDecimal(n) ?? near ?? itself(n))
 }
 
 export const meant = (n: number): Fraction =>
-  Number.isSafeInteger(n) || !Number.isFinite(n)
-    ? fraction(n, 1)
-    : (shortDecimal(n) ?? anyDecimal(n) ?? nearFraction(n) ?? itself(n))
+  Number.isSafeInteger(n) || !Number.isFinite(n) ? fraction(n, 1) : notWhole(n)

@@ -23,9 +23,11 @@ const isList = (u: unknown): u is ReadonlyArray<unknown> => Array.isArray(u)
 const flaw = (field: string, message: string): Flaw => ({ path: [field], message })
 
 export const strayField = (record: object, allowed: ReadonlyArray<string>, place = ''): Flaw | undefined => {
-  const stray = Object.keys(record).find((field) => !allowed.includes(field))
-  if (stray === undefined) return undefined
-  return flaw(stray, `unknown field ${describe(stray)}${place}${didYouMean(stray, allowed)}`)
+  for (const field in record) {
+    if (allowed.includes(field) || !Object.hasOwn(record, field)) continue
+    return flaw(field, `unknown field ${describe(field)}${place}${didYouMean(field, allowed)}`)
+  }
+  return undefined
 }
 
 const inText = (field: string, u: unknown): Flaw | undefined =>

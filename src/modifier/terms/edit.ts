@@ -1,7 +1,8 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
 import { asNumber } from '../../support/arguments.js'
 import { mistake } from '../../support/errors.js'
-import { minus, ONE, plus, times, toNumber, ZERO } from '../numbers/fraction.js'
+import { minus, plus, times } from '../numbers/arithmetic.js'
+import { ONE, toNumber, ZERO } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import { flawInTags, misplacedTag, refuse } from './check.js'
 import { copyTerm, freezeTerm, groupOf, termsOf, type Modifier, type Tags, type Term } from './data.js'
@@ -64,7 +65,9 @@ export const tag = (tags: Tags): Endomorphism<Modifier> => {
 const scaleTerm = (term: Term, factor: number): Term => {
   if (factor === 1 || term.kind === 'atLeast' || term.kind === 'atMost') return term
   const neutral = term.kind === 'times' ? ONE : ZERO
-  const amount = toNumber(plus(neutral, times(minus(meant(term.amount), neutral), meant(factor))))
+  const scaled = toNumber(plus(neutral, times(minus(meant(term.amount), neutral), meant(factor))))
+  // Past 0, a multiplier would flip the stat's sign.
+  const amount = term.kind === 'times' && term.amount >= 0 ? Math.max(scaled, 0) : scaled
   if (!Number.isFinite(amount)) {
     throw mistake('Modifier.scale', `${term.amount} scaled by ${factor} is not finite`, RangeError)
   }
@@ -73,7 +76,7 @@ const scaleTerm = (term: Term, factor: number): Term => {
 
 /**
  * An item at another level, exactly: each `flat` and `percent` times the factor, and each `times` that much further
- * from 1. Limits and tags stay.
+ * from 1, though one that was not negative stops at 0. Limits and tags stay.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'

@@ -22,8 +22,8 @@ export const seal = (terms: Run | ReadonlyArray<Run>): Modifier =>
   Object.freeze(new Seal({ terms: Object.freeze(terms) })) as unknown as Modifier
 
 /** Anything unsealed is copied: parsed JSON is the caller's to change, and an Immer draft will be revoked. */
-export const sealed = (caller: string, modifier: Modifier): Modifier => {
+export const sealed = (caller: string, modifier: Modifier, place = ''): Modifier => {
   if (isSealed(modifier)) return modifier
-  refuse(caller, flawIn(modifier))
+  refuse(caller, flawIn(modifier), place)
   return seal(termsOf(modifier).map(copyTerm))
 }

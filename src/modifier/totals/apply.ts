@@ -1,11 +1,52 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
+import { itemsFrom } from '../../operations/items.js'
 import type { Operands, OperandStep, OperandKey } from '../../operations/operand-types.js'
 import type { Schema } from '../../schema/types.js'
+import { layoutOf, rewrite, tupleOf } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
+import { mistake } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
-import { oneItem } from './items.js'
-import { resolveAll, resolveOne } from './resolve.js'
-import type { Rules, RulesForOne } from './rules.js'
+import { gather, oneItem, stepsOf } from './items.js'
+import { checkRules, type Keys, type Rules, type RulesForOne } from './rules.js'
+import { Solver, type Trace } from './solver.js'
+
+/** Makes an explanation of a total. */
+export type Explain<A> = (total: number, trace: Trace) => A
+
+const resultOf = <A>(solver: Solver, slot: number, explain: Explain<A> | undefined): A =>
+  explain ? explain(solver.solve(slot), solver.traceOf(slot)) : (solver.solve(slot) as A)
+
+export const resolveAll = <S extends Schema, A>(
+  caller: string,
+  iterable: Iterable<unknown>,
+  given: unknown,
+  explain?: Explain<A>,
+): ((base: Enumap<S, number>) => Enumap<S, A>) => {
+  const items = itemsFrom(caller, iterable)
+  const rules = checkRules(caller, given)
+  return (self) => {
+    const layout = layoutOf(caller, self)
+    const gathered = gather(caller, layout, items)
+    const solver = new Solver(caller, layout, tupleOf(caller, layout, self), gathered, rules, explain !== undefined)
+    return rewrite(caller, self, (_, slot) => resultOf(solver, slot, explain))
+  }
+}
+
+const NO_KEYS: Keys = { keys: [], names: [undefined], slots: /* @__PURE__ */ new Map() }
+
+export const resolveOne = <A>(
+  caller: string,
+  modifier: Modifier,
+  given: unknown,
+  explain?: Explain<A>,
+): ((base: number) => A) => {
+  const rules = checkRules(caller, given)
+  if (rules.formulas !== undefined) throw mistake(caller, 'formulas need keys, and one number has none')
+  return (base) => {
+    const gathered = [stepsOf(caller, undefined, modifier)]
+    return resultOf(new Solver(caller, NO_KEYS, [base], gathered, rules, explain !== undefined), 0, explain)
+  }
+}
 
 /**
  * As `applyAll`, for one item and no rules.

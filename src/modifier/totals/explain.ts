@@ -1,13 +1,15 @@
 import type { Operands, OperandStep, OperandKey } from '../../operations/operand-types.js'
 import type { Schema } from '../../schema/types.js'
 import type { Enumap } from '../../storage/types.js'
-import { toNumber } from '../numbers/fraction.js'
+import { toNumber, type Fraction } from '../numbers/fraction.js'
+import { meant } from '../numbers/meant.js'
 import type { Modifier, Term } from '../terms/data.js'
+import { resolveAll, resolveOne, type Explain } from './apply.js'
 import { oneItem } from './items.js'
-import { resolveAll, resolveOne, type Explain } from './resolve.js'
-import { countedOf } from './rivals.js'
 import type { Rules, RulesForOne } from './rules.js'
-import type { Step } from './step.js'
+import type { Trace } from './solver.js'
+import { AT_MOST, SET_TO, type Step } from './step.js'
+import { beats } from './winners.js'
 
 /** One term, with its tags, as a tooltip would show it. */
 export interface Line extends Term {
@@ -29,22 +31,33 @@ export interface Explanation {
   readonly lines: ReadonlyArray<Line>
 }
 
-const lineOf = ({ term, isActive, amount }: Step, counted: boolean): Line => {
-  const line = Object.assign(
-    { kind: term.kind, amount: term.amount, source: term.source, type: term.type, counted },
-    term,
-  )
-  if (!isActive) return Object.assign(line, { inactive: true } as const)
-  return counted && (term.per ?? term.until) !== undefined ? Object.assign(line, { applied: toNumber(amount) }) : line
+/** A cap, which follows its stage's `setTo`, changes nothing unless it is lower. */
+const isIdleCap = (step: Step, before: Step): boolean =>
+  step.operation === AT_MOST && before.operation === SET_TO && before.stage === step.stage && !beats(step, before)
+
+const linesOf = ({ gathered, active, counted, moves }: Trace): Array<Line> => {
+  const isActive = new Array<true | undefined>(gathered.length)
+  for (const { line } of active) isActive[line] = true
+  const amounts = new Array<Fraction | undefined>(gathered.length)
+  counted.forEach((step, i) => {
+    if (i === 0 || !isIdleCap(step, counted[i - 1])) amounts[step.line] = moves[step.line] ?? step.amount
+  })
+  return gathered.map(({ term }, i) => {
+    const { kind, amount, source, type } = term
+    const applied = amounts[i]
+    const line = Object.assign({ kind, amount, source, type, counted: applied !== undefined }, term)
+    if (!isActive[i]) return Object.assign(line, { inactive: true } as const)
+    return applied && (term.per ?? term.until) !== undefined
+      ? Object.assign(line, { applied: toNumber(applied) })
+      : line
+  })
 }
 
-const explanation: Explain<Explanation> = (total, base, tally) => {
-  if (!tally?.steps) return { base, total, lines: [] }
-  const winners = new Set<Step>()
-  for (const stage of tally.stages ?? [tally.zero]) for (const winner of countedOf(stage)) winners.add(winner)
-  const lines = tally.steps.map((step) => lineOf(step, step.isActive && (step.group === '' || winners.has(step))))
-  return { base, total, lines }
-}
+const explanation: Explain<Explanation> = (total, trace) => ({
+  base: trace.isDerived ? toNumber(meant(trace.base)) : trace.base,
+  total,
+  lines: linesOf(trace),
+})
 
 /**
  * As `explainAll`, for one item and no rules.

@@ -1,30 +1,26 @@
-// Reads the steps out of items, once for an item that cannot change.
+// The first pass: each key's steps, in equip order. An item that cannot change is read once.
 import { operandFields } from '../../operations/partial.js'
 import { findLayout, type Layout } from '../../storage/layout.js'
 import { isFixed, layoutOf } from '../../storage/tuple.js'
-import { flawIn, refuse } from '../terms/check.js'
-import { copyTerm, termsOf, type Modifier } from '../terms/data.js'
-import { isSealed, memoOf } from '../terms/sealed.js'
+import { append } from '../../support/lists.js'
+import { termsOf, type Modifier } from '../terms/data.js'
+import { isSealed, memoOf, sealed } from '../terms/sealed.js'
 import { at } from './rules.js'
-import { toStep, type Step } from './step.js'
-import { gather, newTally, type Tally } from './tally.js'
+import { toStep, type Step, type Steps } from './step.js'
 
 /** An item's steps, each beside its slot. Most keys have none, so walking these beats walking the keys. */
 interface Contents {
   /** The layout that the item was found to fit. */
   readonly layout: Layout
   readonly slots: ReadonlyArray<number>
-  readonly steps: ReadonlyArray<Step>
+  readonly steps: Steps
 }
 
 const known = /* @__PURE__ */ new WeakMap<object, Contents>()
 
-export const stepsOf = (caller: string, name: string | undefined, modifier: Modifier): ReadonlyArray<Step> => {
-  const memo = memoOf(modifier) as { steps?: ReadonlyArray<Step> } | undefined
-  if (memo) return (memo.steps ??= termsOf(modifier).map(toStep))
-  const flaw = flawIn(modifier)
-  if (flaw) refuse(caller, flaw, at(name))
-  return termsOf(modifier).map((term) => toStep(copyTerm(term)))
+export const stepsOf = (caller: string, name: string | undefined, modifier: unknown): Steps => {
+  const own = isSealed(modifier) ? (modifier as Modifier) : sealed(caller, modifier as Modifier, at(name))
+  return ((memoOf(own) as { steps?: Steps }).steps ??= termsOf(own).map(toStep))
 }
 
 /** `apply` and `explain` take an enumap, and no partial record. */
@@ -38,7 +34,7 @@ const read = (caller: string, layout: Layout, item: unknown): Contents => {
   const modifiers = operandFields(caller, layout, item)
   const contents = { layout, slots: new Array<number>(), steps: new Array<Step>() }
   for (const { slot, value } of modifiers) {
-    for (const step of stepsOf(caller, layout.names[slot], value as Modifier)) {
+    for (const step of stepsOf(caller, layout.names[slot], value)) {
       contents.slots.push(slot)
       contents.steps.push(step)
     }
@@ -48,18 +44,17 @@ const read = (caller: string, layout: Layout, item: unknown): Contents => {
   return contents
 }
 
-/** The steps of every item, in a tally for each slot that has any. */
-export const talliesOf = (
-  caller: string,
-  layout: Layout,
-  items: ReadonlyArray<unknown>,
-  needsLines: boolean,
-): Array<Tally | undefined> => {
-  const tallies = new Array<Tally | undefined>(layout.names.length)
-  for (const item of items) {
-    const cached = known.get(item as object)
-    const { slots, steps } = cached?.layout === layout ? cached : read(caller, layout, item)
-    for (let i = 0; i < steps.length; i++) gather((tallies[slots[i]] ??= newTally()), steps[i], needsLines)
+const contentsOf = (caller: string, layout: Layout, item: unknown): Contents => {
+  const cached = known.get(item as object)
+  return cached?.layout === layout ? cached : read(caller, layout, item)
+}
+
+/** The steps of each slot that has any. */
+export const gather = (caller: string, layout: Layout, items: ReadonlyArray<unknown>): Array<Steps | undefined> => {
+  const gathered = new Array<Array<Step> | undefined>(layout.names.length)
+  for (let index = 0; index < items.length; index++) {
+    const { slots, steps } = contentsOf(caller, layout, items[index])
+    for (let i = 0; i < steps.length; i++) gathered[slots[i]] = append(gathered[slots[i]], steps[i])
   }
-  return tallies
+  return gathered
 }

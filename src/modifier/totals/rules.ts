@@ -1,11 +1,13 @@
 // What belongs to the game and not to an item.
 import type { PartialOf } from '../../operations/operand-types.js'
 import { someFields } from '../../operations/partial.js'
+import { asFields } from '../../operations/record.js'
 import type { Table } from '../../schema/table.js'
 import type { Key, KeyOf, NameOf, Schema } from '../../schema/types.js'
 import type { EnumapBase } from '../../storage/types.js'
 import { isLiteral } from '../../support/arguments.js'
 import { describe, kindOf, mistake, unexpected } from '../../support/errors.js'
+import { ancestorsOf, memberNames } from '../../support/members.js'
 import { refuse, strayField } from '../terms/check.js'
 
 type Totals<S extends Schema> = { readonly [N in KeyOf<S> | NameOf<S>]: number }
@@ -41,6 +43,16 @@ export interface CheckedRules {
 }
 
 export type Formula = (totals: object, base: number) => unknown
+
+/** A checked copy, in which a function is replaced by its result once it has run. */
+export type Facts = Record<string, boolean | number | ((totals: object) => unknown)>
+
+/** What a total needs of a schema. One number has no keys, and one slot with no name. */
+export interface Keys extends Pick<Table, 'keys' | 'slots'> {
+  readonly names: ReadonlyArray<string | undefined>
+}
+
+const NO_FACTS: Facts = {}
 
 const RULES = ['round', 'formulas', 'facts']
 
@@ -78,4 +90,49 @@ export const formulasFor = (caller: string, table: Table, formulas: unknown): Re
     each[slot] = value as Formula
   }
   return each
+}
+
+/** It is not to blame for a NaN that it was given. One number has no key to pass. */
+export const roundFor =
+  (caller: string, { keys, names }: Keys, round: NonNullable<CheckedRules['round']>) =>
+  (value: number, stage: number, slot: number): number => {
+    const result = keys.length > 0 ? round(value, stage, keys[slot]) : round(value, stage)
+    return Number.isNaN(value) && Number.isNaN(result) ? NaN : asResult(caller, names[slot], 'round', result)
+  }
+
+export const asFact = (caller: string, name: string, u: unknown): boolean | number => {
+  if (typeof u === 'boolean' || Number.isFinite(u)) return u as boolean | number
+  const problem = `expected a boolean or a finite number for the fact ${describe(name)}, got ${describe(u)}`
+  throw mistake(caller, problem, typeof u === 'number' ? RangeError : TypeError)
+}
+
+/** A class has other members too, so each is read, and checked, only when a term names it. */
+const membersAsFacts = (instance: Readonly<Record<string, unknown>>, { keys, slots }: Keys): Facts => {
+  const readerOf =
+    (name: string) =>
+    (totals: object): unknown => {
+      const member = instance[name]
+      return typeof member === 'function' && keys.length > 0 ? member.call(instance, totals) : member
+    }
+  const isFact = (name: string): boolean =>
+    Object.prototype.propertyIsEnumerable.call(instance, name) || (name !== 'constructor' && !slots.has(name))
+  return Object.fromEntries(
+    memberNames(instance)
+      .filter(isFact)
+      .map((name) => [name, readerOf(name)]),
+  )
+}
+
+/** One number has no totals to give a function. */
+export const factsFrom = (caller: string, given: unknown, table: Keys): Facts => {
+  if (given === undefined) return NO_FACTS
+  const isPlain = isLiteral(given)
+  const record = isPlain ? given : asFields(caller, given)
+  const isInstance = !isPlain && ancestorsOf(record).length > 0
+  const facts = isInstance ? membersAsFacts(record, table) : { ...record }
+  for (const name of Object.keys(facts)) {
+    if (table.slots.has(name)) throw mistake(caller, `the fact ${describe(name)} has the name of a key`)
+    if (typeof facts[name] !== 'function' || (table.keys.length === 0 && !isInstance)) asFact(caller, name, facts[name])
+  }
+  return facts as Facts
 }

@@ -2,13 +2,36 @@
 import type { Table } from '../../schema/table.js'
 import type { Slots } from '../../storage/layout.js'
 import { describe, mistake } from '../../support/errors.js'
-import { toNumber } from '../numbers/fraction.js'
-import { meant } from '../numbers/meant.js'
-import { putInEffect, type Scope } from './conditions.js'
-import { asFact, factsFrom, type Facts } from './facts.js'
-import { asBase, asResult, at, formulasFor, type CheckedRules, type Formula } from './rules.js'
-import { totalOf, type Round, type Tally } from './tally.js'
+import type { Term } from '../terms/data.js'
+import { active, hasConditions, type Scope } from './active.js'
+import { asBase, asFact, asResult, at, factsFrom, formulasFor, roundFor } from './rules.js'
+import type { CheckedRules, Facts, Formula, Keys } from './rules.js'
+import { inOrder, run, type Moves, type Round } from './stages.js'
+import { NO_STEPS, numbered, type Steps } from './step.js'
 import { viewOf } from './view.js'
+import { winners } from './winners.js'
+
+/** What the passes gave on the way to one total. */
+export interface Trace {
+  readonly base: number
+  readonly isDerived: boolean
+  readonly gathered: Steps
+  readonly active: Steps
+  readonly counted: Steps
+  readonly moves: Moves
+}
+
+/** A key or a fact that needs the next one, and the term through which it does, if any. */
+export interface Link {
+  readonly name: string | undefined
+  term: Term | undefined
+}
+
+interface OpenLink extends Link {
+  /** The one that needs this one. */
+  readonly outer: OpenLink | undefined
+  readonly depth: number
+}
 
 /** With fewer links than this, it is a game's own function that used up the stack. */
 const LONG_CHAIN = 100
@@ -20,28 +43,28 @@ const isStackOverflow = (thrown: unknown): boolean =>
 export class Solver implements Scope {
   private readonly formulas: ReadonlyArray<Formula | undefined> | undefined
   private readonly facts: Facts
-  private readonly totals: Array<number | undefined>
-  /** What each formula gave. */
-  private derived: Array<number> | undefined
+  /** The key or fact that is being worked out. */
+  protected open: OpenLink | undefined = undefined
+  /** A slot holds its name until it is solved: in an array of numbers, V8 would convert the first fraction slowly. */
+  private readonly totals: Array<number | string | undefined>
+  private readonly traces: Array<Trace> | undefined
   private readonly round: Round | undefined
-  /** The keys and facts that are being worked out, each for the one before it. */
-  private readonly path: Array<string> = []
   private longestPath = 0
-  private view: object | undefined
+  private view: object | undefined = undefined
 
   constructor(
     readonly caller: string,
-    private readonly table: Table,
+    protected readonly table: Keys,
     private readonly bases: Readonly<Slots<unknown>>,
-    private readonly tallies: ReadonlyArray<Tally | undefined>,
+    private readonly gathered: ReadonlyArray<Steps | undefined>,
     { round, formulas, facts }: CheckedRules,
+    isTraced: boolean,
   ) {
-    this.formulas = formulas === undefined ? undefined : formulasFor(caller, table, formulas)
+    this.formulas = formulas === undefined ? undefined : formulasFor(caller, table as Table, formulas)
     this.facts = factsFrom(caller, facts, table)
-    this.totals = new Array<undefined>(table.names.length)
-    this.round =
-      round &&
-      ((value, stage, slot) => asResult(caller, table.names[slot], 'round', round(value, stage, table.keys[slot])))
+    this.totals = table.names.slice()
+    this.traces = isTraced ? new Array<Trace>(table.names.length) : undefined
+    this.round = round && roundFor(caller, table, round)
   }
 
   /** As `totalAt`, from outside any chain. */
@@ -57,28 +80,27 @@ export class Solver implements Scope {
 
   totalAt(slot: number): number {
     const known = this.totals[slot]
-    if (known !== undefined) return known
-    const tally = this.tallies[slot]
+    if (typeof known === 'number') return known
     const name = this.table.names[slot]
     const formula = this.formulas?.[slot]
     let base = asBase(this.caller, name, this.bases[slot])
-    if (formula ?? tally?.steps) {
-      this.enter(name)
+    let steps = this.gathered[slot] ?? NO_STEPS
+    if (this.traces) steps = numbered(steps)
+    if (formula ?? hasConditions(steps)) {
+      const link = this.enter(name)
       try {
-        if (formula) base = asResult(this.caller, name, 'the formula', formula(this.viewOfTotals(), base))
-        if (tally?.steps) putInEffect(this, name, tally.steps)
+        if (formula) base = this.asDerived(name, base, formula(this.viewOfTotals(), base))
+        steps = active(this, name, steps)
       } finally {
-        this.path.pop()
+        this.open = link.outer
       }
     }
-    if (formula) (this.derived ??= new Array<number>(this.totals.length))[slot] = base
-    return (this.totals[slot] = totalOf(tally, base, formula !== undefined, slot, this.round))
+    return (this.totals[slot] = this.finish(slot, base, formula !== undefined, steps))
   }
 
-  /** The base of a slot that has been solved. */
-  baseAt(slot: number): number {
-    const derived = this.derived?.[slot]
-    return derived === undefined ? (this.bases[slot] as number) : toNumber(meant(derived))
+  /** Of a slot that has been solved, with `isTraced`. */
+  traceOf(slot: number): Trace {
+    return (this.traces as Array<Trace>)[slot]
   }
 
   has(name: string): boolean {
@@ -86,38 +108,74 @@ export class Solver implements Scope {
   }
 
   names(): ReadonlyArray<string> {
-    return Object.keys(this.facts).concat(this.table.names)
+    return Object.keys(this.facts).concat(this.table.names.filter((name) => name !== undefined))
   }
 
-  numberOf(name: string): number {
+  numberOf(name: string, reader: Term): number {
+    if (this.open) this.open.term = reader
     const slot = this.table.slots.get(name)
     return slot === undefined ? Number(this.factOf(name)) : this.totalAt(slot)
+  }
+
+  /** The words for links that lead back to the first. */
+  describeCycle(links: ReadonlyArray<Link>): string {
+    const names = links.concat(links[0]).map(({ name }) => describe(name))
+    const isFormula = ({ name, term }: Link): boolean => !term && this.table.slots.has(name)
+    const sources = links.map(({ term }, i) =>
+      term?.source === undefined ? '' : `; ${describe(term.source)} makes ${names[i]} need ${names[i + 1]}`,
+    )
+    const what = links.every(isFormula) ? 'formulas' : 'terms, facts and formulas'
+    return `the ${what} form a cycle: ${names.join(' needs ')}${sources.join('')}`
+  }
+
+  protected openLink(name: string | undefined): OpenLink | undefined {
+    let link = this.open
+    while (link && link.name !== name) link = link.outer
+    return link
   }
 
   private factOf(name: string): boolean | number {
     const fact = this.facts[name]
     if (typeof fact !== 'function') return fact
-    this.enter(name)
+    const link = this.enter(name)
     try {
       return (this.facts[name] = asFact(this.caller, name, fact(this.viewOfTotals())))
     } finally {
-      this.path.pop()
+      this.open = link.outer
     }
+  }
+
+  /** The passes that read no other key. */
+  private finish(slot: number, base: number, isDerived: boolean, steps: Steps): number {
+    const counted = inOrder(winners(steps))
+    const moves: Moves | undefined = this.traces && []
+    if (this.traces && moves)
+      this.traces[slot] = { base, isDerived, gathered: this.gathered[slot] ?? NO_STEPS, active: steps, counted, moves }
+    return counted.length > 0 || isDerived || this.round ? run(base, counted, this.round, slot, moves) : base
+  }
+
+  /** A formula is not to blame for a NaN that came from a base. */
+  private asDerived(name: string | undefined, base: number, result: unknown): number {
+    const isPassedOn = Number.isNaN(result) && (Number.isNaN(base) || this.totals.includes(NaN))
+    return isPassedOn ? NaN : asResult(this.caller, name, 'the formula', result)
   }
 
   private viewOfTotals(): object {
     return (this.view ??= viewOf(this.table, this))
   }
 
-  private enter(name: string): void {
-    if (this.path.includes(name)) throw this.cycleTo(name)
-    this.longestPath = Math.max(this.longestPath, this.path.push(name))
+  private enter(name: string | undefined): OpenLink {
+    const outer = this.open
+    const earlier = this.openLink(name)
+    if (earlier) throw this.cycleFrom(earlier)
+    const depth = (outer?.depth ?? 0) + 1
+    this.longestPath = Math.max(this.longestPath, depth)
+    return (this.open = { name, term: undefined, outer, depth })
   }
 
-  private cycleTo(name: string): Error {
-    const cycle = this.path.slice(this.path.indexOf(name)).concat(name)
-    const hasFormula = (link: string): unknown => this.formulas?.[this.table.names.indexOf(link)]
-    const links = cycle.every(hasFormula) ? 'formulas' : 'terms, facts and formulas'
-    return mistake(this.caller, `the ${links} form a cycle: ${cycle.map(describe).join(' needs ')}`)
+  private cycleFrom(first: OpenLink): Error {
+    const links: Array<Link> = []
+    for (let link = this.open; link && link !== first.outer; link = link.outer) links.push(link)
+    return mistake(this.caller, this.describeCycle(links.reverse()))
   }
 }

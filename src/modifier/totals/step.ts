@@ -1,7 +1,10 @@
+// A term, made ready for the passes of a total. Nothing changes a step: a pass that needs another makes one.
 import { compare, ONE, ZERO, type Fraction } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
+import { comparisonIn, type Comparison } from '../terms/comparison.js'
 import { groupOf, namesIn, type Term } from '../terms/data.js'
 
+// In the order in which a stage takes them.
 export const FLAT = 0
 export const PERCENT = 1
 export const TIMES = 2
@@ -11,64 +14,67 @@ export const AT_MOST = 5
 
 const OPERATIONS = { flat: FLAT, percent: PERCENT, times: TIMES, atLeast: AT_LEAST, atMost: AT_MOST }
 
-/** The tags that make a term's effect differ from one total to the next. */
-export interface Conditions {
-  /** The amount as it was written. */
-  readonly unit: Fraction
-  readonly when: ReadonlyArray<string>
-  readonly unless: ReadonlyArray<string>
-  readonly per: string | undefined
-  readonly every: Fraction | undefined
-  readonly limit: Fraction | undefined
-  readonly until: Fraction | undefined
+/** An entry of `when` or `unless`. */
+export interface Condition {
+  readonly text: string
+  /** What the text says, unless it turns out to be a name. */
+  readonly comparison: Comparison | undefined
+  /** False for `unless`. */
+  readonly mustHold: boolean
 }
 
-/** A term with exact numbers, in one fixed shape, which engines read far faster than the many shapes that terms have. */
+/** It has exact numbers and one fixed shape, which engines read far faster than the many shapes that terms have. */
 export interface Step {
   readonly term: Term
-  readonly operation: number
   readonly stage: number
+  readonly operation: number
   /** The stacking group. Steps with `''` have no rivals, and all limits share one. */
   readonly group: string
-  /** A step with conditions is copied for each total. In that copy, the amount becomes the one that took effect. */
-  readonly conditions: Conditions | undefined
-  amount: Fraction
+  readonly amount: Fraction
   /** 1 for a bonus or a floor, of which higher is stronger; -1 for a penalty, a `setTo` or a cap. */
   readonly pull: number
-  readonly isActive: boolean
+  readonly until: Fraction | undefined
+  /** Absent if the term names nothing. With only a `per`, it is empty. */
+  readonly conditions: ReadonlyArray<Condition> | undefined
+  /** In an explanation, its place among the key's lines. An item that is worn twice has the same terms twice. */
+  readonly line: number
 }
+
+export type Steps = ReadonlyArray<Step>
+
+export const NO_STEPS: Steps = []
 
 const pullOf = (operation: number, amount: Fraction): number => {
   if (operation >= AT_LEAST) return operation === AT_LEAST ? 1 : -1
   return compare(amount, operation === TIMES ? ONE : ZERO) < 0 ? -1 : 1
 }
 
-/** A new step like `step`, with this amount. */
-export const stepWith = (
-  { term, operation, stage, group, conditions }: Pick<Step, 'term' | 'operation' | 'stage' | 'group' | 'conditions'>,
+export const stepLike = (
+  { term, stage, operation, group, until, conditions }: Omit<Step, 'amount' | 'pull' | 'line'>,
   amount: Fraction,
-  isActive: boolean,
-): Step => ({ term, operation, stage, group, conditions, amount, pull: pullOf(operation, amount), isActive })
+  line: number,
+): Step => ({ term, stage, operation, group, amount, pull: pullOf(operation, amount), until, conditions, line })
 
-const ifGiven = (n: number | undefined): Fraction | undefined => (n === undefined ? undefined : meant(n))
+/** Engines compare two names of fields by address, and other strings letter by letter. */
+const interned = (text: string): string => Object.keys({ [text]: 0 })[0]
 
-const conditionsOf = ({ when, unless, per, every, limit, until }: Term, unit: Fraction): Conditions | undefined =>
-  (when ?? unless ?? per ?? until) === undefined
-    ? undefined
-    : {
-        unit,
-        when: namesIn(when),
-        unless: namesIn(unless),
-        per,
-        every: ifGiven(every),
-        limit: ifGiven(limit),
-        until: ifGiven(until),
-      }
+const conditionsIn = (names: Term['when'], mustHold: boolean): Array<Condition> =>
+  namesIn(names).map((text) => ({ text, comparison: comparisonIn(text), mustHold }))
 
 export const toStep = (term: Term): Step => {
+  const { when, unless, per, until } = term
   const operation = term.exact ? SET_TO : OPERATIONS[term.kind]
-  const group = operation >= AT_LEAST ? 'limit' : groupOf(term)
-  const amount = meant(term.amount)
-  const conditions = conditionsOf(term, amount)
-  return stepWith({ term, operation, stage: term.stage ?? 0, group, conditions }, amount, true)
+  const parts = {
+    term,
+    stage: term.stage ?? 0,
+    operation,
+    group: operation >= AT_LEAST ? 'limit' : interned(groupOf(term)),
+    until: until === undefined ? undefined : meant(until),
+    conditions:
+      (when ?? unless ?? per) === undefined ? undefined : conditionsIn(when, true).concat(conditionsIn(unless, false)),
+  }
+  return stepLike(parts, meant(term.amount), 0)
 }
+
+/** The steps, each with its place as its line. */
+export const numbered = (steps: Steps): Steps => steps.map((step, line) => stepLike(step, step.amount, line))

@@ -1,5 +1,5 @@
 // The `totals` that formulas and facts read: a frozen record, each of whose fields is worked out when it is first read.
-import type { Table } from '../../schema/table.js'
+import type { Keys } from './rules.js'
 
 interface Template {
   /** Frozen, with a getter for each key. Defining those is slow, so each view is a proxy of this one record. */
@@ -7,9 +7,9 @@ interface Template {
   readonly slots: ReadonlyMap<PropertyKey, number>
 }
 
-const templates = /* @__PURE__ */ new WeakMap<Table, Template>()
+const templates = /* @__PURE__ */ new WeakMap<Keys, Template>()
 
-const templateFor = (table: Table): Template => {
+const templateFor = (table: Keys): Template => {
   const record = {}
   const slots = new Map<string, number>()
   table.slots.forEach((slot, spelling) => {
@@ -28,7 +28,7 @@ const templateFor = (table: Table): Template => {
   return template
 }
 
-export const viewOf = (table: Table, solver: { totalAt(slot: number): number }): object => {
+export const viewOf = (table: Keys, solver: { totalAt(slot: number): number }): object => {
   const { record, slots } = templates.get(table) ?? templateFor(table)
   return new Proxy(record, {
     get: (_, field) => {

@@ -1,10 +1,15 @@
 import fc from 'fast-check'
 import { deepStrictEqual as same } from 'node:assert'
-import { big } from '../../../src/modifier/numbers/big'
-import * as F from '../../../src/modifier/numbers/fraction'
+import * as arithmetic from '../../../src/modifier/numbers/arithmetic'
+import * as B from '../../../src/modifier/numbers/big'
+import * as fractions from '../../../src/modifier/numbers/fraction'
 import { meant } from '../../../src/modifier/numbers/meant'
+import { Running } from '../../../src/modifier/numbers/running'
 import { nearest } from '../../helpers/oracle'
 import { valueOf } from './value'
+
+const F = { ...fractions, ...arithmetic }
+const big = (numerator, denominator, exponent) => F.fromBig(B.big(numerator, denominator, exponent))
 
 const MAX = Number.MAX_SAFE_INTEGER
 const size = fc.oneof(
@@ -52,7 +57,8 @@ test.each([
 
 test('small results stay in doubles', () => {
   const tenth = F.fraction(1, 10)
-  expect(Array(99).fill(tenth).reduce(F.plus, F.fraction(1, 4))).toEqual(F.fraction(203, 20))
+  const sum = Array(99).fill(tenth).reduce(F.plus, F.fraction(1, 4))
+  expect([sum.big, valueOf(sum).toFraction()]).toEqual([undefined, '203/20'])
   expect([F.times(F.fraction(MAX, MAX), F.ONE), F.plus(F.fraction(MAX, 1), F.ZERO)]).toEqual([
     F.fraction(MAX, MAX),
     F.fraction(MAX, 1),
@@ -66,7 +72,7 @@ test('a long product keeps hundreds of digits, and no more', () => {
     .sub(1)
     .abs()
   expect(error.d / error.n > 10n ** 900n).toBe(true)
-  expect([cut.numerator, cut.denominator].map((n) => n < 2n ** 4096n)).toEqual([true, true])
+  expect([cut.big.numerator, cut.big.denominator].map((n) => n < 2n ** 4096n)).toEqual([true, true])
 })
 
 test('a sum of numbers far apart is the larger, unless that is 0', () => {
@@ -78,14 +84,22 @@ test('a sum of numbers far apart is the larger, unless that is 0', () => {
 test('what decides that is their size, and not their exponents', () => {
   const two = big(2n << 70_000n, 1n, -70_000)
   expect(F.toNumber(F.plus(F.ONE, two))).toBe(3)
+  expect([F.compare(F.ONE, two), F.compare(two, F.ONE), F.compare(two, F.fraction(2, 1))]).toEqual([-1, 1, 0])
 })
 
-test('a product that is cut short is the same in any order', () => {
-  const powers = [7, 13, 11].map((n) => F.power(F.fraction(n, 3), 1000))
-  const many = Array.from({ length: 99 }, (_, i) => F.fraction(MAX - i, 3))
-  for (const factors of [powers, [...powers.slice(1), F.fraction(MAX, 7)], many]) {
-    expect(F.product(factors.toReversed())).toEqual(F.product(factors))
-  }
+test('numbers far apart compare by the sign of the larger', () => {
+  const [above, below, zero] = [1n, -1n, 0n].map((n) => big(n, 1n, 1e12))
+  expect([above, below, zero].map((far) => [F.compare(far, F.ONE), F.compare(F.ONE, far)])).toEqual([
+    [1, -1],
+    [-1, 1],
+    [-1, 1],
+  ])
+})
+
+test('a running number changes in place, and leaves what it was given alone', () => {
+  const [root, running] = [meant(Math.SQRT2), new Running()]
+  expect(running.set(root).multiply(F.ZERO).add(F.ONE)).toBe(running)
+  expect([F.toNumber(running), F.toNumber(root), F.toNumber(running.read(7))]).toEqual([1, Math.SQRT2, 7])
 })
 
 test('an infinity is beyond any fraction, on either side', () => {
@@ -99,12 +113,12 @@ test('of equals, max and min give the first', () => {
   expect([F.max(half, same), F.min(half, same)]).toEqual([half, half])
 })
 
-test('typed amounts need no BigInt, and a few of them no sorting', () => {
-  const spies = [jest.spyOn(globalThis, 'BigInt'), jest.spyOn(Array.prototype, 'sort')]
+test('typed amounts need no BigInt', () => {
+  const spies = [jest.spyOn(globalThis, 'BigInt')]
   const amounts = [1.15, -0.001, 1e-15, 99_999_999_999_999.9].map(meant)
   const orders = [F.compare(amounts[0], amounts[0]), F.compare(amounts[2], amounts[3])].map(Math.sign)
-  const product = F.product([amounts[0], amounts[1], ...Array(62).fill(F.ONE)])
+  const product = F.times(amounts[0], amounts[1])
   const calls = spies.map((spy) => spy.mock.calls.length)
   jest.restoreAllMocks()
-  expect([calls, orders, F.toNumber(product)]).toEqual([[0, 0], [0, -1], -0.00115])
+  expect([calls, orders, F.toNumber(product)]).toEqual([[0], [0, -1], -0.00115])
 })

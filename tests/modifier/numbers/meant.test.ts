@@ -18,7 +18,9 @@ test.each([
   [1.23456789012345e-5, '24691357802469/2000000000000000000'],
   [2 ** 60, '1152921504606846976'],
   [2 / 3, '2/3'],
-  [12 / 19, '631578947368421/1000000000000000'],
+  [12 / 19, '12/19'],
+  [-12 / 19, '-12/19'],
+  [0.63157894736842, '31578947368421/50000000000000'],
   [-13 / 12, '-13/12'],
   [100 * 1.15, '115'],
   [0.1 + 0.2, '3/10'],
@@ -31,6 +33,17 @@ test.each([
   [Math.SQRT2, '6369051672525773/4503599627370496'],
 ])('%d is read as %s', (n, expected) => {
   expect(valueOf(meant(n)).toFraction()).toBe(expected)
+})
+
+test('a fraction of up to 9 digits is itself however it prints, and a longer one yields to 15 digits', () => {
+  const printingShort = (first, denominator) =>
+    Array.from({ length: 3000 }, (_, i) => [first + i, denominator]).filter(
+      ([n, d]) => n % d > 0 && String(n / d).length <= 16,
+    )
+  const readAsItself = ([n, d]) => valueOf(meant(n / d)).equals(n, d)
+  const [nine, ten] = [printingShort(90_000, 9973), printingShort(100_000, 9973)]
+  expect(Math.min(nine.length, ten.length)).toBeGreaterThan(20)
+  expect([nine.every(readAsItself), ten.some(readAsItself)]).toEqual([true, false])
 })
 
 test('a denominator above 10,000 is not recovered', () => {

@@ -1,5 +1,7 @@
 import Fraction from 'fraction.js'
 
 /** One of the library's fractions, as one of fraction.js. */
-export const valueOf = ({ numerator, denominator, exponent = 0 }) =>
-  new Fraction(BigInt(numerator), BigInt(denominator)).mul(new Fraction(2).pow(exponent))
+export const valueOf = (fraction) => {
+  const { numerator, denominator, exponent = 0 } = fraction.big ?? fraction
+  return new Fraction(BigInt(numerator), BigInt(denominator)).mul(new Fraction(2).pow(exponent))
+}

@@ -126,3 +126,13 @@ test.each([
 ])('tag refuses %j', (tags, error) => {
   expectError(() => Mod.tag(tags), error)
 })
+
+test.each([
+  [0.5, 3, 0],
+  [0.5, 1.5, 0.25],
+  [0, 2, 0],
+  [2, -3, 0],
+  [-1, 2, -3],
+])('x%d scaled by %d is x%d: only a negative multiplier flips a sign', (amount, factor, expected) => {
+  expect(Mod.scale(factor)(Mod.times(amount))).toEqual(Mod.times(expected))
+})

@@ -80,3 +80,36 @@ test("a function's result is checked, and the One forms take no function", () =>
   expect(() => Mod.applyAll([item({ wisdom: rage })], { facts })(base)).toThrow(notAFact('NaN'))
   expect(() => Mod.applyOne(rage, { facts })(1)).toThrow(`enumap.Modifier.applyOne: ${notAFact('a function')}`)
 })
+
+describe("a class's members", () => {
+  class Hero {
+    name = 'Wren'
+    rage = 2
+    #wounds = 6
+    get bloodied() {
+      return this.#wounds > 5
+    }
+    get strength() {
+      return 99
+    }
+    get unused() {
+      throw new Error('read')
+    }
+    wise(totals) {
+      return totals.wisdom + this.rage
+    }
+  }
+  const totalWith = (tags, facts = new Hero()) => Mod.applyAll([{ charisma: flat(1, tags) }], { facts })(base).charisma
+
+  test('are facts, each read only if it is named, and a key comes before a getter', () => {
+    expect(total(0, [flat(1, { when: 'bloodied', per: 'rage' })], { facts: new Hero() })).toBe(2)
+    expect([totalWith({ per: 'wise' }), totalWith({ per: 'strength' })]).toEqual([13, 17])
+  })
+
+  test('are checked as any fact is', () => {
+    expect(() => totalWith({ when: 'name' })).toThrow('for the fact "name", got "Wren"')
+    expect(() => totalWith({ when: 'constructor' })).toThrow('unknown name "constructor"')
+    expect(() => totalWith({}, Object.assign(new Hero(), { wisdom: 1 }))).toThrow('has the name of a key')
+    expect(() => Mod.applyOne(flat(1, { per: 'wise' }), { facts: new Hero() })(1)).toThrow('"wise", got a function')
+  })
+})

@@ -90,3 +90,31 @@ test('that catch an error and ask again get the right total', () => {
   const formulas = { strength: (totals) => twice(() => totals.wisdom) }
   expect(Mod.applyAll([item({ wisdom })], { round, formulas, facts: { rage: 3 } })(base).strength).toBe(11)
 })
+
+test('and the lines of a clean run', () => {
+  const wisdom = Mod.concatAll([flat(2, { until: 5 }), flat(3, { type: 'a', per: 'rage' }), flat(1, { type: 'a' })])
+  const strength = (totals) => {
+    try {
+      return totals.wisdom
+    } catch {
+      return totals.wisdom
+    }
+  }
+  const explain = (round) =>
+    Mod.explainAll([item({ wisdom })], { round, formulas: { strength }, facts: { rage: -1 } })(base)
+  expect(explain(jest.fn(Math.floor).mockImplementationOnce(() => NaN))).toStrictEqual(explain(Math.floor))
+})
+
+test('a NaN from a base passes through round and formulas, which are not to blame', () => {
+  const rules = { round: Math.floor, formulas: { strength: (totals) => totals.wisdom + 1 } }
+  expect(Mod.applyAll([item({ wisdom: flat(1) })], rules)(stats([1, NaN, 2.5]))).toEqual(stats([NaN, NaN, 2]))
+  expect(Mod.applyAll([], { formulas: { wisdom: (_, given) => given + 1 } })(stats([1, NaN, 2])).wisdom).toBe(NaN)
+  expect(Mod.applyOne(Mod.times(0), { round: Math.ceil })(Infinity)).toBe(NaN)
+  expect(Mod.applyOne(Mod.empty, { round: (value) => value || 0 })(NaN)).toBe(0)
+  expect(() => Mod.applyOne(Mod.empty, { round: String })(NaN)).toThrow('expected a number from round, got "NaN"')
+  expect(() => Mod.applyAll([], { formulas: { wisdom: String } })(stats([1, NaN, 2]))).toThrow('from the formula')
+})
+
+test('a short fraction is exact however it prints', () => {
+  expect(Mod.applyOne(Mod.times(12 / 19), { round: Math.floor })(19)).toBe(12)
+})

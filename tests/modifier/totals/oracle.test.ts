@@ -2,7 +2,7 @@ import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import fc from 'fast-check'
 import { deepStrictEqual as same } from 'node:assert'
-import { anyAmount, anySingle } from '../../helpers/modifiers'
+import { anyAmount, anyCondition, anySingle } from '../../helpers/modifiers'
 import { meant, nearest, oracleTotal } from '../../helpers/oracle'
 
 // Declared against the order in which they read each other: a reads b and c, and b reads c.
@@ -11,11 +11,13 @@ const FACTS = ['on', 'off', 'stacks']
 const item = EM.fromPartial(Stat, Mod.empty)
 const viaJson = (u) => JSON.parse(JSON.stringify(u))
 
-const termsAt = (key, names, maxLength) =>
-  fc.array(
-    anySingle({ name: fc.constantFrom(...names, ...FACTS) }).map((modifier) => [key, modifier]),
+const termsAt = (key, names, maxLength) => {
+  const name = fc.constantFrom(...names, ...FACTS)
+  return fc.array(
+    anySingle({ name, condition: anyCondition(name) }).map((modifier) => [key, modifier]),
     { maxLength, size: 'max' },
   )
+}
 
 const anyRound = fc.constantFrom(
   undefined,
@@ -82,7 +84,8 @@ const check = (loadout) => {
   )
 
   // These two take no rules, so they get the terms that name no fact.
-  const namesNoFact = ({ when, unless, per }) => [when, unless, per].flat().every((name) => !(name in facts))
+  const namesNoFact = ({ when, unless, per }) =>
+    [when, unless, per].flat().every((name) => !(name?.split(/[ <>=]/)[0] in facts))
   const plain = EM.map(Mod.filter(namesNoFact))(folded)
   const kept = worn.filter(([, { terms }]) => namesNoFact(terms[0]))
   if (kept.some(([, { terms }]) => terms[0].kind === 'times' && terms[0].per)) return
@@ -107,7 +110,11 @@ test('scale agrees with exact fractions', () => {
       const scaled = (make) => Mod.scale(factor)(make(amount)).terms[0].amount
       const product = nearest(meant(amount).mul(meant(factor)))
       const further = nearest(meant(amount).sub(1).mul(meant(factor)).add(1))
-      same([Mod.flat, Mod.percent, Mod.times].map(scaled), [product, product, further])
+      same([Mod.flat, Mod.percent, Mod.times].map(scaled), [
+        product,
+        product,
+        amount < 0 ? further : Math.max(further, 0),
+      ])
     }),
     { numRuns: 300 },
   )

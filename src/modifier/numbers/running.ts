@@ -1,0 +1,74 @@
+// The one number that changes. It stays in two doubles while they hold safe integers, and goes on in BigInts after that.
+import * as B from './big.js'
+import { areFinite, fromBig, isSafe, toBig, type Fraction } from './fraction.js'
+import { meant } from './meant.js'
+
+const commonDivisor = (a: number, b: number): number => {
+  while (b !== 0) {
+    const rest = a % b
+    a = b
+    b = rest
+  }
+  return a
+}
+
+/** Up to this, a sum's denominator is simply the product of the two, because dividing is slow. */
+const SMALL_DENOMINATOR = 100_000
+
+/** An exact fraction that is changed in place, so that a step of a total allocates nothing. */
+export class Running implements Fraction {
+  numerator = 0
+  denominator = 1
+  big: B.Big | undefined = undefined
+
+  set({ numerator, denominator, big }: Fraction): this {
+    this.big = big
+    return this.setParts(numerator, denominator)
+  }
+
+  /** Becomes the number that was meant by `n`. */
+  read(n: number): this {
+    if (!Number.isSafeInteger(n)) return this.set(meant(n))
+    this.big = undefined
+    return this.setParts(n, 1)
+  }
+
+  add(a: Fraction): this {
+    let mine = this.denominator
+    let theirs = a.denominator
+    if (mine * theirs > SMALL_DENOMINATOR) {
+      const shared = commonDivisor(mine, theirs)
+      mine /= shared
+      theirs /= shared
+    }
+    const left = this.numerator * theirs
+    const right = a.numerator * mine
+    const denominator = this.denominator * theirs
+    if (this.isSmallWith(a) && isSafe(denominator) && isSafe(Math.abs(left) + Math.abs(right))) {
+      return this.setParts(left + right, denominator)
+    }
+    return this.outgrow(a, B.plus, this.numerator + a.numerator)
+  }
+
+  multiply(a: Fraction): this {
+    const numerator = this.numerator * a.numerator
+    const denominator = this.denominator * a.denominator
+    if (this.isSmallWith(a) && isSafe(numerator) && isSafe(denominator)) return this.setParts(numerator, denominator)
+    return this.outgrow(a, B.times, numerator)
+  }
+
+  private isSmallWith(a: Fraction): boolean {
+    return this.big === undefined && a.big === undefined
+  }
+
+  private setParts(numerator: number, denominator: number): this {
+    this.numerator = numerator
+    this.denominator = denominator
+    return this
+  }
+
+  /** Goes on in BigInts. Beside an infinity or NaN it becomes `rough`, which is one too. */
+  private outgrow(a: Fraction, operation: (mine: B.Big, theirs: B.Big) => B.Big, rough: number): this {
+    return areFinite(this, a) ? this.set(fromBig(operation(toBig(this), toBig(a)))) : this.read(rough)
+  }
+}

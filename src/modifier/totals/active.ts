@@ -1,0 +1,110 @@
+// The second pass: what `when`, `unless` and `per` make of the steps.
+import { describe, mistake } from '../../support/errors.js'
+import { append } from '../../support/lists.js'
+import { didYouMean } from '../../support/suggest.js'
+import { power, times } from '../numbers/arithmetic.js'
+import { compare, floor, inverse, min, toNumber, type Fraction } from '../numbers/fraction.js'
+import { meant } from '../numbers/meant.js'
+import type { Comparison, Operator } from '../terms/comparison.js'
+import type { Term } from '../terms/data.js'
+import { at } from './rules.js'
+import { NO_STEPS, stepLike, TIMES, type Condition, type Step, type Steps } from './step.js'
+
+/** The keys and facts that terms may name. */
+export interface Scope {
+  readonly caller: string
+  has(name: string): boolean
+  names(): ReadonlyArray<string>
+  /** True is 1, and false is 0. `reader` is the term that asks. */
+  numberOf(name: string, reader: Term): number
+}
+
+/** A text that is exactly a name is that name, whatever it looks like. */
+const comparisonOf = (scope: Scope, { text, comparison }: Condition): Comparison | undefined =>
+  comparison && !scope.has(text) ? comparison : undefined
+
+const nameIn = (scope: Scope, condition: Condition): string => comparisonOf(scope, condition)?.name ?? condition.text
+
+export const unknownName = (scope: Scope, name: string): string =>
+  `unknown name ${describe(name)}, which is no key and no fact${didYouMean(name, scope.names())}`
+
+/** Every name that a step reads if all its conditions hold. */
+export const namesOf = (scope: Scope, { conditions = [], term }: Step): Array<string> => {
+  let names: Array<string> | undefined
+  for (let i = 0; i < conditions.length; i++) names = append(names, nameIn(scope, conditions[i]))
+  return (term.per === undefined ? names : append(names, term.per)) ?? []
+}
+
+// All of them, and first: a misspelt condition must never pass for a false one.
+const assertNames = (scope: Scope, key: string | undefined, step: Step): void => {
+  const names = namesOf(scope, step)
+  for (let i = 0; i < names.length; i++) {
+    if (!scope.has(names[i])) throw mistake(scope.caller, at(key) + unknownName(scope, names[i]))
+  }
+}
+
+const ALLOWS: Readonly<Record<Operator, (order: number) => boolean>> = {
+  '<': (order) => order < 0,
+  '<=': (order) => order <= 0,
+  '>': (order) => order > 0,
+  '>=': (order) => order >= 0,
+  '=': (order) => order === 0,
+}
+
+const holds = (number: number, comparison: Comparison | undefined): boolean =>
+  comparison ? ALLOWS[comparison.operator](compare(meant(number), meant(comparison.bound))) : number !== 0
+
+const countOf = (number: number, { every, limit }: Term): Fraction => {
+  const count = every === undefined ? meant(number) : floor(times(meant(number), inverse(meant(every))))
+  return limit === undefined ? count : min(count, meant(limit))
+}
+
+/** Exact for a whole count. Any other power is what floating point gives, read as the number that was meant. */
+const raise = (amount: Fraction, count: number): Fraction => {
+  const rough = toNumber(amount) ** count
+  return Number.isSafeInteger(count) && Number.isFinite(rough) ? power(amount, count) : meant(rough)
+}
+
+const notFinite = (scope: Scope, key: string | undefined, { per }: Term, what: string): Error =>
+  mistake(scope.caller, `${at(key)}${what} per ${describe(per)} is not finite`, RangeError)
+
+const afterCount = (scope: Scope, key: string | undefined, step: Step, number: number): Step => {
+  const { term, amount, line } = step
+  const count = Number.isFinite(number) ? countOf(number, term) : undefined
+  if (!count || !Number.isFinite(toNumber(count))) throw notFinite(scope, key, term, 'the count')
+  if (step.operation !== TIMES) return stepLike(step, times(amount, count), line)
+  const factor = raise(amount, toNumber(count))
+  if (Number.isFinite(toNumber(factor))) return stepLike(step, factor, line)
+  throw notFinite(scope, key, term, `${term.amount} to the power of ${toNumber(count)}`)
+}
+
+const isActive = (scope: Scope, conditions: ReadonlyArray<Condition>, term: Term): boolean => {
+  for (let i = 0; i < conditions.length; i++) {
+    const number = scope.numberOf(nameIn(scope, conditions[i]), term)
+    if (holds(number, comparisonOf(scope, conditions[i])) !== conditions[i].mustHold) return false
+  }
+  return true
+}
+
+export const hasConditions = (steps: Steps): boolean => {
+  for (let i = 0; i < steps.length; i++) if (steps[i].conditions) return true
+  return false
+}
+
+/** The steps whose conditions hold, each with the amount that its count gives. `key` is for messages. */
+export const active = (scope: Scope, key: string | undefined, steps: Steps): Steps => {
+  let kept: Array<Step> | undefined
+  // Plain loops here and in `isActive`: a chain of keys recurses through them, and a callback would take more stack.
+  for (let i = 0; i < steps.length; i++) {
+    const { term, conditions } = steps[i]
+    if (conditions) {
+      assertNames(scope, key, steps[i])
+      if (!isActive(scope, conditions, term)) continue
+    }
+    kept = append(
+      kept,
+      term.per === undefined ? steps[i] : afterCount(scope, key, steps[i], scope.numberOf(term.per, term)),
+    )
+  }
+  return kept ?? NO_STEPS
+}

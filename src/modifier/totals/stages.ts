@@ -1,0 +1,90 @@
+// The last passes: the steps are put in the order of the table in docs/modifiers.md, and run from the top down.
+import { minus } from '../numbers/arithmetic.js'
+import { compare, fraction, max, min, toNumber, ZERO, type Fraction } from '../numbers/fraction.js'
+import { Running } from '../numbers/running.js'
+import { AT_LEAST, FLAT, PERCENT, SET_TO, TIMES, type Step, type Steps } from './step.js'
+
+export type Round = (value: number, stage: number, slot: number) => number
+
+/** Takes, by line, the amount that each step with an `until` adds. */
+export type Moves = Array<Fraction | undefined>
+
+/** Plain flats come first, then bonuses from the lowest `until` up, then penalties from the highest down. */
+const byUntil = (a: Step, b: Step): number => {
+  if (a.until && b.until) return b.pull - a.pull || a.pull * compare(a.until, b.until)
+  return a.until ? 1 : -1
+}
+
+/** Equip order must not change what may be cut short: any product, and a long sum. So those go by amount. */
+const byPlace = (a: Step, b: Step, isLong: boolean): number => {
+  if (a.stage !== b.stage) return a.stage - b.stage
+  if (a.operation !== b.operation) return a.operation - b.operation
+  if (a.until ?? b.until) return byUntil(a, b)
+  return isLong || a.operation === TIMES ? compare(a.amount, b.amount) : 0
+}
+
+/** Up to this many steps, inserting each in turn is several times as fast as the engine's sort. */
+const FEW = 12
+
+export const inOrder = (steps: Steps): Steps => {
+  if (steps.length > FEW) return steps.slice().sort((a, b) => byPlace(a, b, true))
+  let ordered = steps as Array<Step>
+  for (let i = 1; i < steps.length; i++) {
+    for (let at = i; at > 0 && byPlace(ordered[at - 1], steps[i], false) > 0; at--) {
+      if (ordered === steps) ordered = steps.slice()
+      ordered[at] = ordered[at - 1]
+      ordered[at - 1] = steps[i]
+    }
+  }
+  return ordered
+}
+
+const HUNDREDTH = /* @__PURE__ */ fraction(1, 100)
+
+/** Adds as much of the step's amount as there is room for. */
+const moveToward = (total: Running, step: Step, until: Fraction, moves: Moves | undefined): void => {
+  const room = minus(until, total)
+  const move = step.pull > 0 ? min(step.amount, max(ZERO, room)) : max(step.amount, min(ZERO, room))
+  if (moves) moves[step.line] = move
+  total.add(move)
+}
+
+/** Runs the steps of `stage`, which start at `next`, and gives the place where they end. */
+const runStage = (total: Running, stage: number, steps: Steps, next: number, moves: Moves | undefined): number => {
+  let percent: Running | undefined
+  while (next < steps.length && steps[next].stage === stage) {
+    const step = steps[next++]
+    const { operation, amount, until } = step
+    if (until) moveToward(total, step, until, moves)
+    else if (operation === FLAT) total.add(amount)
+    else if (operation === PERCENT) {
+      percent = (percent ?? new Running().read(100)).add(amount)
+      const isLast = next === steps.length || steps[next].operation !== PERCENT || steps[next].stage !== stage
+      if (isLast) total.multiply(percent.multiply(HUNDREDTH))
+    } else if (operation === TIMES) total.multiply(amount)
+    else if (operation === AT_LEAST) {
+      if (compare(total, amount) < 0) total.set(amount)
+    } else if (operation === SET_TO || compare(total, amount) > 0) total.set(amount)
+  }
+  return next
+}
+
+/** A value that `round` passes through keeps its exact value. */
+const roundOff = (total: Running, stage: number, round: Round, slot: number): void => {
+  const value = toNumber(total)
+  const result = round(value, stage, slot)
+  if (result !== value) total.read(result)
+}
+
+/** What steps that are in order make of a base. Stage 0 always runs, and any other if it has a step. */
+export const run = (base: number, steps: Steps, round: Round | undefined, slot: number, moves?: Moves): number => {
+  const total = new Running().read(base)
+  let isZeroDue = true
+  for (let next = 0; isZeroDue || next < steps.length;) {
+    const stage: number = isZeroDue && (next === steps.length || steps[next].stage > 0) ? 0 : steps[next].stage
+    isZeroDue &&= stage < 0
+    next = runStage(total, stage, steps, next, moves)
+    if (round) roundOff(total, stage, round, slot)
+  }
+  return toNumber(total)
+}

@@ -1,0 +1,141 @@
+import * as EM from 'enumap'
+import * as Mod from 'enumap/Modifier'
+import fc from 'fast-check'
+import { cyclesIn } from '../../../src/modifier/totals/cycles'
+import { anyCondition, anySingle } from '../../helpers/modifiers'
+import { Attribute, Skill, Skills, stats } from '../../helpers/schemas'
+
+const { flat } = Mod
+const base = stats([10, 4, 7])
+const item = EM.fromPartial(Attribute, Mod.empty)
+const plate = item({ strength: flat(1, { per: 'wisdom', source: 'Plate' }) })
+const boots = item({ wisdom: flat(1, { when: ['off', 'strength > 3'], source: 'Boots' }) })
+const rules = { facts: { off: false } }
+const CYCLE =
+  'the terms, facts and formulas form a cycle: "strength" needs "wisdom" needs "strength"; ' +
+  '"Plate" makes "strength" need "wisdom"; "Boots" makes "wisdom" need "strength"'
+
+test('two items that are each fine close a cycle, which is given once, even if a term is off', () => {
+  expect([plate, boots].map((alone) => Mod.check([alone], rules)(base))).toEqual([[], []])
+  expect(Mod.check([{}, plate, boots, plate, boots], rules)(base)).toEqual([{ path: [1, 'strength'], message: CYCLE }])
+})
+
+test('the error of a total names the same sources, and only those of the cycle', () => {
+  const ring = { strength: flat(1, { per: 'charisma', source: 'Ring' }) }
+  expect(() => Mod.applyAll([ring, plate, boots], { facts: { off: true } })(base)).toThrow(
+    new TypeError(`enumap.Modifier.applyAll: ${CYCLE}`),
+  )
+})
+
+test('cycles run through formulas and facts, and one of formulas alone has no path', () => {
+  const formulas = { wisdom: (t) => t.charisma / t.charisma, charisma: (t) => t.wisdom + t.strength }
+  const facts = { wise: (t) => t.wisdom > 5, unused: () => 'never run' }
+  const worn = [{ wisdom: flat(1, { per: 'charisma' }), strength: flat(1, { unless: 'wise' }) }]
+  expect(Mod.check(worn, { formulas, facts })(base)).toEqual([
+    { path: [], message: 'the formulas form a cycle: "wisdom" needs "charisma" needs "wisdom"' },
+    {
+      path: [0, 'strength'],
+      message:
+        'the terms, facts and formulas form a cycle: "wisdom" needs "charisma" needs "strength" needs "wise" needs "wisdom"',
+    },
+  ])
+})
+
+test('a key is the same under its alias, in either form', () => {
+  const Aliased = EM.schemaFromEnum({ stealth: 0, sneak: 0 })
+  for (const schema of [Aliased, EM.compact(Aliased)]) {
+    expect(Mod.check([{ 0: flat(1, { per: 'sneak' }) }])(EM.make(schema, 0))).toEqual([
+      { path: [0, 'stealth'], message: 'the terms, facts and formulas form a cycle: "stealth" needs "stealth"' },
+    ])
+  }
+})
+
+test('every fault of the items is returned, frozen', () => {
+  const typos = Mod.concatAll([flat(1, { when: ['ragee', 'stelth > 1'], per: 'luck' }), flat(1, { unless: 'luck' })])
+  const catalogue = [{ stelth: flat(1), [Skill.diplomacy]: typos }, { stealth: 2 }, new Map(), plate]
+  const faults = Mod.check(catalogue, { facts: { rage: 1 } })(EM.make(Skills, 0))
+  const unknown = (name) => `unknown name "${name}", which is no key and no fact`
+  expect(faults).toEqual([
+    { path: [0, 'stelth'], message: 'unknown key "stelth"; did you mean "stealth"?' },
+    { path: [0, 'diplomacy'], message: `${unknown('ragee')}; did you mean "rage"?` },
+    { path: [0, 'diplomacy'], message: `${unknown('stelth')}; did you mean "stealth"?` },
+    { path: [0, 'diplomacy'], message: unknown('luck') },
+    { path: [1, 'stealth'], message: 'expected a modifier such as flat(1), got 2' },
+    { path: [2], message: 'expected a record, got a Map' },
+    { path: [3], message: expect.stringMatching(/^different schemas/) },
+  ])
+  expect([faults, faults[0], faults[0].path].map(Object.isFrozen)).toEqual([true, true, true])
+})
+
+test.each([
+  ['expected a function as round', { round: 1 }, base],
+  ['at "wisdom": expected a number from the formula, got NaN', { formulas: { wisdom: (t) => t.luck + 1 } }, base],
+  ['expected a boolean or a finite number for the fact "off"', { facts: { off: () => 'no' } }, base],
+  ['at "charisma": expected a number as the base', rules, stats([1, 2, '3'])],
+  ['expected an enumap', rules, { ...base }],
+])('bad rules or a bad base throw: %s', (message, given, start) => {
+  expect(() => Mod.check([boots], given)(start)).toThrow(`enumap.Modifier.check: ${message}`)
+})
+
+test('it stops at 100 faults, where the cycles are past counting', () => {
+  const Wide = EM.schema(Array.from({ length: 30 }, (_, i) => `k${i}`))
+  const faults = Mod.check([EM.make(Wide, flat(1, { when: Wide.names }))])(EM.make(Wide, 0))
+  expect(new Set(faults.map(({ message }) => message)).size).toBe(100)
+})
+
+test('a ring of 10,000 items needs no deep stack', () => {
+  const Wide = EM.schema(Array.from({ length: 1e4 }, (_, i) => `k${i}`))
+  const ring = Wide.names.map((name, i) => ({ [name]: flat(1, { per: `k${(i + 1) % 1e4}` }) }))
+  expect([ring, ring.slice(1)].map((items) => Mod.check(items)(EM.make(Wide, 0)).length)).toEqual([1, 0])
+})
+
+test('the cycles are those that trying every path finds', () => {
+  const nodes = [...'abcdef']
+  const fromLeast = (cycle) =>
+    cycle[0] === cycle.toSorted()[0] ? cycle.join('') : fromLeast([...cycle.slice(1), cycle[0]])
+  fc.assert(
+    fc.property(fc.tuple(...nodes.map(() => fc.shuffledSubarray([...nodes, 'z'], { maxLength: 4 }))), (targets) => {
+      const graph = new Map(nodes.map((node, i) => [node, targets[i]]))
+      const from = (path) =>
+        (graph.get(path.at(-1)) ?? []).flatMap((next) =>
+          next === path[0] ? [path] : next > path[0] && !path.includes(next) ? from(path + next) : [],
+        )
+      expect([...cyclesIn(graph)].map(fromLeast).sort()).toEqual(nodes.flatMap(from).sort())
+    }),
+    { numRuns: 400 },
+  )
+})
+
+test('where it finds nothing, no subset of the items throws under any facts', () => {
+  const Stat = EM.schema([...'abcde'])
+  const name = fc.oneof(
+    { weight: 30, arbitrary: fc.constantFrom(...Stat.names, 'n', 'on', 'high') },
+    fc.constant('typo'),
+  )
+  // A multiplier's power depends on values, which no check of names can see.
+  const modifier = anySingle({ name, condition: anyCondition(name) }).map(
+    Mod.filter(({ kind, per }) => kind !== 'times' || !per),
+  )
+  const items = fc.array(
+    fc.tuple(fc.constantFrom(...Stat.names), modifier).map(([key, one]) => ({ [key]: one })),
+    { maxLength: 5, size: 'max' },
+  )
+  const facts = fc.record({ n: fc.integer({ min: -3, max: 3 }), on: fc.boolean() })
+  const rulesFor = (given) => ({ formulas: { a: (t) => t.b + t.c }, facts: { ...given, high: (t) => t.a > t.d } })
+  const start = EM.make(Stat, 1)
+  const verdicts = new Set()
+  fc.assert(
+    fc.property(items, facts, (catalogue, given) => {
+      const isClean = Mod.check(catalogue, rulesFor({ n: 0, on: false }))(start).length === 0
+      verdicts.add(isClean)
+      for (let mask = 0; isClean && mask < 2 ** catalogue.length; mask++) {
+        Mod.applyAll(
+          catalogue.filter((_, i) => mask & (1 << i)),
+          rulesFor(given),
+        )(start)
+      }
+    }),
+    { numRuns: 400 },
+  )
+  expect(verdicts.size).toBe(2)
+})
