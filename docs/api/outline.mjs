@@ -130,7 +130,7 @@ export const pages = {
         isModifier: '(u: unknown) => u is Modifier',
       },
       Text: {
-        decoder: '(names?: Iterable<string>) => Decoder<Modifier>',
+        decoder: '(options?: DecoderOptions | Iterable<string>) => Decoder<Modifier>',
         show: '(shown: Modifier | Term | Line) => string',
       },
       Total: {
@@ -148,7 +148,7 @@ export const pages = {
         scale: '(factor: number) => (modifier: Modifier) => Modifier',
         tag: '(tags: Tags) => (modifier: Modifier) => Modifier',
       },
-      Types: { Tags: null, Rules: null, RulesForOne: null, Explanation: null, Line: null, Term: null },
+      Types: { Tags: null, Rules: null, RulesForOne: null, DecoderOptions: null, Explanation: null, Line: null, Term: null },
     },
   },
 }

@@ -7,8 +7,8 @@ const decode = (encoding: string, bytes: Uint8Array): string => {
   return decoder.decode(bytes, { stream: true }) + decoder.decode()
 }
 
-/** Nothing marks a code page. `isWestern` says whether the text makes sense as Windows-1252. */
-export const toText = (bytes: Uint8Array, isWestern: (text: string) => boolean = () => true): string => {
+/** Nothing marks a code page, so Windows-1252 is a guess. `onGuess` gets such a text, to warn of it or to throw. */
+export const toText = (bytes: Uint8Array, onGuess: (text: string) => void): string => {
   // JSON and a CSV header start with an ASCII character, so UTF-16 shows in its zero byte even without a byte-order mark.
   const [first, second] = bytes
   if (bytes.length > 3 && new DataView(bytes.buffer, bytes.byteOffset).getUint16(first === 0 ? 0 : 2) === 0) {
@@ -24,6 +24,6 @@ export const toText = (bytes: Uint8Array, isWestern: (text: string) => boolean =
     throw new Error('it mixes UTF-8 with another encoding; save it as UTF-8')
   }
   const text = decode('windows-1252', bytes)
-  if (!isWestern(text)) throw new Error('it is in a code page other than Windows-1252; save it as UTF-8')
+  onGuess(text)
   return text
 }

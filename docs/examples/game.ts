@@ -7,6 +7,9 @@ export const Attribute = EM.schema(['strength', 'dexterity', 'constitution', 'in
 export const Skill = EM.schema(['stealth', 'perception', 'diplomacy'])
 export const Resistance = EM.schema(['physical', 'fire', 'water', 'air', 'earth'])
 
+/** The stacking groups. */
+export const TYPES = ['item', 'status']
+
 export type Attributes = EM.Enumap<typeof Attribute, number>
 
 export interface Item {
@@ -24,8 +27,13 @@ export interface Character {
 
 const bonus = EM.fromPartial(Attribute, Mod.empty)
 
+const withSource = ({ name, bonuses }: Item): Item['bonuses'] => pipe(bonuses, EM.map(Mod.tag({ source: name })))
+
+export const checkItems = ({ attributes, items }: Character): ReadonlyArray<Mod.Fault> =>
+  pipe(attributes, Mod.check(items.map(withSource)))
+
 export const explainAttributes = ({ attributes, items }: Character): EM.Enumap<typeof Attribute, Mod.Explanation> =>
-  pipe(attributes, Mod.explainAll(items.map(({ name, bonuses }) => pipe(bonuses, EM.map(Mod.tag({ source: name }))))))
+  pipe(attributes, Mod.explainAll(items.map(withSource)))
 
 export const totalAttributes = (character: Character): Attributes =>
   pipe(

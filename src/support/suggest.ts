@@ -5,7 +5,7 @@ import { clip, describe } from './errors.js'
 const BUDGET = 50_000
 
 /** The fewest slips that turn `a` into `b`: a letter added, dropped or changed, or two neighbours swapped. */
-const slips = (a: string, b: string): number => {
+export const slips = (a: string, b: string): number => {
   // Each row holds the slips from one more letter of `a` to every start of `b`.
   let twoBack: Array<number> = []
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j)

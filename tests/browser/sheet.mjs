@@ -126,7 +126,9 @@ onPage('the workbench follows each key that is typed, and shows a fault beside i
   assert.equal(await page.locator('#total-strength').textContent(), '15')
   for (const [text, cause] of [
     ['+1 per wisom', /^at character 8: unknown name "wisom"; did you mean "wisdom"\?$/],
-    ['+1 per Strength', /^the terms, facts and formulas form a cycle: "strength" needs "strength"$/],
+    ['+1 per Strength', /^the terms, facts and formulas form a cycle: "strength" needs "strength"; "Workbench" makes/],
+    ['+1 type staus', /unknown type "staus"; did you mean "status"\?$/],
+    ['+5,20%', /the decimal mark is "\."/],
     ['x1e308', /^the total of strength is too large$/],
     ['<b>5</b>', /got "<b>5<\/b>"$/],
   ]) {
@@ -139,14 +141,21 @@ onPage('the workbench follows each key that is typed, and shows a fault beside i
     )
     assert.equal(await page.locator('b').count(), 0)
   }
-  await cell(page, 'strength').fill('+1 type <b>bold</b>')
+  await cell(page, 'strength').fill('+1 when Wisdom ≥ 15 type Item')
   await page.reload()
-  assert.equal(await cell(page, 'strength').inputValue(), '+1 type <b>bold</b>')
+  assert.equal(await cell(page, 'strength').inputValue(), '+1 when Wisdom ≥ 15 type Item')
   assert.deepEqual(
     [await tooltip(page, 'strength'), await fault(page, 'strength')],
-    [['Base 10', 'Workbench (<b>bold</b>) +1'], ''],
+    [['Base 10', 'Workbench (item) +1 when wisdom >= 15'], ''],
   )
-  assert.equal(await page.locator('b').count(), 0)
+})
+
+onPage('the workbench warns of a cycle with gear that is not worn', async (page) => {
+  assert.equal(await page.locator('#catalogue-faults').textContent(), '')
+  await cell(page, 'strength').fill('+1 per 10 health')
+  assert.match(await fault(page, 'strength'), /"Tower shield" makes "health" need "strength"/)
+  assert.match(await fault(page, 'strength'), /"Workbench" makes "strength" need "health"/)
+  assert.equal(await bar(page, 'strength'), 13)
 })
 
 onPage('everything fits the width of a phone', async (page) => {

@@ -14,9 +14,14 @@ const file = join(folder, 'party.json')
 afterAll(() => rmSync(folder, { recursive: true }))
 
 const start = (...args) => runNode('docs/examples/rpg/main.ts', ...args)
+const warn = jest.fn()
 const load = (contents) => {
   writeFileSync(file, contents)
-  return pipe(readJson(file), E.mapLeft(Array.of), E.flatMap(decodeParty))
+  return pipe(
+    readJson(file, warn),
+    E.mapLeft(Array.of),
+    E.flatMap((json) => decodeParty(json, warn)),
+  )
 }
 const utf16 = (text) => Buffer.from(text, 'utf16le')
 
@@ -72,6 +77,23 @@ test.each([
 })
 
 const zoe = 'character 1 (Zoë d’Arc)'
+
+test('a file in a code page opens, with a warning on stderr', () => {
+  writeFileSync(file, Buffer.from(clean.replace('Zoë d’Arc', '\xc7\xee\xff'), 'latin1'))
+  const { status, stdout, stderr } = start(file, '--json')
+  expect([status, JSON.parse(stdout).length]).toEqual([0, 2])
+  expect(stderr).toContain(`${file}: warning: it is not UTF-8, so it was read as Windows-1252`)
+})
+
+test.each([
+  ['"+1 type Item"', []],
+  ['"+1 type luck"', [[`${zoe}: items[1].bonuses.dexterity: at character 9: unknown type "luck"`]]],
+  ['"+5,20%"', [[expect.stringContaining('the decimal mark is "."')]]],
+])('a bonus of %s opens, and is warned of unless it passes the strict options', (bonus, warnings) => {
+  warn.mockClear()
+  expect([load(clean.replace('-1', bonus))._tag, warn.mock.calls]).toEqual(['Right', warnings])
+})
+
 test.each([
   ['the file is empty', ''],
   ['line 3, column 1: broken JSON (value expected)', '{\n"characters":\n}'],
@@ -87,7 +109,10 @@ test.each([
     `${zoe}: items[0].bonuses.dexterity: at character 10: unknown name "strenght"`,
     clean.replace('6 strength', '6 strenght'),
   ],
-  [`${zoe}: the terms, facts and formulas form a cycle: "dexterity" needs`, clean.replace('6 strength', '6 dexterity')],
+  [
+    `${zoe}: items[0].bonuses.dexterity: the terms, facts and formulas form a cycle: "dexterity" needs`,
+    clean.replace('6 strength', '6 dexterity'),
+  ],
   [`${zoe}: the total of dexterity is too large`, clean.replace('-1', '"x1e308"')],
   [`${zoe}: attributes.strength: expected a number, got null`, clean.replace('12', 'null')],
   [`${zoe}: attributes.strength: expected a number, got "0x10"`, clean.replace('12', '"0x10"')],

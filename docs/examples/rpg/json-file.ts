@@ -27,10 +27,12 @@ const checkSyntax = (text: string): void => {
   )
 }
 
-export const readJson = (path: string): E.Either<string, unknown> =>
+export const readJson = (path: string, warn: (problem: string) => void): E.Either<string, unknown> =>
   E.tryCatch(
     () => {
-      const text = toText(readFileSync(path))
+      const text = toText(readFileSync(path), () => {
+        warn('it is not UTF-8, so it was read as Windows-1252; if a name looks wrong, save it as UTF-8')
+      })
       if (text.trim() === '') throw new Error('the file is empty')
       checkSyntax(text)
       return JSON.parse(text) as unknown

@@ -9,14 +9,18 @@ import { sheet } from './print.js'
 
 const USAGE = 'Usage: npm start -- [FILE] [--json]'
 
-const loadParty = (file: string): E.Either<string, ReadonlyArray<Character>> =>
-  pipe(
+const loadParty = (file: string): E.Either<string, ReadonlyArray<Character>> => {
+  const warn = (problem: string): void => {
+    console.error(`${file}: warning: ${problem}`)
+  }
+  return pipe(
     // npm runs scripts in the package's folder, and passes the caller's in INIT_CWD.
-    readJson(resolve(process.env.INIT_CWD ?? '.', file)),
+    readJson(resolve(process.env.INIT_CWD ?? '.', file), warn),
     E.mapLeft((problem) => [problem]),
-    E.flatMap(decodeParty),
+    E.flatMap((json) => decodeParty(json, warn)),
     E.mapLeft((problems) => problems.map((problem) => `${file}: ${problem}`).join('\n')),
   )
+}
 
 const show = (party: ReadonlyArray<Character>, json = false): string => {
   if (!json) return party.map(sheet).join('\n\n') || 'The party has no characters.'

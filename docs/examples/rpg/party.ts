@@ -5,7 +5,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import { z } from 'zod'
-import { Attribute, Resistance, Skill, explainAttributes, type Character } from '../game.js'
+import { Attribute, Resistance, Skill, TYPES, checkItems, explainAttributes, type Character } from '../game.js'
 import { tryTotals } from '../totals.js'
 import { viaZod } from '../via-zod.js'
 
@@ -31,26 +31,40 @@ const fields = <Shape extends z.ZodRawShape>(shape: Shape, unknownKeys: 'error' 
 
 const scores = <S extends EM.Schema>(schema: S) => viaZod(decoder(schema, Score, { fallback: 0 }))
 
-const Bonuses = viaZod(decoder(Attribute, Mod.decoder(Attribute.names), { fallback: Mod.empty }))
-
-const Member = fields({
-  name: Name,
-  attributes: viaZod(decoder(Attribute, Score)),
-  skills: scores(Skill).prefault({}),
-  resistances: scores(Resistance).prefault({}),
-  items: z.array(fields({ name: Name, bonuses: Bonuses })).default([]),
-})
+const memberSchema = (options: Mod.DecoderOptions) =>
+  fields({
+    name: Name,
+    attributes: viaZod(decoder(Attribute, Score)),
+    skills: scores(Skill).prefault({}),
+    resistances: scores(Resistance).prefault({}),
+    items: z
+      .array(fields({ name: Name, bonuses: viaZod(decoder(Attribute, Mod.decoder(options), { fallback: Mod.empty })) }))
+      .default([]),
+  })
+const Strict = memberSchema({ names: Attribute.names, types: TYPES, decimal: '.' })
+/** A file with other types, or with decimal commas, opens with a warning. */
+const Lenient = memberSchema({ names: Attribute.names })
 const Named = fields({ name: Name }, 'ignore')
 const Party = fields({ characters: z.array(z.unknown()) })
 
 const problems = (error: z.ZodError, ...where: Array<string>): ReadonlyArray<string> =>
   error.issues.map(({ path, message }) => [...where, z.core.toDotPath(path), message].filter(Boolean).join(': '))
 
-const decodeMember = (index: number, u: unknown): E.Either<ReadonlyArray<string>, Character> => {
-  const member = Member.safeParse(u)
+type Warn = (problem: string) => void
+
+const decodeMember = (index: number, u: unknown, warn: Warn): E.Either<ReadonlyArray<string>, Character> => {
+  const strict = Strict.safeParse(u)
+  const member = strict.success ? strict : Lenient.safeParse(u)
   const name = Named.safeParse(u).data?.name
   const who = `character ${index + 1}${name ? ` (${name})` : ''}`
   if (!member.success) return E.left(problems(member.error, who))
+  if (!strict.success) for (const problem of problems(strict.error, who)) warn(problem)
+  const faults = checkItems(member.data)
+  if (faults.length > 0) {
+    return E.left(
+      faults.map(({ path, message }) => `${who}: items[${String(path[0])}].bonuses.${String(path[1])}: ${message}`),
+    )
+  }
   return pipe(
     tryTotals(() => explainAttributes(member.data)),
     E.bimap(
@@ -61,9 +75,9 @@ const decodeMember = (index: number, u: unknown): E.Either<ReadonlyArray<string>
 }
 
 /** The characters of a parsed party file, or everything that is wrong with them. */
-export const decodeParty = (json: unknown): E.Either<ReadonlyArray<string>, ReadonlyArray<Character>> => {
+export const decodeParty = (json: unknown, warn: Warn): E.Either<ReadonlyArray<string>, ReadonlyArray<Character>> => {
   const party = Party.safeParse(json)
   if (!party.success) return E.left(problems(party.error))
-  const { left, right } = RA.separate(RA.mapWithIndex(decodeMember)(party.data.characters))
+  const { left, right } = RA.separate(party.data.characters.map((u, index) => decodeMember(index, u, warn)))
   return left.length > 0 ? E.left(left.flat()) : E.right(right)
 }

@@ -5,7 +5,7 @@ import { pipe } from 'fp-ts/lib/function.js'
 // As a data URL the file keeps its bytes, in whichever encoding a spreadsheet saved it.
 import file from '../gear.csv?url&inline'
 import { readCatalogue } from './catalogue.js'
-import { modifiers, type Modifiers } from './stats.js'
+import { checkItems, modifiers, type Modifiers } from './stats.js'
 
 export interface Gear {
   readonly name: string
@@ -21,9 +21,11 @@ const gear = (name: string, effects: Modifiers): Gear => ({
 
 const catalogue = readCatalogue(Uint8Array.from(atob(file.split(',')[1]), (byte) => byte.charCodeAt(0)))
 
-export const catalogueFaults = E.isLeft(catalogue) ? catalogue.left : []
-
 export const startingGear = E.isRight(catalogue) ? catalogue.right.map((row) => gear(row.name, row.modifiers)) : []
+
+export const catalogueFaults = E.isLeft(catalogue)
+  ? catalogue.left
+  : checkItems(startingGear.map((item) => item.modifiers)).map(({ message }) => message)
 
 export const potion = gear('Troll potion', modifiers({ strength: Mod.flat(4), health: Mod.flat(8) }))
 

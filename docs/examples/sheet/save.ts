@@ -1,10 +1,11 @@
 import { decoder } from 'enumap/Decoder'
+import * as Mod from 'enumap/Modifier'
 import * as E from 'fp-ts/lib/Either.js'
 import { z } from 'zod'
 import { Attribute } from '../game.js'
 import { viaZod } from '../via-zod.js'
 import { startingGear } from './gear.js'
-import { calm, Item, MAX_RAGE, Stat } from './stats.js'
+import { calm, MAX_RAGE, names, Stat } from './stats.js'
 import type { Sheet } from './store.js'
 
 const KEY = 'enumap-sheet'
@@ -12,7 +13,8 @@ const KEY = 'enumap-sheet'
 // Zod would otherwise try `new Function`, which a strict Content-Security-Policy reports.
 z.config({ jitless: true })
 
-const Modifiers = viaZod(Item)
+// No types are listed: saved gear keeps its own, whichever the game has now.
+const Modifiers = viaZod(decoder(Stat, Mod.decoder({ names }), { fallback: Mod.empty }))
 
 // The fallback and the defaults open a save that has fewer stats, fields or items.
 const Save = z.strictObject({

@@ -1,7 +1,8 @@
 import * as EM from 'enumap'
-import { decoder } from 'enumap/Decoder'
+import type { Decoder } from 'enumap/Decoder'
 import * as Mod from 'enumap/Modifier'
-import { Attribute } from '../game.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import { Attribute, TYPES } from '../game.js'
 
 export const Stat = EM.schema([...Attribute.keys, 'health'])
 
@@ -12,9 +13,10 @@ export const calm: Facts = { bloodied: false, rage: 0 }
 
 export const MAX_RAGE = 10
 
-/** Reads one cell, and a whole item, from text or from a save. */
-export const Cell = Mod.decoder([...Stat.names, ...Object.keys(calm)])
-export const Item = decoder(Stat, Cell, { fallback: Mod.empty })
+export const names = [...Stat.names, ...Object.keys(calm)]
+
+/** Reads what a designer typed for one stat. */
+export const cellDecoder = (decimal: '.' | ','): Decoder<Mod.Modifier> => Mod.decoder({ names, types: TYPES, decimal })
 
 export type Modifiers = EM.Enumap<typeof Stat, Mod.Modifier>
 
@@ -24,6 +26,10 @@ export const rules: Mod.Rules<typeof Stat> = {
   round: Math.floor,
   formulas: { health: (totals) => 10 + 2 * totals.constitution },
 }
+
+/** What could go wrong if any of these items were worn together. */
+export const checkItems = (items: ReadonlyArray<Modifiers>): ReadonlyArray<Mod.Fault> =>
+  pipe(EM.make(Stat, 10), Mod.check(items, { ...rules, facts: calm }))
 
 /** How each formula reads in a tooltip. */
 export const baseLabels = EM.fromPartial(Stat, 'Base')({ health: '10 + 2 × constitution' })

@@ -68,5 +68,9 @@ export const { actions, reducer } = createSlice({
 export const selectTotals = ({ attributes, gear, effects, facts, workbench }: Sheet): Trial => {
   const base = EM.fromPartial(Stat, 0)(attributes)
   const worn = gear.filter((item) => item.worn).map((item) => item.modifiers)
-  return tryOn(workbench, (item) => pipe(base, Mod.explainAll([...worn, effects, item], { ...rules, facts })))
+  return tryOn(
+    workbench,
+    gear.map((item) => item.modifiers),
+    (item) => pipe(base, Mod.explainAll([...worn, effects, item], { ...rules, facts })),
+  )
 }

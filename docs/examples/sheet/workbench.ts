@@ -4,7 +4,7 @@ import * as Mod from 'enumap/Modifier'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { tryTotals } from '../totals.js'
-import { Cell, modifiers, type Breakdown, type Modifiers, type Stat } from './stats.js'
+import { cellDecoder, checkItems, modifiers, type Breakdown, type Modifiers, type Stat } from './stats.js'
 
 export type Cells = EM.Enumap<typeof Stat, string>
 
@@ -14,10 +14,20 @@ export interface Trial {
   readonly faults: Cells
 }
 
-/** Puts on one cell after another. One that cannot be read or totalled is left off, so the rest still show. */
-export const tryOn = (cells: Cells, explainWith: (item: Modifiers) => Breakdown): Trial => {
+const Cell = cellDecoder('.')
+
+/**
+ * Puts on one cell after another. One that cannot be read or totalled is left off, so the rest still show. One that
+ * would close a cycle with some of `gear` that is not worn stays on, and gets the fault.
+ */
+export const tryOn = (
+  cells: Cells,
+  gear: ReadonlyArray<Modifiers>,
+  explainWith: (item: Modifiers) => Breakdown,
+): Trial => {
   let item = modifiers({})
   let breakdown = tryTotals(() => explainWith(item))
+  const messagesWith = (tried: Modifiers): Array<string> => checkItems([...gear, tried]).map(({ message }) => message)
   const faults = pipe(
     cells,
     EM.mapWithIndex((key, text) => {
@@ -27,9 +37,10 @@ export const tryOn = (cells: Cells, explainWith: (item: Modifiers) => Breakdown)
       const next = pipe(item, EM.set(key, Mod.tag({ source: 'Workbench' })(cell.right)))
       const tried = tryTotals(() => explainWith(next))
       if (E.isLeft(tried)) return tried.left
+      const before = messagesWith(item)
       item = next
       breakdown = tried
-      return ''
+      return messagesWith(next).find((message) => !before.includes(message)) ?? ''
     }),
   )
   return { breakdown, faults }

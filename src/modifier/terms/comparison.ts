@@ -8,18 +8,19 @@ export interface Comparison {
   readonly bound: number
 }
 
-const operatorOf = (typed: string): Operator => typed.replace('≤', '<=').replace('≥', '>=') as Operator
+export const operatorOf = (typed: string): Operator | undefined =>
+  /^([<>]=?|[=≤≥])$/.test(typed) ? (typed.replace('≤', '<=').replace('≥', '>=') as Operator) : undefined
 
 // A decoder with no names keeps text as it was typed, so its other spellings are read here too.
-const ENDING = /([<>]=?|[=≤≥])\s*([-+−–]?)\s*(?:(\d+)\s*\/\s*(\d+)|((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?))\s*$/i
+const ENDING = /([<>]=?|[=≤≥])\s*(?:([-+−–])\s*)?(?:(\d+)\s*\/\s*(\d+)|((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?))\s*$/i
 
 /** What `text` compares, if it has that form. Whether it is a name instead is for the caller to know. */
 export const comparisonIn = (text: string): Comparison | undefined => {
   const match = ENDING.exec(text)
   if (!match) return undefined
-  const [, operator, sign, numerator, denominator, decimal] = match
+  const [, operator, sign = '+', numerator, denominator, decimal] = match
   const size = decimal ? Number(decimal) : Number(numerator) / Number(denominator)
   const name = text.slice(0, match.index).trim()
   if (name === '' || !Number.isFinite(size)) return undefined
-  return { name, operator: operatorOf(operator), bound: sign === '' || sign === '+' ? size : -size }
+  return { name, operator: operatorOf(operator) as Operator, bound: sign === '+' ? size : -size }
 }

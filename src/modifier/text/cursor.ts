@@ -1,24 +1,37 @@
 // Reads the numbers and names in a modifier's text, from left to right. What it cannot read throws a SyntaxError.
 import { describe } from '../../support/errors.js'
-import { isKeyword, matchAt, NEXT_TERM, WORD } from './words.js'
+import { isKeyword, matchAt, startsTerm, WORD } from './words.js'
 
 /** Any space but a line break, which separates terms. */
 const SPACES = /[^\S\n\r\u2028\u2029]*/y
 const SIGN = /[-+−–]/y
 const FRACTION = /(\d+)[^\S\n\r]*\/[^\S\n\r]*(\d+)/y
 const DECIMAL = /(\d+,\d+|\d+(?:\.\d*)?|\.\d+)(e[-+]?\d+)?/iy
+const SEPARATOR = /[,;\n\r\u2028\u2029]/y
 const MORE_DIGITS = /[.,]\d/y
 
 export class Cursor {
   /** Always past any spaces. */
   position = 0
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    private readonly decimalMark: string | undefined,
+  ) {
     this.advance(0)
   }
 
   get isAtEnd(): boolean {
     return this.position === this.text.length
+  }
+
+  get isAtQuote(): boolean {
+    return this.text[this.position] === '"'
+  }
+
+  /** At a comma that could be a decimal mark. */
+  get isBetweenDigits(): boolean {
+    return this.text[this.position] === ',' && /\d,\d/.test(this.text.slice(this.position - 1, this.position + 2))
   }
 
   peek(pattern: RegExp): RegExpExecArray | null {
@@ -51,15 +64,35 @@ export class Cursor {
   /** A JSON string, or the words up to the next keyword or separator. */
   name(what: string): string {
     const start = this.position
-    if (this.text[start] === '"') return this.quoted()
+    if (this.isAtQuote) return this.quoted()
     let end = start
+    let before = ''
     for (let word = this.peek(WORD); word && !isKeyword(word[0]); word = this.peek(WORD)) {
-      if (end > start && this.peek(NEXT_TERM)) throw this.expected('a comma before the next term')
-      end = this.position + word[0].length
-      this.advance(word[0].length)
+      if (end > start && startsTerm(this.text, this.position, before))
+        throw this.expected('a comma before the next term')
+      before = word[0]
+      end = this.position + before.length
+      this.advance(before.length)
     }
     if (end === start) throw this.expected(what)
     return this.text.slice(start, end)
+  }
+
+  /** Moves past what ends a term, if that comes next. */
+  separator(): boolean {
+    if (this.decimalMark === '.' && this.isBetweenDigits)
+      this.refuseOtherMark(this.text.slice(this.position - 1, this.position + 2))
+    return this.take(SEPARATOR) !== null
+  }
+
+  private refuseOtherMark(digits: string): void {
+    const mark = /\d([.,])\d/.exec(digits)?.[1]
+    if (mark === undefined || mark === this.decimalMark) return
+    const advice = mark === ',' ? 'put a space after a comma that parts two terms' : 'write thousands with no mark'
+    throw this.fault(
+      `${describe(digits)} has a "${mark}", but the decimal mark is ${describe(this.decimalMark)}; ${advice}`,
+      this.position,
+    )
   }
 
   private advance(length: number): void {
@@ -76,7 +109,8 @@ export class Cursor {
     const match = this.peek(DECIMAL)
     if (!match) return undefined
     const [typed, digits] = match
-    if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) {
+    if (this.decimalMark) this.refuseOtherMark(digits)
+    else if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) {
       const choices = `write ${digits.replace(',', '')} or ${digits.replace(',', '.')}`
       throw this.fault(`the comma in ${describe(digits)} could mark thousands or decimals; ${choices}`, this.position)
     }

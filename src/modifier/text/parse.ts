@@ -1,13 +1,15 @@
 // The grammar of a modifier's text: the table in docs/modifiers.md.
 import { describe } from '../../support/errors.js'
-import { didYouMean } from '../../support/suggest.js'
+import { didYouMean, suggestion } from '../../support/suggest.js'
 import { misplacedTag } from '../terms/check.js'
 import { freezeTerm, type Kind, type Tags, type Term } from '../terms/data.js'
+import { condition } from './condition.js'
 import { Cursor } from './cursor.js'
-import type { Vocabulary } from './vocabulary.js'
-import { WORD } from './words.js'
-
-const CLAUSES = ['per', 'limit', 'until', 'when', 'unless', 'type', 'stage'] as const
+import type { Dialect } from './dialect.js'
+import { clauseInType, synonymOf } from './hints.js'
+import { countFor, typeFor } from './names.js'
+import type { Found } from './vocabulary.js'
+import { CLAUSES, WORD } from './words.js'
 
 // A number may touch its keyword, and a name may not.
 const CLAUSE = /(per|limit|until|stage)(?![a-z_])|(when|unless|type)(?![^\s,;"])/iy
@@ -15,7 +17,6 @@ const AND = /and(?![^\s,;"])/iy
 const STEP = /[-+−–]?[\d.][-+\d.,/e]*(?![^\s"])/iy
 const TIMES = /[x×*]/iy
 const BLANK_TERMS = /[\s;]*/y
-const SEPARATOR = /[,;\n\r\u2028\u2029]/y
 
 interface Effect {
   readonly kind: Kind
@@ -35,37 +36,56 @@ const effect = (cursor: Cursor): Effect => {
   return { kind: isUnsigned && cursor.take(TIMES) ? 'times' : 'flat', amount }
 }
 
-const knownName = (cursor: Cursor, vocabulary: Vocabulary): string => {
-  const { position } = cursor
-  const found = vocabulary(cursor.name('a name'))
+/** What was found at `position`, or its fault. */
+const known = (cursor: Cursor, position: number, found: Found): string => {
   if (typeof found !== 'string') throw cursor.fault(found.problem, position)
   return found
 }
 
-const nameList = (cursor: Cursor, vocabulary: Vocabulary): Array<string> => {
-  const names = [knownName(cursor, vocabulary)]
-  while (cursor.take(AND)) names.push(knownName(cursor, vocabulary))
-  return names
+const countName = (cursor: Cursor, dialect: Dialect): string =>
+  known(cursor, cursor.position, countFor(dialect, cursor.name('a name')))
+
+const conditions = (cursor: Cursor, dialect: Dialect, keyword: string): Array<string> => {
+  const entries: Array<string> = []
+  do entries.push(known(cursor, cursor.position, condition(cursor, dialect, keyword)))
+  while (cursor.take(AND))
+  return entries
 }
 
-const count = (cursor: Cursor, vocabulary: Vocabulary): Tags => {
+const type = (cursor: Cursor, dialect: Dialect): string => {
+  const { position, isAtQuote } = cursor
+  const typed = cursor.name('a type')
+  const problem = dialect.names && !dialect.types && !isAtQuote ? clauseInType(dialect.names, typed) : undefined
+  return known(cursor, position, problem ? { problem } : typeFor(dialect, typed))
+}
+
+const count = (cursor: Cursor, dialect: Dialect): Tags => {
   const { position } = cursor
   const step = cursor.peek(STEP)?.[0]
-  if (step === undefined) return { per: knownName(cursor, vocabulary) }
+  if (step === undefined) return { per: countName(cursor, dialect) }
   const every = cursor.number('a number')
   const isReadWhole = cursor.position >= position + step.length
   if (every <= 0 || !isReadWhole) throw cursor.fault(`expected a step above 0, got ${describe(step)}`, position)
-  return { every, per: knownName(cursor, vocabulary) }
+  return { every, per: countName(cursor, dialect) }
 }
 
-const clause = (cursor: Cursor, keyword: string, vocabulary: Vocabulary): Tags => {
-  if (keyword === 'per') return count(cursor, vocabulary)
-  if (keyword === 'type') return { type: cursor.name('a type') }
-  if (keyword === 'when' || keyword === 'unless') return { [keyword]: nameList(cursor, vocabulary) }
+const clause = (cursor: Cursor, keyword: string, dialect: Dialect): Tags => {
+  if (keyword === 'per') return count(cursor, dialect)
+  if (keyword === 'type') return { type: type(cursor, dialect) }
+  if (keyword === 'when' || keyword === 'unless') return { [keyword]: conditions(cursor, dialect, keyword) }
   return { [keyword]: cursor.number('a number') }
 }
 
-const term = (cursor: Cursor, vocabulary: Vocabulary): Term => {
+const strayWord = (cursor: Cursor, { per }: Tags): Error => {
+  const word = cursor.peek(WORD)?.[0]
+  const synonym = synonymOf(word ?? '')
+  if (!synonym) return cursor.expected(`a comma or one of ${CLAUSES.join(', ')}`, didYouMean(word, CLAUSES))
+  // With no count to limit, it is the total that has a maximum.
+  const keyword = synonym === 'limit' && per === undefined ? 'until' : synonym
+  return cursor.fault(`${describe(word)} is no keyword${suggestion(keyword)}`, cursor.position)
+}
+
+const term = (cursor: Cursor, dialect: Dialect): Term => {
   const { kind, amount, exact } = effect(cursor)
   const tags: Tags = {}
   const positions = new Map<unknown, number>()
@@ -74,22 +94,19 @@ const term = (cursor: Cursor, vocabulary: Vocabulary): Term => {
     const keyword = (cursor.take(CLAUSE) as RegExpExecArray)[0].toLowerCase()
     if (positions.has(keyword)) throw cursor.fault(`${keyword} is given twice`, position)
     positions.set(keyword, position)
-    Object.assign(tags, clause(cursor, keyword, vocabulary))
+    Object.assign(tags, clause(cursor, keyword, dialect))
   }
-  if (!cursor.isAtEnd && !cursor.take(SEPARATOR)) {
-    const hint = didYouMean(cursor.peek(WORD)?.[0], CLAUSES)
-    throw cursor.expected(`a comma or one of ${CLAUSES.join(', ')}`, hint)
-  }
+  if (!cursor.isAtEnd && !cursor.separator()) throw strayWord(cursor, tags)
   const flaw = misplacedTag(kind, tags)
   if (flaw) throw cursor.fault(flaw.message, positions.get(flaw.path[0]) as number)
   return freezeTerm(kind, amount, exact, tags)
 }
 
 /** The terms in `text`. It throws a SyntaxError at the first thing that it cannot read. */
-export const parse = (text: string, vocabulary: Vocabulary): Array<Term> => {
+export const parse = (text: string, dialect: Dialect): Array<Term> => {
   const terms: Array<Term> = []
   if (/^[-−–—]$/.test(text.trim())) return terms
-  const cursor = new Cursor(text)
-  for (cursor.take(BLANK_TERMS); !cursor.isAtEnd; cursor.take(BLANK_TERMS)) terms.push(term(cursor, vocabulary))
+  const cursor = new Cursor(text, dialect.decimal)
+  for (cursor.take(BLANK_TERMS); !cursor.isAtEnd; cursor.take(BLANK_TERMS)) terms.push(term(cursor, dialect))
   return terms
 }

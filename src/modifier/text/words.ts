@@ -3,23 +3,30 @@
 /** A run of characters up to a space, a separator or a quote. */
 export const WORD = /[^\s,;"“”]+/y
 
+export const CLAUSES: ReadonlyArray<string> = ['per', 'limit', 'until', 'when', 'unless', 'type', 'stage']
+
 export const isKeyword = (word: string): boolean => /^(per|limit|until|when|unless|and|type|stage)$/i.test(word)
 
-/** Inside a name, this is far more likely a term that lacks its comma. */
-export const NEXT_TERM = /[-+−–x×*][^\S\n\r]*\.?\d|(at\s+least|at\s+most|set\s+to)\s+[-+−–]?\.?\d/iy
+const NEXT_TERM = /[-+−–x×*][^\S\n\r]*\.?\d|(at\s+least|at\s+most|set\s+to)\s+[-+−–]?\.?\d/iy
 
 export const matchAt = (pattern: RegExp, text: string, position: number): RegExpExecArray | null => {
   pattern.lastIndex = position
   return pattern.exec(text)
 }
 
+/** Inside a name, this is far more likely a term that lacks its comma, unless it is the number of a comparison. */
+export const startsTerm = (text: string, position: number, wordBefore: string): boolean =>
+  matchAt(NEXT_TERM, text, position) !== null && !/[<>=≤≥]$/.test(wordBefore)
+
 /** Whether a name reads back as itself without quotes. One that starts like a number could pass for the step of a `per`. */
 export const isBare = (name: string): boolean => {
   let position = 0
+  let before = ''
   for (const word of name.split(' ')) {
     if (matchAt(WORD, word, 0)?.[0] !== word || isKeyword(word)) return false
-    if (position > 0 && matchAt(NEXT_TERM, name, position)) return false
+    if (position > 0 && startsTerm(name, position, before)) return false
     position += word.length + 1
+    before = word
   }
   return !/^[-+−–./\d]/.test(name) && JSON.stringify(name) === `"${name}"`
 }

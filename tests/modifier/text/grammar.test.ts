@@ -174,11 +174,7 @@ test.each([
     until: '',
   }).map(([field, value]) => [{ terms: [{ ...term, [field]: value }] }, ['terms', 0, field], field]),
   [{ terms: [{ ...term, every: 1 }] }, ['terms', 0, 'every'], 'only with per'],
-  ...[undefined, true, NaN, [], term].map((u) => [
-    u,
-    [],
-    'expected text such as "+20%", a finite number or { terms }, got',
-  ]),
+  ...[true, NaN, [], term].map((u) => [u, [], 'expected text such as "+20%", a finite number or { terms }, got']),
 ])('%j is a fault at %j', (u, path, message) => {
   expect(named(u).left).toEqual([{ path, message: expect.stringContaining(message) }])
 })
@@ -197,8 +193,15 @@ test("a spreadsheet's row is an item in one call, and its faults name their colu
 test.each([
   ['hp', 'expected a list of names, got "hp"'],
   [[1], 'expected a string as a name, got 1'],
-  [EM.schema(['hp']), 'expected an iterable, got an object'],
-])('%j is refused as the names', (names, message) => {
+  [EM.schema(['hp']), 'unknown option "keys"'],
+  [null, 'expected a list of names, got null'],
+  [new Date(0), 'expected a list of names, got a Date'],
+  [{ name: [] }, 'unknown option "name"; did you mean "names"?'],
+  [{ types: 'status' }, 'expected a list of types, got "status"'],
+  [{ types: [1] }, 'expected a string as a type, got 1'],
+  [{ names: {} }, 'expected a list of names, got an object'],
+  [{ decimal: 'comma' }, 'expected "." or "," as decimal, got "comma"'],
+])('%j is refused as the options', (names, message) => {
   expect(() => Mod.decoder(names)).toThrow(new TypeError(`enumap.Modifier.decoder: ${message}`))
 })
 

@@ -2,13 +2,13 @@
 import * as Mod from 'enumap/Modifier'
 import fc from 'fast-check'
 import { deepStrictEqual as same, match } from 'node:assert'
-import { anyAmount, anySingle } from '../../helpers/modifiers'
+import { anyAmount, anyCondition, anySingle } from '../../helpers/modifiers'
 
 const options = { numRuns: Number(process.env.FUZZ_RUNS ?? 500), seed: Number(process.env.FUZZ_SEED ?? 1729) }
 const { decode } = Mod.decoder()
 
 const PIECES = [
-  ...'+ - − – x × * % / . , ; e 0 1 5 250 " \\ “ a é _ per limit until when unless and type stage at least most set to'.split(
+  ...'+ - − – x × * % / . , ; e 0 1 5 250 " \\ “ a é _ < > = ≥ ! rage status if not per limit until when unless and type stage at least most set to'.split(
     ' ',
   ),
   ...[' ', ' ', ' ', ' ', '\n', '\u00a0', '\u2028', '\t'],
@@ -17,14 +17,41 @@ const piece = fc.constantFrom(...PIECES)
 const soup = (maxLength) => fc.array(piece, { maxLength }).map((pieces) => pieces.join(''))
 const name = fc.oneof(soup(5), fc.string({ unit: 'binary', maxLength: 4 }), fc.constantFrom('rage', 'Low Health'))
 const amount = fc.oneof(anyAmount, fc.double({ noNaN: true, noDefaultInfinity: true }))
-const modifiers = fc.array(anySingle({ amount, name, type: name }), { maxLength: 3 }).map(Mod.concatAll)
+const modifiers = fc
+  .array(anySingle({ amount, name, condition: anyCondition(name), type: name }), { maxLength: 3 })
+  .map(Mod.concatAll)
 
-/** Text gives a fault with a place, or a sound modifier that reads back from its own text. */
+const names = ['rage', 'range', 'lowHealth', 'tier 1', 'a', 'rock and roll']
+const types = ['status', 'state', 'natural armour']
+const dialects = [{}, { names }, { decimal: ',' }, { names, types, decimal: '.' }].map((given) => [
+  Mod.decoder(given).decode,
+  Mod.decoder({ ...given, decimal: undefined, names: given.types && names }).decode,
+])
+
+/** Under any options, text gives a fault with a place, or a sound modifier that reads back from its own text. */
 const isReadOrRefused = (text) => {
-  const { left, right } = decode(text)
-  if (left) return match(left[0].message, /^at character [1-9]\d*: /)
-  same([Mod.isModifier(right), decode(Mod.show(right)).right], [true, right])
+  for (const [read, readBack] of dialects) {
+    const { left, right } = read(text)
+    if (left) match(left[0].message, /^at character [1-9]\d*: /)
+    else same([Mod.isModifier(right), readBack(Mod.show(right)).right], [true, right])
+  }
 }
+
+const listed = fc.constantFrom(...names)
+const inGame = anySingle({
+  name: listed,
+  condition: anyCondition(listed, fc.constant(' ')),
+  type: fc.constantFrom(...types),
+})
+
+/** A game's modifier, its decoder, and its text with that game's decimal mark. */
+const strict = fc
+  .tuple(fc.array(inGame, { minLength: 1, maxLength: 2 }).map(Mod.concatAll), fc.constantFrom('.', ','))
+  .map(([modifier, decimal]) => ({
+    modifier,
+    read: Mod.decoder({ names, types, decimal }).decode,
+    text: Mod.show(modifier).replace(/"[^"]*"|\./g, (found) => (found === '.' ? decimal : found)),
+  }))
 
 test('decoding what show gives is the same terms, without their sources', () => {
   fc.assert(
@@ -40,7 +67,7 @@ test('any text is read or refused', () => {
 test('valid text with a character added, dropped or changed is read or refused', () => {
   fc.assert(
     fc.property(
-      modifiers.map(Mod.show),
+      fc.oneof(modifiers, inGame).map(Mod.show),
       fc.nat(),
       fc.nat(1),
       fc.oneof(piece, fc.constant('')),
@@ -50,5 +77,39 @@ test('valid text with a character added, dropped or changed is read or refused',
       },
     ),
     options,
+  )
+})
+
+test('so it is with names, types and either decimal mark, as text and as stored', () => {
+  fc.assert(
+    fc.property(strict, ({ modifier, read, text }) =>
+      same([read(text).right, read(modifier).right], [modifier, modifier]),
+    ),
+    options,
+  )
+})
+
+test('one slip in a keyword, name or type is a fault or changes nothing, unless it spells another word', () => {
+  const letter = fc.constantFrom(...'aeglnrstuwx')
+  const slip = fc.oneof(
+    fc.constant(([, ...rest]) => rest),
+    fc.constant(([first, second, ...rest]) => [second, first, ...rest]),
+    letter.map((put) => (rest) => [put, ...rest]),
+    letter.map((put) => ([, ...rest]) => [put, ...rest]),
+    fc.constantFrom(' ', '-', '_', '!').map((put) => (rest) => [put, ...rest]),
+  )
+  const valid = [...names, ...types, ...'per limit until when unless and type stage'.split(' ')]
+  fc.assert(
+    fc.property(strict, fc.nat(), fc.nat(), slip, ({ modifier, read, text }, which, where, edit) => {
+      const words = [...text.matchAll(/\b(?!x\b)[a-z]+\b/gi)]
+      fc.pre(words.length > 0)
+      const { 0: word, index } = words[which % words.length]
+      const at = where % word.length
+      const typed = word.slice(0, at) + edit(word.slice(at)).join('')
+      fc.pre(!valid.includes(typed))
+      const { left, right } = read(text.slice(0, index) + typed + text.slice(index + word.length))
+      if (!left) same(right, modifier)
+    }),
+    { ...options, numRuns: Math.max(options.numRuns, 2000) },
   )
 })

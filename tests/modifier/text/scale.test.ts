@@ -15,6 +15,19 @@ test.each([
   ['the words of a name', filled('+1 when ', 'at ', ' a'), 1],
   ['names', filled('+1 when a', ' and a', 'aaaaaa'), 1],
   ['escapes', filled('+1 when "', '\\\\'), undefined],
+  ['spaces after an operator', filled('+1 when a >', ' ', '?'), 1],
+  ['operators', filled('+1 when a', '<'), 1],
 ])('a million characters of %s', (_, text, terms) => {
   expect(decode(text).right?.terms.length).toBe(terms)
+})
+
+test.each([
+  ['comparisons', filled('+1 when a', ' and a>1', '      a'), undefined],
+  ['spaces after an operator', filled('+1 when "a >', ' ', '?"'), undefined],
+  ['operators', filled('+1 when a', '> '), undefined],
+  ['the words of a type', filled('+1 type ', 'wen ', ' b'), 1],
+  ['the words of a name', filled('+1 when ', 'not '), undefined],
+  ['dashes', filled('+1 when ', '-'), undefined],
+])('a million characters of %s, given names', (_, text, terms) => {
+  expect(Mod.decoder({ names: ['a'], decimal: '.' }).decode(text).right?.terms.length).toBe(terms)
 })

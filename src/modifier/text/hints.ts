@@ -1,0 +1,87 @@
+// Guesses at what a designer meant. They go into faults, and never into a modifier.
+import { describe } from '../../support/errors.js'
+import { didYouMean, nearest, slips } from '../../support/suggest.js'
+import { comparisonIn } from '../terms/comparison.js'
+import type { Vocabulary } from './vocabulary.js'
+import { CLAUSES } from './words.js'
+
+const SYNONYMS = {
+  when: /^(if|while)$/i,
+  unless: /^(except|without)$/i,
+  per: /^(each|every|for)$/i,
+  limit: /^(max|maximum|cap|up)$/i,
+}
+
+/** No name has more words than this. Looking no further keeps a long text linear. */
+const MAX_WORDS = 16
+
+/** The keyword for which people write this other word. */
+export const synonymOf = (word: string): string | undefined =>
+  Object.entries(SYNONYMS).find(([, others]) => others.test(word))?.[0]
+
+const isKnown = (vocabulary: Vocabulary, words: ReadonlyArray<string>): boolean =>
+  vocabulary.meanings(words.join(' ')).length > 0
+
+const insteadOf = (word: string, keyword: string): string =>
+  `; did you mean ${describe(keyword)} for ${describe(word)}?`
+
+/** A name runs to the next keyword, so it takes in one that is misspelt, and whatever follows. */
+const takenIn = (vocabulary: Vocabulary, typed: string): string | undefined => {
+  const words = typed.split(/\s+/, MAX_WORDS)
+  for (let at = 1; at < words.length; at++) {
+    const keyword = synonymOf(words[at]) ?? nearest(words[at], CLAUSES.concat('and'))
+    if (keyword && isKnown(vocabulary, words.slice(0, at))) return insteadOf(words[at], keyword)
+  }
+  return undefined
+}
+
+const NEGATION = /^\s*(?:not|non?|un|without|[-−–!~])[\s_-]*/i
+
+/** The name inside a negation, of which the nearest name would be the very opposite. */
+const negatedIn = (vocabulary: Vocabulary, typed: string): string | undefined => {
+  const rest = typed.replace(NEGATION, '')
+  const meant = rest === typed ? undefined : (vocabulary.meanings(rest).at(0) ?? nearest(rest, vocabulary.words))
+  // "nonStop" is a name of its own, and "notSop" a slip in it.
+  return NEGATION.test(nearest(typed, vocabulary.words) ?? '') ? undefined : meant
+}
+
+export const hintForType = (types: Vocabulary, typed: string): string =>
+  takenIn(types, typed) ?? didYouMean(typed, types.words)
+
+export const hintForCount = (names: Vocabulary, typed: string): string =>
+  negatedIn(names, typed) === undefined
+    ? hintForType(names, typed)
+    : '; a count takes no sign or negation, but the amount may'
+
+/** `keyword` is `when` or `unless`. */
+export const hintForCondition = (keyword: string, names: Vocabulary, typed: string): string => {
+  const negated = negatedIn(names, typed)
+  if (negated === undefined) return hintForType(names, typed)
+  return `; did you mean ${describe(`${keyword === 'when' ? 'unless' : 'when'} ${negated}`)}?`
+}
+
+const isOneSlipFrom = (word: string, keyword: string): boolean =>
+  Math.abs(word.length - keyword.length) <= 1 && slips(word.toLowerCase(), keyword) <= 1
+
+/** Whether the words are a name, perhaps after the step of a `per` or a "not", or in a comparison. */
+const isClauseBody = (names: Vocabulary, words: ReadonlyArray<string>): boolean => {
+  const name = comparisonIn(words.join(' '))?.name
+  return (
+    isKnown(names, words) ||
+    (/^(not$|[\d.])/i.test(words[0]) && isKnown(names, words.slice(1))) ||
+    (name !== undefined && isKnown(names, [name]))
+  )
+}
+
+/** Why a bare type looks like one that took in a clause, if it does. Any type passes where no types are listed. */
+export const clauseInType = (names: Vocabulary, type: string): string | undefined => {
+  const words = /\s/.test(type) ? type.split(/\s+/).slice(-MAX_WORDS) : []
+  for (let at = 0; at < words.length - 1; at++) {
+    const word = words[at]
+    const keyword = SYNONYMS.when.test(word) ? 'when' : CLAUSES.find((clause) => isOneSlipFrom(word, clause))
+    if (keyword && isClauseBody(names, words.slice(at + 1))) {
+      return `the type ${describe(type)} ends in a name, so it needs quotes${insteadOf(word, keyword)}`
+    }
+  }
+  return undefined
+}

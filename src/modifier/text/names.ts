@@ -1,0 +1,36 @@
+// What the names and types of a term stand for, in text and in the stored form alike.
+import { describe } from '../../support/errors.js'
+import { comparisonIn, type Comparison } from '../terms/comparison.js'
+import type { Dialect } from './dialect.js'
+import { hintForCondition, hintForCount, hintForType } from './hints.js'
+import { lookUp, type Found } from './vocabulary.js'
+
+export const countFor = ({ names }: Dialect, typed: string): Found => lookUp(names, typed, hintForCount)
+
+/** A blank type is none. */
+export const typeFor = ({ types }: Dialect, typed: string): Found =>
+  types && typed.trim() ? lookUp(types, typed, hintForType) : typed
+
+export const isName = ({ names }: Dialect, typed: string): boolean =>
+  names !== undefined && names.meanings(typed).length > 0
+
+const nameFor = ({ names }: Dialect, keyword: string, typed: string): Found =>
+  lookUp(names, typed, (vocabulary) => hintForCondition(keyword, vocabulary, typed))
+
+/** The stored spelling of a comparison. */
+export const comparisonFor = (dialect: Dialect, keyword: string, { name, operator, bound }: Comparison): Found => {
+  const found = nameFor(dialect, keyword, name)
+  if (typeof found !== 'string') return found
+  const text = `${found} ${operator} ${bound}`
+  return dialect.names?.words.includes(text)
+    ? { problem: `${describe(text)} is a name, so it cannot be a comparison` }
+    : text
+}
+
+/** An entry of `when` or `unless`, as `keyword` says. */
+export const conditionFor = (dialect: Dialect, keyword: string, typed: string): Found => {
+  const comparison = dialect.names && comparisonIn(typed)
+  return comparison && !isName(dialect, typed)
+    ? comparisonFor(dialect, keyword, comparison)
+    : nameFor(dialect, keyword, typed)
+}

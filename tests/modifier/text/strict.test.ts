@@ -1,0 +1,141 @@
+import * as Mod from 'enumap/Modifier'
+import * as E from 'fp-ts/Either'
+
+const { flat, times, concatAll } = Mod
+const names = ['strength', 'bloodied', 'rage', 'lowHealth', 'sword +1', 'nonStop', 'rage > 5', '-cursed']
+const named = Mod.decoder(names).decode
+const typed = Mod.decoder({ names: new Set(names), types: ['status', 'naturalArmour'] }).decode
+const [point, comma] = ['.', ','].map((decimal) => Mod.decoder({ names: [...names, 'tier 1'], decimal }).decode)
+const problemOf = ({ left }) => left?.[0].message
+
+describe('a comparison', () => {
+  test.each([
+    ['strength >= 15', 'strength >= 15', 'Strength>=15', 'strength ≥ +15.0', '"strength>=1.5e1"', '"strength" >= 30/2'],
+    ['lowHealth < -0.5', 'Low Health < −0,5', 'low_health<-.5', 'low health < - 1/2'],
+    ['rage <= 0', 'rage ≤ -0'],
+    ['rage = 0.3333333333333333', 'rage = 1/3'],
+    ['rage > 5', 'RAGE>5'],
+    ['rage > 5 = 0', 'rage > 5 = 0'],
+    ['sword +1 > 2', '"Sword +1">2'],
+  ])('is stored as %j, which show prints back', (when, ...texts) => {
+    const modifier = flat(2, { when, unless: [when, 'rage'], stage: 1 })
+    for (const text of texts)
+      expect(named(`+2 when ${text} unless ${text} and rage stage 1`)).toEqual(E.right(modifier))
+    expect(named(Mod.show(modifier))).toEqual(E.right(modifier))
+  })
+
+  test('needs no quotes, and is respelt in the stored form too', () => {
+    expect(Mod.show(flat(1, { when: ['a >= 15', 'b < -2'] }))).toBe('+1 when a >= 15 and b < -2')
+    expect(named(flat(1, { when: 'Low Health≥2' })).right).toEqual(flat(1, { when: 'lowHealth >= 2' }))
+  })
+
+  test('stays as typed with no names, unless it has a decimal comma', () => {
+    const whenOf = (text, options?) => Mod.decoder(options).decode(`+1 when ${text}`).right?.terms[0].when
+    expect(['a≥2', 'a > -2', 'a>1,5', '"a b" < 2', 'a1,5'].map((text) => whenOf(text))).toEqual([
+      'a≥2',
+      'a > -2',
+      'a > 1.5',
+      'a b < 2',
+      'a1',
+    ])
+    expect(['a > 1.000', 'a = b'].map((text) => whenOf(text, { decimal: ',' }))).toEqual([undefined, 'a = b'])
+  })
+})
+
+const inType = (type, keyword, word) =>
+  `the type "${type}" ends in a name, so it needs quotes; did you mean "${keyword}" for "${word}"?`
+
+test.each([
+  ['+2 type status wen bloodied', 9, inType('status wen bloodied', 'when', 'wen')],
+  ['+2 type status IF Low Health', 9, inType('status IF Low Health', 'when', 'IF')],
+  ['+2 type status while not bloodied', 9, inType('status while not bloodied', 'when', 'while')],
+  ['+2 type status Unles rage >= 1 stage 1', 9, inType('status Unles rage >= 1', 'unless', 'Unles')],
+  ['+2 type a b pre 2 rage', 9, inType('a b pre 2 rage', 'per', 'pre')],
+  ['+1 per -strength', 8, 'unknown name "-strength"; a count takes no sign or negation, but the amount may'],
+  ['+1 per 2 " - strength"', 10, 'unknown name " - strength"; a count takes no sign or negation, but the amount may'],
+  ['+1 per strength -', 8, 'unknown name "strength -"; did you mean "strength"?'],
+  ['+1 per "strength- "', 8, 'unknown name "strength- "; did you mean "strength"?'],
+  ...['not bloodied', 'Not  Bloodid', '!bloodied', '-bloodied', 'unbloodied', 'non-bloodied'].map((text) => [
+    `+2 when ${text}`,
+    9,
+    `unknown name "${text}"; did you mean "unless bloodied"?`,
+  ]),
+  ['+2 unless no rage', 11, 'unknown name "no rage"; did you mean "when rage"?'],
+  ['+2 when nonStep', 9, 'unknown name "nonStep"; did you mean "nonStop"?'],
+  ['+1 per rage max 5', 8, 'unknown name "rage max 5"; did you mean "limit" for "max"?'],
+  ['+1 when low health nd rage', 9, 'unknown name "low health nd rage"; did you mean "and" for "nd"?'],
+  ['+1 when luck if rage', 9, 'unknown name "luck if rage"'],
+  ['+2 if bloodied', 4, '"if" is no keyword; did you mean "when"?'],
+  ['+2 for each rage', 4, '"for" is no keyword; did you mean "per"?'],
+  ['+2 except rage', 4, '"except" is no keyword; did you mean "unless"?'],
+  ['+2 up to 20', 4, '"up" is no keyword; did you mean "until"?'],
+  ['+2 per "rage" max 5', 15, '"max" is no keyword; did you mean "limit"?'],
+  ['+2 when strength < 50 %', 23, 'a comparison takes no percentage; make that share a fact'],
+  ['+2 when strenght > 1', 9, 'unknown name "strenght"; did you mean "strength"?'],
+  ['+2 when strength > rage', 20, 'expected a number, got "rage"'],
+  ['+2 when > 1', 9, 'unknown name "> 1"'],
+  ['+2 when rage > 5.0', 9, '"rage > 5" is a name, so it cannot be a comparison'],
+  ['+2 per strength > 1000', 8, 'unknown name "strength > 1000"'],
+  ...['==', '!=', '=>', '≠'].map((signs) => [
+    `+2 when rage ${signs} 1`,
+    14,
+    `expected one of <, <=, >, >= and =, got "${signs}"`,
+  ]),
+])('given names, %j is a fault at character %i', (text, place, problem) => {
+  expect(problemOf(named(text))).toBe(`at character ${place}: ${problem}`)
+})
+
+test.each(['stone strength', 'hand strength', 'status if', 'pet owner', 'gift rage', 'iffy rage'])(
+  'with no types, %j is one',
+  (type) => expect(named(`+2 type ${type}`).right).toEqual(flat(2, { type })),
+)
+
+test("a name's own dash is matched loosely", () => {
+  expect(named('+1 when -Cursed').right).toEqual(flat(1, { when: '-cursed' }))
+  expect(Mod.decoder(['b-', ' -c']).decode('+1 when B- and " -c"').right).toEqual(flat(1, { when: ['b-', ' -c'] }))
+})
+
+test('listed types are matched loosely, so that they do not stack', () => {
+  const { right } = typed('+2 type Status, +3 type status, +1 type Natural Armour, +1 type " "')
+  expect(Mod.terms(right).map(({ type }) => type)).toEqual(['status', 'status', 'naturalArmour', ' '])
+  expect(typed(flat(1, { type: 'STATUS' })).right).toEqual(flat(1, { type: 'status' }))
+})
+
+test('any other type is a fault, in the stored form too', () => {
+  expect(['+2 type staus', '+2 type status wen bloodied', '+2 type status stag 1'].map(typed).map(problemOf)).toEqual([
+    'at character 9: unknown type "staus"; did you mean "status"?',
+    'at character 9: unknown type "status wen bloodied"; did you mean "when" for "wen"?',
+    'at character 9: unknown type "status stag 1"; did you mean "stage" for "stag"?',
+  ])
+  expect(typed(flat(1, { type: 'luck' })).left).toEqual([
+    { path: ['terms', 0, 'type'], message: 'unknown type "luck"' },
+  ])
+  expect(problemOf(named(flat(1, { unless: 'not rage' })))).toContain('did you mean "when rage"?')
+})
+
+test('a decimal mark is read as one, whatever follows it', () => {
+  expect([comma('x1,125'), point('x1.125')]).toEqual([E.right(times(1.125)), E.right(times(1.125))])
+  for (const read of [point, comma]) expect(read('.5, 2.,+3').right).toEqual(concatAll([0.5, 2, 3].map((n) => flat(n))))
+})
+
+test.each([
+  ['+5,20%', 2, '5,20'],
+  ['1,000', 1, '1,000'],
+  ['+1 stage 1,5', 10, '1,5'],
+  ['+1 when rage < 1,5', 16, '1,5'],
+  ['+1 when tier 1,5%', 15, '1,5'],
+])('with a decimal point, %j is a fault', (text, place, digits) => {
+  expect(problemOf(point(text))).toBe(
+    `at character ${place}: "${digits}" has a ",", but the decimal mark is "."; put a space after a comma that parts two terms`,
+  )
+})
+
+test.each(['1.000', '+1 per 1.000 rage', '+1 when rage < 1.000'])('with a decimal comma, %j is a fault', (text) => {
+  expect(problemOf(comma(text))).toMatch(
+    /: "1.000" has a ".", but the decimal mark is ","; write thousands with no mark$/,
+  )
+})
+
+test('an empty cell is empty, however a reader gives it', () => {
+  for (const cell of [undefined, null, '']) expect(typed(cell)).toEqual(E.right(Mod.empty))
+})
