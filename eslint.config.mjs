@@ -8,6 +8,7 @@ import ts from 'typescript-eslint'
 const LAYERS = [
   ...['support', 'schema', 'storage', 'operations', 'instances', 'decoder'],
   ...['numbers', 'terms', 'text', 'totals'].map((folder) => `modifier/${folder}`),
+  'jit',
 ]
 
 const layerRules = LAYERS.map((layer, height) => {

@@ -16,7 +16,7 @@ export interface Given {
  * The fields of an object literal, if it has some and each is spelt as its key's name. Then none can be unknown,
  * inherited or given twice, and there is nothing more to check.
  */
-export const plainFields = ({ slots, names }: Table, u: unknown): Array<Given> | undefined => {
+const plainFields = ({ slots, names }: Table, u: unknown): Array<Given> | undefined => {
   if (!isLiteral(u)) return undefined
   const fields = Object.getOwnPropertyNames(u)
   if (fields.length === 0 || fields.length > names.length) return undefined

@@ -3,6 +3,7 @@ import { intern, shared } from '../schema/registry.js'
 import { MAX_KEYS, tableOf, type Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { describe, mistake } from '../support/errors.js'
+import { thaw } from '../support/lists.js'
 import type { Layout, Slots, Stored } from './layout.js'
 import { furnish } from './prototype.js'
 
@@ -12,14 +13,7 @@ interface Packed {
   __values: ReadonlyArray<unknown>
 }
 
-const listOf = (...values: Array<unknown>): Array<unknown> => values
-
-// `slice` is slow on a frozen array in V8, and a spread in JavaScriptCore. Arguments go on the stack, hence the limit.
-const unpack = ({ __values: tuple }: Stored): Array<unknown> => {
-  if (tuple.length > 1024) return Array.from(tuple)
-  // eslint-disable-next-line prefer-spread
-  return listOf.apply(null, tuple as never)
-}
+const unpack = (self: Stored): Array<unknown> => thaw(self.__values)
 
 const compactLayout = (table: Table): Layout => {
   const { names } = table.schema

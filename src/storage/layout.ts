@@ -9,6 +9,9 @@ export interface Slots<V> {
   [slot: number]: V
 }
 
+/** Gives a new enumap of the default form its fields. */
+export type Fill = (self: Stored, values: Slots<unknown>) => void
+
 /** A schema's table, with the way in which its enumaps are stored. Releases share it, so it may gain no required field. */
 export interface Layout extends Table {
   /** Builds an enumap around `values`, which it keeps: pass only an array that nothing else holds. */
@@ -19,6 +22,8 @@ export interface Layout extends Table {
   readonly model?: object
   /** In the default form: the array to copy for a new enumap's values. */
   readonly blank?: ReadonlyArray<unknown>
+  /** In the default form: swaps the way in which `wrap` writes the fields. */
+  readonly fillWith?: (fill: Fill) => void
   /** In the compact form: a new array of an enumap's values. */
   readonly unpack?: (self: Stored) => Array<unknown>
 }

@@ -1,16 +1,11 @@
 // The default form: one frozen field for each name, and the tuple where only this file can reach it.
 import type { Table } from '../schema/table.js'
 import { Host } from '../support/host.js'
-import type { Layout, Slots, Stored } from './layout.js'
+import type { Fill, Layout, Slots, Stored } from './layout.js'
 import { furnish } from './prototype.js'
 
 /** Half of the most fields that V8 keeps inside an object. */
 const MAX_ROOM = 126
-
-// Reading a private field without asking for it first is up to twice as fast. But for anything unstamped it throws, which
-// costs hundreds of reads. So after meeting such a thing, the next thousand reads ask first.
-const WARY_READS = 1000
-let waryReads = 0
 
 class Stamp extends Host {
   /**
@@ -24,20 +19,8 @@ class Stamp extends Host {
     this.#tuple = tuple
   }
 
-  // This stays tiny, and leaves the rest to `ask`, so that engines inline it.
   static read(u: unknown): ReadonlyArray<unknown> | undefined {
-    try {
-      if (waryReads === 0) return (u as Stamp).#tuple
-    } catch {
-      // Another form, another library's copy, or no enumap.
-    }
-    return Stamp.ask(u)
-  }
-
-  static ask(u: unknown): ReadonlyArray<unknown> | undefined {
-    const tuple = typeof u === 'object' && u !== null && #tuple in u ? u.#tuple : undefined
-    waryReads = tuple ? waryReads - 1 : WARY_READS
-    return tuple
+    return typeof u === 'object' && u !== null && #tuple in u ? u.#tuple : undefined
   }
 }
 
@@ -76,15 +59,21 @@ export const namedLayout = (table: Table): Layout => {
   })
 
   const { names } = table
+  let fill: Fill = (self, values) => {
+    for (let slot = 0; slot < names.length; slot++) self[names[slot]] = values[slot]
+  }
+  const fillWith = (faster: Fill): void => {
+    fill = faster
+  }
   const wrap = (slots: Slots<unknown>): never => {
     const values = slots as Array<unknown>
     // Earlier releases, and code that does not start from `blank`, pass the values alone.
     const tuple = values.length > names.length ? values : values.concat([layout])
     const self = new Stamp(new Blank(), tuple) as unknown as Stored
-    for (let slot = 0; slot < names.length; slot++) self[names[slot]] = values[slot]
+    fill(self, values)
     return Object.freeze(self) as never
   }
-  const layout: Layout = { ...table, wrap }
+  const layout: Layout = { ...table, wrap, fillWith }
   const blank = (names as ReadonlyArray<unknown>).concat([layout])
   return furnish(Enumap, Object.assign(layout, { blank, model: wrap(blank) }))
 }

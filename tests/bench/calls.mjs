@@ -1,15 +1,11 @@
 // Times the calls that the docs teach, on this build or on the one in ENUMAP_BASELINE.
-import { pathToFileURL } from 'node:url'
+import { entryPointsOf } from './build.mjs'
 import { keysFor, recordsFor } from './data.mjs'
 import { DECIMALS, IRRATIONAL, picker, termsFor, WHOLE } from './items.mjs'
 import { printTimes } from './timing.mjs'
 
 const [name, size, only] = process.argv.slice(2)
-const load = (entry, file) =>
-  import(name === 'enumap' ? entry : new URL(file, pathToFileURL(process.env.ENUMAP_BASELINE)))
-const EM = await load('enumap', 'index.js')
-const Mod = await load('enumap/Modifier', 'Modifier.js')
-const { decoder } = await load('enumap/Decoder', 'Decoder.js')
+const { EM, Mod, decoder } = await entryPointsOf(name)
 
 const CALLS = 64
 
@@ -20,8 +16,7 @@ const worksFor = (keys) => {
   const item = EM.fromPartial(schema, Mod.empty)
   const built = (terms) =>
     EM.fromEntries(schema, Mod.Monoid)(terms.map(({ key, kind, amount, ...tags }) => [key, Mod[kind](amount, tags)]))
-  // Release 0.2.0 has no decoder of modifiers, and keeps the parsed JSON.
-  const Item = decoder(schema, Mod.decoder?.() ?? Mod.isModifier)
+  const Item = decoder(schema, Mod.decoder())
   const loaded = (terms) => Item.decode(JSON.parse(JSON.stringify(built(terms)))).right
 
   const applying = (effects, make, rulesFor) => {
@@ -50,6 +45,15 @@ const worksFor = (keys) => {
     return (i) => Mod.explainAll(items, rounding)(bases[i])
   }
 
+  const text = Mod.decoder([...keys, 'bloodied'])
+  const cells = [
+    '+5',
+    'x1.15, +20% when Bloodied',
+    `+1 per 2 ${second} limit 5 stage 1`,
+    '+2 type status, at most 14',
+    '',
+  ]
+
   return {
     'subtract, 2 keys': (i) => EM.subtract({ ...pair })(bases[i]),
     'setMany, 2 keys': (i) => EM.setMany({ ...pair })(bases[i]),
@@ -64,6 +68,7 @@ const worksFor = (keys) => {
     'applyAll, irrational': applying(IRRATIONAL, built, () => rounding),
     'build an item': (i) => item(withField(effect, third, Mod.flat(i, { source: 'Ring', type: 'item' }))),
     explainAll: explained(DECIMALS),
+    'read text': (i) => text.decode(cells[i % cells.length]).right,
     applyOne: (i) => Mod.applyOne(hit, rounding)(i),
     "set on another library's copy": (
       (copy) => (i) =>

@@ -1,12 +1,12 @@
 // Times the decoding of a save whose names match exactly. Zod checks each value with `z.number()`.
-import * as EM from 'enumap'
-import { decoder } from 'enumap/Decoder'
 import * as N from 'fp-ts/lib/number.js'
 import { z } from 'zod'
+import { entryPointsOf } from './build.mjs'
 import { keysFor, recordsFor } from './data.mjs'
 import { printTimes } from './timing.mjs'
 
 const [name, size, only] = process.argv.slice(2)
+const { EM, decoder } = await entryPointsOf(name)
 
 const ways = {
   enumap: (keys, value) => {
@@ -20,7 +20,7 @@ const ways = {
 }
 
 const opening = (keys, value) => {
-  const open = ways[name](keys, value)
+  const open = ways[name === 'baseline' ? 'enumap' : name](keys, value)
   const saves = JSON.parse(JSON.stringify(recordsFor(keys, 'integers', 64)))
   return [saves.length, (i) => open(saves[i])]
 }

@@ -21,7 +21,7 @@ export const timeOf = async (call) => {
 export const digest = (results, fields) => createHash('sha1').update(JSON.stringify(results, fields)).digest('hex')
 
 /** Times the works that `only` matches, each `[calls in a sample, the call]`, and prints { work: { time, answer } }. */
-export const printTimes = async (works, only) => {
+export const printTimes = async (works, only, answerOf = (result) => result) => {
   const report = {}
   for (const [work, [calls, call]] of Object.entries(works)) {
     if (!new RegExp(only).test(work)) continue
@@ -30,7 +30,10 @@ export const printTimes = async (works, only) => {
       for (let i = 0; i < calls; i++) results[i] = call(i)
     })
     // A peer that works in floating point may differ in the last bits.
-    report[work] = { time: time / calls, answer: digest(results, (_, u) => (typeof u === 'number' ? u.toFixed(4) : u)) }
+    report[work] = {
+      time: time / calls,
+      answer: digest(results.map(answerOf), (_, u) => (typeof u === 'number' ? u.toFixed(4) : u)),
+    }
   }
   console.log(JSON.stringify(report))
 }

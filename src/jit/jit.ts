@@ -1,0 +1,37 @@
+import type { Schema } from '../schema/types.js'
+import type { Fill } from '../storage/layout.js'
+import { layoutFor } from '../storage/tuple.js'
+
+/** Past about this many fields, engines keep an object as a dictionary, and generated code gains nothing. */
+const MAX_KEYS = 256
+
+const generate = (names: ReadonlyArray<string>): Fill | undefined => {
+  // As a JSON string a name is only ever text, whatever it holds.
+  const body = names.map((name, slot) => `self[${JSON.stringify(name)}] = values[${slot}]`).join(';')
+  try {
+    // eslint-disable-next-line no-new-func, @typescript-eslint/no-implied-eval -- this entry point exists to do so
+    return new Function('self', 'values', body) as Fill
+  } catch {
+    // A content security policy, or the host, refuses generated code.
+    return undefined
+  }
+}
+
+/**
+ * Gives back the schema. From then on its enumaps are built by code generated for its names, and differ in nothing but
+ * speed. It does nothing where generating code is refused, for a compact schema, or past 256 keys. A page with a strict
+ * content security policy reports the attempt.
+ *
+ * @example
+ * import * as EM from 'enumap'
+ * import { jit } from 'enumap/Jit'
+ * const Pool = jit(EM.schema(['health', 'mana']))
+ * EM.make(Pool, 10) // => { health: 10, mana: 10 }
+ */
+export const jit = <S extends Schema>(schema: S): S => {
+  const { names, fillWith } = layoutFor('jit', schema)
+  if (!fillWith || names.length > MAX_KEYS) return schema
+  const fill = generate(names)
+  if (fill) fillWith(fill)
+  return schema
+}
