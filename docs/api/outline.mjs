@@ -118,6 +118,7 @@ export const pages = {
       Types: { Options: null, Decoder: null, Fault: null, Validator: null },
     },
   },
+  Jit: { entry: 'Jit', groups: { Speed: { jit: '(schema: S) => S' } } },
   Modifier: {
     entry: 'Modifier',
     groups: {
@@ -148,7 +149,15 @@ export const pages = {
         scale: '(factor: number) => (modifier: Modifier) => Modifier',
         tag: '(tags: Tags) => (modifier: Modifier) => Modifier',
       },
-      Types: { Tags: null, Rules: null, RulesForOne: null, DecoderOptions: null, Explanation: null, Line: null, Term: null },
+      Types: {
+        Tags: null,
+        Rules: null,
+        RulesForOne: null,
+        DecoderOptions: null,
+        Explanation: null,
+        Line: null,
+        Term: null,
+      },
     },
   },
 }

@@ -8,22 +8,24 @@ import { ancestorsOf } from '../support/members.js'
 export interface Fields {
   readonly names: ReadonlyArray<string>
   readonly values: Readonly<Record<string, unknown>>
+  readonly mayInherit: boolean
 }
 
 /** The fields of `u`, or the reason that it has none. */
 export const fieldsOf = (u: unknown): Fields | string => {
   if (typeof u !== 'object' || u === null || Array.isArray(u)) return `expected an object, got ${describe(u)}`
   // A Map or a Date has no fields, and would pass for a save in which every key is missing.
-  const kind = isLiteral(u) && !(Symbol.toStringTag in u) ? 'Object' : kindOf(u)
+  const isPlain = isLiteral(u)
+  const kind = isPlain ? 'Object' : kindOf(u)
   if (kind !== 'Object' && kind !== 'Module') return `expected a plain object, got one of type ${describe(kind)}`
   const packed = packedFields(u)
-  if (packed === undefined) return { names: Object.keys(u), values: u as Fields['values'] }
+  if (packed === undefined) return { names: Object.keys(u), values: u as Fields['values'], mayInherit: !isPlain }
   if (packed === 'damaged') return 'a damaged clone of an enumap: its names and values do not pair up'
   const twice = packed.fields.find(([name]) => Object.hasOwn(packed.others, name))
   if (twice) return `a clone of an enumap has the field ${describe(twice[0])} beside its stored value for that key`
   const fields = packed.fields.concat(Object.entries(packed.others))
   // Of a name that is listed twice, the first value is read, and the second is a fault.
-  return { names: fields.map(([name]) => name), values: Object.fromEntries(fields.reverse()) }
+  return { names: fields.map(([name]) => name), values: Object.fromEntries(fields.reverse()), mayInherit: false }
 }
 
 /** The names that `object` inherits, other than methods: mostly a class's getters. */

@@ -6,7 +6,6 @@ import { blankOf } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { describe } from '../support/errors.js'
 import { append } from '../support/lists.js'
-import { ancestorsOf } from '../support/members.js'
 import { fieldsOf, inheritedNames, type Fields } from './input.js'
 import { misshapen } from './misshapen.js'
 import { REMOVED } from './names.js'
@@ -26,7 +25,8 @@ interface Findings<V> {
   readonly faults: Array<Fault>
 }
 
-const keyAt = <V>({ layout }: Plan<V>, slot: number): string => (slot === REMOVED ? 'a removed key' : describe(layout.names[slot]))
+const keyAt = <V>({ layout }: Plan<V>, slot: number): string =>
+  slot === REMOVED ? 'a removed key' : describe(layout.names[slot])
 
 const store = <V>(found: Findings<V>, name: string, slot: number, checked: Checked<V>): void => {
   found.fieldAt[slot] = name
@@ -36,9 +36,15 @@ const store = <V>(found: Findings<V>, name: string, slot: number, checked: Check
 }
 
 /** What is wrong with a name that gives no slot, or several, if anything is. */
-const unmatched = <V>(plan: Plan<V>, found: Findings<V>, name: string, slots: ReadonlyArray<number>): string | undefined => {
+const unmatched = <V>(
+  plan: Plan<V>,
+  found: Findings<V>,
+  name: string,
+  slots: ReadonlyArray<number>,
+): string | undefined => {
   const { layout } = plan
-  if (slots.length > 1) return `ambiguous key ${describe(name)}: it could be ${keyAt(plan, slots[0])} or ${keyAt(plan, slots[1])}`
+  if (slots.length > 1)
+    return `ambiguous key ${describe(name)}: it could be ${keyAt(plan, slots[0])} or ${keyAt(plan, slots[1])}`
   if (plan.ignoresUnknown) return void (found.ignored = append(found.ignored, name))
   const affordable = found.faults.length < Math.min(MAX_SUGGESTIONS, MAX_NAMES_SCANNED / layout.names.length)
   return affordable ? unknownKey(layout, name) : `unknown key ${describe(name)}`
@@ -69,7 +75,7 @@ const withGetters = <V>({ exact, match }: Plan<V>, { names, values }: Fields): F
   const computed = new Set(getters.map((name) => exact.get(name)))
   const own = names.filter((name) => exact.has(name) || !match(name).some((slot) => computed.has(slot)))
   const given = new Set(own.flatMap(match))
-  return { names: own.concat(getters.filter((name) => !given.has(match(name)[0]))), values }
+  return { names: own.concat(getters.filter((name) => !given.has(match(name)[0]))), values, mayInherit: false }
 }
 
 /** Why a save in which no field matched is refused, although unknown ones are ignored. */
@@ -87,7 +93,7 @@ export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<En
   const { names } = layout
   const own = fieldsOf(u)
   if (typeof own === 'string') return refusal(own)
-  const fields = ancestorsOf(own.values).length > 0 ? withGetters(plan, own) : own
+  const fields = own.mayInherit ? withGetters(plan, own) : own
   const fieldAt = new Array<string | undefined>(names.length)
   const faults: Array<Fault> = []
   const found: Findings<V> = { values: blankOf(layout), fieldAt, ignored: undefined, faults }

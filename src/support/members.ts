@@ -1,5 +1,5 @@
 // The prototypes that have Object's own methods, an enumap's included, hold no data.
-const isLast = (parent: object | null): parent is null => !parent || parent === Object.prototype || Object.hasOwn(parent, '__defineGetter__')
+const isLast = (parent: object | null): parent is null => !parent || Object.hasOwn(parent, '__defineGetter__')
 
 /** The prototypes from which `object` may inherit data, such as a class's getters. A literal of any realm has none. */
 export const ancestorsOf = (object: object): Array<object> => {

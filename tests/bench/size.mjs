@@ -31,7 +31,7 @@ for (const [name, contents, budget] of [
   if (bytes > budget) process.exitCode = 1
   const files = Object.keys(metafile.inputs).filter((file) => file !== '<stdin>')
   assert.deepEqual(
-    files.filter((file) => !/dist\/esm\/(?!decoder|modifier)/i.test(file)),
+    files.filter((file) => !/dist\/esm\/(?!decoder|modifier|jit)/i.test(file)),
     [],
     'the core must import nothing else',
   )
@@ -44,6 +44,13 @@ assert.ok(
   !readsText('Mod.applyAll([Mod.show(Mod.flat(1))])'),
   'the parser must stay out of programs that do not use it',
 )
+
+const generatesCode = (...entries) =>
+  /\bFunction\(|\beval\b/.test(
+    bundle(entries.map((entry, n) => `export * as all${n} from '${entry}'`).join(';')).outputFiles[0].text,
+  )
+assert.ok(generatesCode('enumap/Jit'))
+assert.ok(!generatesCode('enumap', 'enumap/Decoder', 'enumap/Modifier'), 'only enumap/Jit may generate code')
 
 const HEAP_BUDGET = 192
 const retained = execFileSync(process.execPath, ['--expose-gc', join(import.meta.dirname, 'memory.mjs')])

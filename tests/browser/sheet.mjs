@@ -1,6 +1,7 @@
 // Builds the character sheet and uses it in headless Chromium. `--screenshot` also renews the README's picture.
+import { buildSync } from 'esbuild'
 import assert from 'node:assert/strict'
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { after, test } from 'node:test'
@@ -247,6 +248,25 @@ onPage('a save that cannot be written gets a message', async (page) => {
   })
   await item(page, 'Heroism').check()
   assert.match(await page.getByRole('alert').textContent(), /could not be saved \(the disk is full\)/)
+})
+
+// The other tests show that the ordinary entry points cause no report. This one shows that an attempt would.
+test('jit is refused by the policy, which reports it, and its enumaps work all the same', async () => {
+  const contents = `
+    import * as EM from 'enumap'
+    import { jit } from 'enumap/Jit'
+    addEventListener('securitypolicyviolation', (event) => (globalThis.blocked = event.blockedURI))
+    globalThis.pool = String(EM.set('mana', 2)(EM.make(jit(EM.schema(['health', 'mana'])), 1)))`
+  buildSync({ stdin: { contents, resolveDir: docs }, bundle: true, outfile: join(outDir, 'jit.js') })
+  writeFileSync(join(outDir, 'jit.html'), '<script src="jit.js"></script>')
+  const page = await browser.newPage()
+  await page.goto(`${server.resolvedUrls.local[0]}jit.html`)
+  const [blocked, pool] = await page.evaluate(async () => {
+    for (let wait = 0; !globalThis.blocked && wait < 100; wait++) await new Promise((done) => setTimeout(done, 50))
+    return [globalThis.blocked, globalThis.pool]
+  })
+  assert.match(blocked, /^(eval|trusted-types-sink)$/)
+  assert.equal(pool, 'Enumap { health: 1, mana: 2 }')
 })
 
 onPage('names from a save stay text', async (page) => {

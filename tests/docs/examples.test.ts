@@ -1,6 +1,7 @@
 // Compiles and runs every example on the source. `npm run check:package` does so on the packed package.
 import * as EM from 'enumap'
 import * as Decoder from 'enumap/Decoder'
+import * as Jit from 'enumap/Jit'
 import * as Mod from 'enumap/Modifier'
 import { join } from 'node:path'
 import { errorsIn, languageService } from '../helpers/compiler'
@@ -32,6 +33,6 @@ test('every claim holds', () => {
 })
 
 test('every exported value has an example, and none is skipped', () => {
-  expect(documented).toEqual(expect.arrayContaining([EM, Decoder, Mod].flatMap(Object.keys)))
+  expect(documented).toEqual(expect.arrayContaining([EM, Decoder, Jit, Mod].flatMap(Object.keys)))
   expect(documented).toHaveLength(exampleTags)
 })

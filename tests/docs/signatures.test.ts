@@ -16,8 +16,9 @@ import * as index from 'enumap'
 import type { Enumap, Schema, TupleOf, URI } from 'enumap'
 import * as Decoder_ from 'enumap/Decoder'
 import type { Codec, Decoder, Options, Validator } from 'enumap/Decoder'
+import * as Jit from 'enumap/Jit'
 import * as Modifier_ from 'enumap/Modifier'
-import type { Explanation, Line, Modifier, Rules, RulesForOne, Tags, Term } from 'enumap/Modifier'
+import type { DecoderOptions, Explanation, Fault, Line, Modifier, Rules, RulesForOne, Tags, Term } from 'enumap/Modifier'
 ${[
   'Either',
   'Eq',
@@ -32,7 +33,7 @@ ${[
 ]
   .map((name) => `import type { ${FP_TS[name] ?? name} } from 'fp-ts/${name}'`)
   .join('\n')}
-const modules = { index, Decoder: Decoder_, Modifier: Modifier_ }
+const modules = { index, Decoder: Decoder_, Jit, Modifier: Modifier_ }
 type S = index.ListSchema<readonly ['a', 'b']>
 type Key = 'a' | 'b'
 type V = Date

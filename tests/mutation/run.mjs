@@ -10,7 +10,7 @@ const everyFolder = foldersIn('src').flatMap((name) =>
 const named = process.argv.slice(2)
 
 // These compile the source or run it in another process, where no mutant is active, or only take long.
-const UNFIT = ['/tests/(types|docs)/', 'processes', 'boundaries', 'pokemon', 'scale']
+const UNFIT = ['/tests/(types|docs)/', 'processes', 'boundaries', 'pokemon', 'scale', 'suites']
 
 // A surviving mutant runs every test file, so each part gets only those that are about it.
 const TESTS = {
@@ -19,6 +19,7 @@ const TESTS = {
   'modifier/text': 'modifier/text/',
   'modifier/totals': 'modifier/(totals|terms)/',
   decoder: 'decoder/',
+  jit: 'jit/jit',
 }
 const elsewhere = (part) => {
   const own = Object.entries(TESTS).find(([folder]) => part.startsWith(folder))

@@ -56,7 +56,7 @@ const snapshotRepository = () => {
   return `git+${pathToFileURL(repository)}`
 }
 
-const entries = { EM: 'enumap', D: 'enumap/Decoder', Mod: 'enumap/Modifier' }
+const entries = { EM: 'enumap', D: 'enumap/Decoder', Mod: 'enumap/Modifier', Jit: 'enumap/Jit' }
 const imports = Object.entries(entries)
   .map(([name, path]) => `import * as ${name} from '${path}'\n`)
   .join('')
@@ -64,7 +64,7 @@ const requires = Object.entries(entries)
   .map(([name, path]) => `const ${name} = require('${path}')\n`)
   .join('')
 const program = `
-  const Pool = EM.schema(['health', 'mana'])
+  const Pool = Jit.jit(EM.schema(['health', 'mana']))
   const pool = Mod.apply(EM.make(Pool, Mod.times(2)))(EM.set('mana', 2)(EM.make(Pool, 5)))
   console.log(JSON.stringify(D.decoder(Pool, Number.isFinite).decode(structuredClone(pool)).right))`
 const expected = '{"health":10,"mana":4}'
@@ -80,10 +80,11 @@ const bundle = (project, contents) =>
   }).outputFiles[0].text
 
 const checkRuns = (project) => {
-  const strictly = ['--disallow-code-generation-from-strings', '--input-type']
-  assert.equal(node(project, ...strictly, 'commonjs', '-e', requires + program), expected)
-  assert.equal(node(project, ...strictly, 'module', '-e', imports + program), expected)
-  assert.equal(node(scratch, ...strictly, 'module', '-e', bundle(project, imports + program)), expected)
+  for (const flags of [['--input-type'], ['--disallow-code-generation-from-strings', '--input-type']]) {
+    assert.equal(node(project, ...flags, 'commonjs', '-e', requires + program), expected)
+    assert.equal(node(project, ...flags, 'module', '-e', imports + program), expected)
+    assert.equal(node(scratch, ...flags, 'module', '-e', bundle(project, imports + program)), expected)
+  }
 }
 
 const checkFormatsMix = (project) => {
@@ -126,6 +127,10 @@ const checkLinks = (project) => {
   for (const expected of ['docs/guide.md', 'dist/cjs/index.d.ts.map', 'dist/esm/index.js.map']) {
     assert.ok(files.includes(join(expected)), `${expected} is not shipped`)
   }
+  assert.deepEqual(
+    readdirSync(join(installed, 'docs/api')).filter((file) => !file.endsWith('.md')),
+    [],
+  )
   for (const file of files) {
     const prose = readFileSync(join(installed, file), 'utf8').replace(/^```[^]*?^```/gm, '')
     for (const target of targetsIn(file, prose)) {
@@ -212,6 +217,7 @@ try {
     'zustand',
     'monocle-ts',
     'fast-check',
+    '@e965/xlsx',
   )
   step(`${examples.length} examples`, () => checkExamples(installInto('examples', tarball, ...peers, ...others)))
   const withHolders = installInto('holders', tarball, ...peers, ...versionsOf('vue', 'valtio'))

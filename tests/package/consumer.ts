@@ -1,6 +1,7 @@
 // Exported with no annotations, so that emitting declarations fails if an inferred type has no public name.
 import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
+import { jit } from 'enumap/Jit'
 import * as Mod from 'enumap/Modifier'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
@@ -10,6 +11,7 @@ export enum Skill {
   perception,
 }
 export const Pool = EM.schema(['health', 'mana'])
+export const Quick: typeof Pool = jit(Pool)
 export const pool = EM.make(Pool, 10)
 export const skills = EM.makeBy(EM.schemaFromEnum(Skill), () => pool)
 export const builders = [EM.fromTuple(Pool), EM.fromRecord(Pool), EM.fromPartial(Pool, 0)] as const

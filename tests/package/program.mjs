@@ -1,7 +1,8 @@
-// Uses all three entry points, and every construct of theirs that a compiler might lower. It prints its results.
+// Uses all entry points, and every construct of theirs that a compiler might lower. It prints its results.
 // It is lowered too, so it spreads nothing.
 import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
+import { jit } from 'enumap/Jit'
 import * as Mod from 'enumap/Modifier'
 
 const attempt = (call) => {
@@ -51,10 +52,14 @@ const resultsFor = (form) => {
     Mod.explainAll([JSON.parse(JSON.stringify(boots))], rules)(base),
     Mod.applyOne(Mod.scale(3)(Mod.tag({ stage: 1 })(odd.strength)), { round: Math.floor })(7),
     [Mod.show(boots.speed), Mod.decoder().decode('2d6'), Mod.isModifier(structuredClone(boots.gold))],
+    Mod.check([boots, { strength: Mod.flat(1, { when: 'speed > 1' }), sped: 1 }, new Map()], rules)(base),
+    ['+1 when Rage ≥ 1,5 type A', '+1 when not rage'].map(
+      Mod.decoder({ names: ['rage'], types: ['a'], decimal: ',' }).decode,
+    ),
     attempt(() => EM.get('sped')(base)),
     attempt(() => Mod.applyAll([{ gold: Mod.flat(1, { per: 'gold' }) }])(base)),
     base[Symbol.for('nodejs.util.inspect.custom')]().constructor.name,
   ]
 }
 
-console.log(JSON.stringify([(schema) => schema, EM.compact].map(resultsFor), null, 1))
+console.log(JSON.stringify([(schema) => schema, EM.compact, jit].map(resultsFor), null, 1))

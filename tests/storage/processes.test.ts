@@ -26,22 +26,14 @@ test('Vitest and Chai compare and print enumaps', () => {
   expect({ stdout, status }).toEqual({ stdout: expect.stringMatching(/Tests +8 passed/), status: 0 })
 })
 
-test("another library's copies cost no exception each, unless a thousand other reads lie between them", () => {
+test('jit does nothing where Node refuses to generate code', () => {
   const script = `
-    const session = new (require('node:inspector').Session)()
-    session.connect()
-    let thrown = 0
-    session.on('Debugger.paused', () => void thrown++)
     const EM = require('enumap')
-    const own = EM.make(EM.schema(['a']), 1)
-    const copy = require('lodash').cloneDeep(own)
-    session.post('Debugger.enable')
-    session.post('Debugger.setPauseOnExceptions', { state: 'all' })
-    const thrownBy = (between) => {
-      thrown = 0
-      for (let round = 0; round < 5; round++) for (let i = 0; i <= between; i++) EM.sum(i < between ? own : copy)
-      return thrown
-    }
-    console.log([0, 999, 1000].map(thrownBy).join())`
-  expect(runNode('-e', script).stdout).toBe('1,0,5\n')
+    const Pool = require('enumap/Jit').jit(EM.schema(['health', 'mana']))
+    require('node:assert').throws(() => new Function(''), EvalError)
+    console.log(String(EM.set('mana', 2)(EM.make(Pool, 1))))`
+  expect(runNode('--disallow-code-generation-from-strings', '-e', script)).toMatchObject({
+    stdout: 'Enumap { health: 1, mana: 2 }\n',
+    stderr: '',
+  })
 })
