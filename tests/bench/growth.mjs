@@ -49,6 +49,17 @@ const works = {
     )
     return () => Mod.explainOne(modifiers.reduce(Mod.Monoid.concat))(100)
   },
+  // Each item names an earlier key, so there is no cycle to stop at.
+  'check of items': (length) => {
+    const keys = keysFor('stat', 24)
+    const item = EM.fromPartial(EM.schema(keys), Mod.empty)
+    const items = Array.from({ length }, (_, i) => {
+      const slot = 1 + (i % 23)
+      const terms = [Mod.flat(i, { per: keys[i % slot] }), Mod.percent(5, { when: ['bloodied', `${keys[0]} >= ${i}`] })]
+      return item({ [keys[slot]]: Mod.concatAll(terms) })
+    })
+    return () => Mod.check(items, { facts: { bloodied: false } })(EM.make(EM.schema(keys), 10))
+  },
   concatAll: (length) => {
     const items = Array.from({ length }, (_, i) => EM.make(Six, i % 20))
     return () => EM.concatAll(Six, N.MonoidSum)(items)

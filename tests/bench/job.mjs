@@ -17,9 +17,14 @@ const EFFECTS = [
   ['percent', 20, undefined, { when: 'bloodied' }],
 ]
 
-const withEnumap = (keys, formulas) => {
+const withEnumap = (keys) => {
   const schema = EM.schema(keys)
   const Item = decoder(schema, Mod.decoder([...keys, 'rage', 'bloodied']), { fallback: Mod.empty })
+  const [first, second] = keys
+  const formulas = {
+    [keys.at(-2)]: (totals) => 10 + 2 * totals[first],
+    [keys.at(-1)]: (totals, base) => base + totals[second] * 1.5,
+  }
   return {
     base: EM.fromRecord(schema),
     item: (terms) => {
@@ -34,12 +39,7 @@ const withEnumap = (keys, formulas) => {
 const WAYS = { enumap: withEnumap, baseline: withEnumap, 'tight loop': tightLoop, 'one-game loop': gameLoop }
 
 const prepare = (keys, count) => {
-  const [first, second] = keys
-  const formulas = {
-    [keys.at(-2)]: (totals) => 10 + 2 * totals[first],
-    [keys.at(-1)]: (totals, base) => base + totals[second] * 1.5,
-  }
-  const { base, item, apply } = WAYS[name](keys, formulas)
+  const { base, item, apply } = WAYS[name](keys)
   const pick = picker()
   const items = termsFor(keys, EFFECTS, pick, 3).map(item)
   const characters = recordsFor(keys, 'integers', count).map((record, n) => ({

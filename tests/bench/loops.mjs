@@ -1,4 +1,4 @@
-// The whole job by hand, in floats, with no checks and no freezing. Both loops reuse their scratch space.
+// The whole job by hand, in floats, with no checks and no freezing. Both loops hold stats in arrays, and reuse their scratch space.
 
 const KINDS = ['flat', 'percent', 'times', 'atLeast', 'atMost']
 const isPenalty = (kind, amount) => amount < (kind === 2 ? 1 : 0)
@@ -8,10 +8,11 @@ const finish = (start, flat, percent, times, floor, cap) =>
   Math.floor(Math.min(Math.max((((start + flat) * (100 + percent)) / 100) * times, floor), cap) + 1e-9)
 
 /** The same rules, for any stages, types, facts and formulas. It knows that a formula reads only earlier keys. */
-export const tightLoop = (keys, formulas) => {
+export const tightLoop = (keys) => {
   const piles = keys.map(() => [])
   const sizes = new Int32Array(keys.length)
-  const formulaAt = keys.map((key) => formulas[key])
+  const formulas = [(totals) => 10 + 2 * totals[0], (totals, base) => base + totals[1] * 1.5]
+  const formulaAt = keys.map((_, slot) => formulas[slot + 2 - keys.length])
   const types = [undefined]
   const amountOf = ({ amount, kind, per }, facts) =>
     per === undefined ? amount : kind === 2 ? amount ** facts[per] : amount * facts[per]
@@ -56,7 +57,7 @@ export const tightLoop = (keys, formulas) => {
     return total
   }
   return {
-    base: (record) => record,
+    base: Object.values,
     item: (terms) =>
       terms.map(({ key, kind, amount, type, stage = 0, per, when }) => {
         if (!types.includes(type)) types.push(type)
@@ -76,11 +77,11 @@ export const tightLoop = (keys, formulas) => {
         for (const term of item)
           if (term.when === undefined || facts[term.when]) piles[term.slot][sizes[term.slot]++] = term
       }
-      const totals = { ...base }
+      const totals = base.slice()
       for (let slot = 0; slot < keys.length; slot++) {
-        const given = base[keys[slot]]
+        const given = base[slot]
         const start = formulaAt[slot] ? formulaAt[slot](totals, given) : given
-        totals[keys[slot]] = totalOf(start, piles[slot], sizes[slot], facts)
+        totals[slot] = totalOf(start, piles[slot], sizes[slot], facts)
       }
       return totals
     },
@@ -88,7 +89,7 @@ export const tightLoop = (keys, formulas) => {
 }
 
 /**
- * For this game alone: its stats are an array, and each stat has a cell for each effect that the game's items can have.
+ * For this game alone: each stat has a cell for each effect that the game's items can have.
  * Its typed effects have no penalty beside a bonus, so the best of each is one `max` or `min`.
  */
 export const gameLoop = (keys) => {

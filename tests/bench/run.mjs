@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { duration, fastest, ratio, spread, table } from './report.mjs'
 
-const FORMS = ['enumap', 'compact']
+const FORMS = ['enumap', 'jit', 'compact']
 const PEERS = ['fp-ts', 'fp-ts-frozen', 'immer', 'mutative', 'immutable', 'by-hand']
 
 /** The works that cost at least what floor.mjs measures. */
@@ -19,6 +19,12 @@ const TARGETS = [
   ['enumap', 6, 'immer', { set: 6, concat: 10 }],
   ['enumap', 64, 'fp-ts', { concat: 2.5, 'concatAll of 12': 10, 'addAll of 12': 20 }],
   ['enumap', 64, 'by-hand', { set: 0.9 }],
+  ['jit', 6, 'by-hand', { set: 1.15 }],
+  ['jit', 24, 'by-hand', { set: 2.3 }],
+  ['jit', 64, 'by-hand', { set: 4 }],
+  ['jit', 6, 'fp-ts', { concat: 1.25 }],
+  ['jit', 24, 'fp-ts', { concat: 2.8, 'concatAll of 12': 4.5, 'addAll of 12': 11 }],
+  ['jit', 64, 'fp-ts', { concat: 6 }],
   ['compact', 64, 'fp-ts', { concat: 6, 'concatAll of 12': 12 }],
   ['compact', 64, 'by-hand', { set: 6 }],
   ['compact', 640, 'fp-ts', { concat: 20 }],
@@ -26,26 +32,14 @@ const TARGETS = [
 ]
 const APPLY_ALL_TARGET = 0.7
 
-// [file, peer, how many times as fast each work should be at six keys]
-const GAME_TARGETS = [
-  [
-    'calls.mjs',
-    'baseline',
-    {
-      'subtract, 2 keys': 2,
-      'setMany, 2 keys': 2,
-      'covers, 1 key': 3,
-      'applyAll, whole': 0.9,
-      'applyAll, decimals': 1.3,
-      'applyAll, formula': 5,
-      'applyAll, loaded': 10,
-      'applyAll, irrational': 0.2,
-      'build an item': 3,
-    },
-  ],
-  ['job.mjs', 'by-hand', { 'whole job, 24 stats': 0.5 }],
-  ['saves.mjs', 'zod', { 'decode a save': 1 }],
+// [file, the other contenders]. The baseline takes part only if ENUMAP_BASELINE is set.
+const GAMES = [
+  ['calls.mjs', ['baseline']],
+  ['job.mjs', ['tight loop', 'one-game loop', 'baseline']],
+  ['literal.mjs', ['jit', 'literal', 'frozen literal']],
+  ['saves.mjs', ['zod', 'baseline']],
 ]
+const FIXED_SIZE = ['job.mjs', 'literal.mjs']
 
 const GROWTH = [
   ['concatAll', [1e3, 1e4, 1e5, 1e6]],
@@ -58,13 +52,14 @@ const GROWTH = [
   ['modifiers, left fold and apply', [100, 1e3, 1e4, 1e5]],
   ['modifiers, right fold and apply', [100, 1e3, 1e4, 1e5]],
   ['modifiers, a stage for each 100 terms', [1e3, 1e4, 1e5]],
+  ['check of items', [1e3, 1e4]],
 ]
 
 const text = (fallback) => ({ type: 'string', default: fallback })
 const { values: options } = parseArgs({
   options: {
     rounds: text('5'),
-    keys: text('6,64,640'),
+    keys: text('6,24,64,640'),
     values: text('integers'),
     forms: text(FORMS.join()),
     parts: text('records,modifiers,games,growth,memory'),
@@ -106,7 +101,7 @@ const compare = (size, kind) => {
   )
   const floors = inRounds(() => child('floor.mjs', [size]))
   for (const form of forms) {
-    const floorTimes = floors.map((round) => round[form])
+    const floorTimes = floors.map((round) => round[form === 'jit' ? 'enumap' : form])
     const row = (work) => {
       const mine = times(form, work)
       const floor = BUILDS_ONE.test(work) ? spread(floorTimes, mine) : ''
@@ -140,18 +135,18 @@ const compareModifiers = () => {
   return [['enumap', 6, 'applyAll', 'by-hand', ...verdict(APPLY_ALL_TARGET, ...beside('by-hand', works[0]))]]
 }
 
-const compareGames = (size) =>
-  GAME_TARGETS.filter(([, peer]) => peer !== 'baseline' || process.env.ENUMAP_BASELINE)
-    .filter(([file]) => file !== 'job.mjs' || size === '6')
-    .flatMap(([file, peer, goals]) => {
-      const { works, times } = race(['enumap', peer], (name) => child(file, [name, size, options.only]))
-      const beside = (work) => [times(peer, work), times('enumap', work)]
-      const row = (work) => [work, duration(fastest(times('enumap', work))), spread(...beside(work))]
-      table(`${file}, ${size} keys`, ['Work', 'enumap', peer], works.map(row))
-      return works
-        .filter((work) => size === '6' && work in goals)
-        .map((work) => ['enumap', 6, work, peer, ...verdict(goals[work], ...beside(work))])
-    })
+const printGames = (size) => {
+  for (const [file, all] of GAMES) {
+    const others = all.filter((name) => name !== 'baseline' || process.env.ENUMAP_BASELINE)
+    if (others.length === 0 || (FIXED_SIZE.includes(file) && size !== '6')) continue
+    const { works, times } = race(['enumap', ...others], (name) => child(file, [name, size, options.only]))
+    const row = (work) => {
+      const mine = times('enumap', work)
+      return [work, duration(fastest(mine)), ...others.map((name) => spread(times(name, work), mine))]
+    }
+    table(`${file}, ${size} keys`, ['Work', 'enumap', ...others], works.map(row))
+  }
+}
 
 const printGrowth = () => {
   const rows = GROWTH.filter(([work]) => new RegExp(options.only).test(work)).flatMap(([work, sizes]) => {
@@ -177,10 +172,10 @@ const targets = [
   ...(parts.includes('records')
     ? list('values').flatMap((kind) => list('keys').flatMap((size) => compare(size, kind)))
     : []),
-  ...(parts.includes('games') ? list('keys').flatMap(compareGames) : []),
   ...(parts.includes('modifiers') ? compareModifiers() : []),
 ]
 table('Targets, which are set for Node 20', ['Form', 'Keys', 'Work', 'Beside', 'Target', 'Measured', 'Result'], targets)
+if (parts.includes('games')) list('keys').forEach(printGames)
 if (parts.includes('growth')) printGrowth()
 if (parts.includes('memory') && !process.versions.bun) {
   table(

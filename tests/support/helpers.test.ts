@@ -7,10 +7,10 @@ test('only an object literal is one', () => {
   expect(isLiteral({})).toBe(true)
 })
 
-test('append makes a list, or adds to the one given', () => {
-  const list = append(undefined, 1)
-  expect(append(list, 2)).toBe(list)
-  expect(list).toEqual([1, 2])
+test('append makes a list, and from then on adds to it', () => {
+  const long = [1, 2, 3].reduce(append, undefined)
+  expect(append(long, 4)).toBe(long)
+  expect(long).toEqual([1, 2, 3, 4])
 })
 
 test('listFrom copies any iterable', () => {

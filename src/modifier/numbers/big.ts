@@ -70,7 +70,7 @@ const aligned = (a: Big, factor: bigint, b: Big): bigint =>
 export const plus = (a: Big, b: Big): Big => {
   const alone = dwarfing(a, b)
   if (alone) return alone
-  const shared = commonDivisor(a.denominator, b.denominator)
+  const shared = a.denominator === b.denominator ? a.denominator : commonDivisor(a.denominator, b.denominator)
   const widening = b.denominator / shared
   const numerator = aligned(a, widening, b) + aligned(b, a.denominator / shared, a)
   return within(SUM_BITS, numerator, a.denominator * widening, Math.min(a.exponent, b.exponent))

@@ -6,10 +6,10 @@ import type { Vocabulary } from './vocabulary.js'
 import { CLAUSES } from './words.js'
 
 const SYNONYMS = {
-  when: /^(if|while)$/i,
-  unless: /^(except|without)$/i,
-  per: /^(each|every|for)$/i,
-  limit: /^(max|maximum|cap|up)$/i,
+  when: ['if', 'while'],
+  unless: ['except', 'without'],
+  per: ['each', 'every', 'for'],
+  limit: ['max', 'maximum', 'cap', 'up'],
 }
 
 /** No name has more words than this. Looking no further keeps a long text linear. */
@@ -17,7 +17,7 @@ const MAX_WORDS = 16
 
 /** The keyword for which people write this other word. */
 export const synonymOf = (word: string): string | undefined =>
-  Object.entries(SYNONYMS).find(([, others]) => others.test(word))?.[0]
+  Object.entries(SYNONYMS).find(([, others]) => others.includes(word.toLowerCase()))?.[0]
 
 const isKnown = (vocabulary: Vocabulary, words: ReadonlyArray<string>): boolean =>
   vocabulary.meanings(words.join(' ')).length > 0
@@ -78,7 +78,7 @@ export const clauseInType = (names: Vocabulary, type: string): string | undefine
   const words = /\s/.test(type) ? type.split(/\s+/).slice(-MAX_WORDS) : []
   for (let at = 0; at < words.length - 1; at++) {
     const word = words[at]
-    const keyword = SYNONYMS.when.test(word) ? 'when' : CLAUSES.find((clause) => isOneSlipFrom(word, clause))
+    const keyword = synonymOf(word) === 'when' ? 'when' : CLAUSES.find((clause) => isOneSlipFrom(word, clause))
     if (keyword && isClauseBody(names, words.slice(at + 1))) {
       return `the type ${describe(type)} ends in a name, so it needs quotes${insteadOf(word, keyword)}`
     }

@@ -29,18 +29,22 @@ export const unknownName = (scope: Scope, name: string): string =>
   `unknown name ${describe(name)}, which is no key and no fact${didYouMean(name, scope.names())}`
 
 /** Every name that a step reads if all its conditions hold. */
-export const namesOf = (scope: Scope, { conditions = [], term }: Step): Array<string> => {
-  let names: Array<string> | undefined
-  for (let i = 0; i < conditions.length; i++) names = append(names, nameIn(scope, conditions[i]))
-  return (term.per === undefined ? names : append(names, term.per)) ?? []
+export const namesOf = (scope: Scope, { conditions = [], term }: Step): Array<string> =>
+  conditions.map((condition) => nameIn(scope, condition)).concat(term.per ?? [])
+
+const assertKnown = (scope: Scope, key: string | undefined, name: string): void => {
+  if (!scope.has(name)) throw mistake(scope.caller, at(key) + unknownName(scope, name))
 }
 
 // All of them, and first: a misspelt condition must never pass for a false one.
-const assertNames = (scope: Scope, key: string | undefined, step: Step): void => {
-  const names = namesOf(scope, step)
-  for (let i = 0; i < names.length; i++) {
-    if (!scope.has(names[i])) throw mistake(scope.caller, at(key) + unknownName(scope, names[i]))
-  }
+const assertNames = (
+  scope: Scope,
+  key: string | undefined,
+  conditions: ReadonlyArray<Condition>,
+  { per }: Term,
+): void => {
+  for (let i = 0; i < conditions.length; i++) assertKnown(scope, key, nameIn(scope, conditions[i]))
+  if (per !== undefined) assertKnown(scope, key, per)
 }
 
 const ALLOWS: Readonly<Record<Operator, (order: number) => boolean>> = {
@@ -98,7 +102,7 @@ export const active = (scope: Scope, key: string | undefined, steps: Steps): Ste
   for (let i = 0; i < steps.length; i++) {
     const { term, conditions } = steps[i]
     if (conditions) {
-      assertNames(scope, key, steps[i])
+      assertNames(scope, key, conditions, term)
       if (!isActive(scope, conditions, term)) continue
     }
     kept = append(

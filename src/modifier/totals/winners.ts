@@ -21,7 +21,10 @@ export const beats = (step: Step, rival: Step): boolean => {
   return lead > 0 || (lead === 0 && reachesFurther(step, rival))
 }
 
-/** The steps with no group, and then the leader of each contest, from the last that opened to the first. */
+/**
+ * The steps with no group, and then the leader of each contest, from the last that opened to the first. Of steps that
+ * stop at the same `until`, that order says whose line shows the room.
+ */
 const among = (steps: Steps): Steps => {
   let kept: Array<Step> | undefined
   let leaders: Array<Step> | undefined

@@ -96,6 +96,12 @@ test('numbers far apart compare by the sign of the larger', () => {
   ])
 })
 
+test('a zero with a far exponent is still zero', () => {
+  const [zero, tiny] = [big(0n, 1n, 1e12), big(1n, 1n, -1e12)]
+  expect([F.plus(zero, tiny), F.plus(tiny, zero)]).toEqual([tiny, tiny])
+  expect([F.compare(zero, big(0n, 1n, 0)) + 0, F.toNumber(F.times(zero, F.fraction(Infinity, 1)))]).toEqual([0, NaN])
+})
+
 test('a running number changes in place, and leaves what it was given alone', () => {
   const [root, running] = [meant(Math.SQRT2), new Running()]
   expect(running.set(root).multiply(F.ZERO).add(F.ONE)).toBe(running)

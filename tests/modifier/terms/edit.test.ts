@@ -136,3 +136,7 @@ test.each([
 ])('x%d scaled by %d is x%d: only a negative multiplier flips a sign', (amount, factor, expected) => {
   expect(Mod.scale(factor)(Mod.times(amount))).toEqual(Mod.times(expected))
 })
+
+test('a flat or a percentage may be scaled past 0', () => {
+  expect([Mod.flat(2), Mod.percent(2)].map(Mod.scale(-3))).toEqual([Mod.flat(-6), Mod.percent(-6)])
+})

@@ -67,6 +67,11 @@ test.each([
   ['+1 when luck if rage', 9, 'unknown name "luck if rage"'],
   ['+2 if bloodied', 4, '"if" is no keyword; did you mean "when"?'],
   ['+2 for each rage', 4, '"for" is no keyword; did you mean "per"?'],
+  ...['each', 'EVERY'].map((word) => [`+2 ${word} rage`, 4, `"${word}" is no keyword; did you mean "per"?`]),
+  ...['maximum', 'cap'].map((word) => [`+2 ${word} 5`, 4, `"${word}" is no keyword; did you mean "until"?`]),
+  ['+2 without rage', 4, '"without" is no keyword; did you mean "unless"?'],
+  ['+2 when a>b +1', 13, 'expected a comma before the next term, got "+1"'],
+  ['+2 type a  if  rage', 9, inType('a  if  rage', 'when', 'if')],
   ['+2 except rage', 4, '"except" is no keyword; did you mean "unless"?'],
   ['+2 up to 20', 4, '"up" is no keyword; did you mean "until"?'],
   ['+2 per "rage" max 5', 15, '"max" is no keyword; did you mean "limit"?'],
@@ -85,10 +90,19 @@ test.each([
   expect(problemOf(named(text))).toBe(`at character ${place}: ${problem}`)
 })
 
-test.each(['stone strength', 'hand strength', 'status if', 'pet owner', 'gift rage', 'iffy rage'])(
-  'with no types, %j is one',
-  (type) => expect(named(`+2 type ${type}`).right).toEqual(flat(2, { type })),
-)
+test.each([
+  'stone strength',
+  'hand strength',
+  'status if',
+  'pet owner',
+  'gift rage',
+  'iffy rage',
+  'if big rage',
+  'if notable rage',
+  'if a2 rage',
+  'if 2 luck',
+  'if luck > 1',
+])('with no types, %j is one', (type) => expect(named(`+2 type ${type}`).right).toEqual(flat(2, { type })))
 
 test("a name's own dash is matched loosely", () => {
   expect(named('+1 when -Cursed').right).toEqual(flat(1, { when: '-cursed' }))
@@ -110,6 +124,7 @@ test('any other type is a fault, in the stored form too', () => {
   expect(typed(flat(1, { type: 'luck' })).left).toEqual([
     { path: ['terms', 0, 'type'], message: 'unknown type "luck"' },
   ])
+  expect(problemOf(named(flat(1, { per: 'strength > 1' })))).toContain('unknown name')
   expect(problemOf(named(flat(1, { unless: 'not rage' })))).toContain('did you mean "when rage"?')
 })
 
@@ -134,6 +149,10 @@ test.each(['1.000', '+1 per 1.000 rage', '+1 when rage < 1.000'])('with a decima
   expect(problemOf(comma(text))).toMatch(
     /: "1.000" has a ".", but the decimal mark is ","; write thousands with no mark$/,
   )
+})
+
+test('a comma after a name parts two terms, unless it is between digits', () => {
+  expect(point('+1 when tier 1,+2 when rage,3; 4;5').right.terms).toHaveLength(5)
 })
 
 test('an empty cell is empty, however a reader gives it', () => {

@@ -139,3 +139,7 @@ test('where it finds nothing, no subset of the items throws under any facts', ()
   )
   expect(verdicts.size).toBe(2)
 })
+
+test('a list in place of an item is one fault', () => {
+  expect(Mod.check([[plate]])(base)).toEqual([{ path: [0], message: 'expected a record, got an array' }])
+})

@@ -113,3 +113,7 @@ describe("a class's members", () => {
     expect(() => Mod.applyOne(flat(1, { per: 'wise' }), { facts: new Hero() })(1)).toThrow('"wise", got a function')
   })
 })
+
+test('a record with no prototype is checked whole, as a literal is', () => {
+  expect(() => Mod.applyOne(flat(1), { facts: { __proto__: null, rage: '3' } })(1)).toThrow('for the fact "rage"')
+})

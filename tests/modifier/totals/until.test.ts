@@ -46,3 +46,8 @@ test('of rivals that stop at the same number, the first counts', () => {
   const { lines } = explained(0, [toward(2, 20, { type: 'a' }), toward(2, 20, { type: 'a' })])
   expect(lines.map(({ counted }) => counted)).toEqual([true, false])
 })
+
+test('of terms that stop at the same number, one with no type takes the room first', () => {
+  const { lines } = explained(19, [toward(2, 20, { type: 'a' }), toward(2, 20)])
+  expect(lines.map(({ applied }) => applied)).toEqual([0, 1])
+})
