@@ -7,6 +7,8 @@ export default {
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   setupFiles: ['<rootDir>/tests/helpers/seed.ts'],
+  // Jest would leave a core idle, which on two cores is half of them.
+  maxWorkers: '100%',
   // Some tests start the compiler or a child process.
   testTimeout: 60_000,
 }

@@ -10,7 +10,7 @@ export type OperandKey = Key | typeof Symbol.species
 type Known<S extends Schema> = NoInfer<KeyOf<S> | NameOf<S>>
 
 /** No value has this type. It is what a misspelt field is said to need, which makes a short error on that field. */
-type UnknownKey<Got, Expected> = { readonly '~unknown key': [Got, Expected] }
+type UnknownKey<Got, Expected> = { readonly '~key': [Got, Expected] }
 
 /** `A` if `N` is one of `Valid`, and otherwise `never`. Where `Valid` is generic, TypeScript takes it for `A`. */
 type IfAmong<N, Valid extends PropertyKey, A> = Record<Valid, A>[N & Valid]
@@ -25,7 +25,7 @@ export type PartialOf<S extends Schema, V> =
   | IfAmong<'~types', KeyOf<S> | NameOf<S>, { readonly [computed: string]: V | undefined }>
 
 type Field<N, Valid extends Key, V> =
-  IfAmong<N, Valid, V> | (string extends N ? V : number extends N ? V : UnknownKey<N, Extract<Valid, string>>)
+  IfAmong<N, Valid, V> | (string extends N ? V : number extends N ? V : UnknownKey<N, `${Extract<Valid, string>}`>)
 
 /** Listing `~types` keeps an enumap of another schema from passing for a partial record. */
 type Part<K extends OperandKey, Valid extends Key, V> = {
