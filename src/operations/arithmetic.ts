@@ -91,7 +91,6 @@ const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, 
     if (theirs) for (let slot = 0; slot < size; slot++) totals[slot] += asNumber('addAll', theirs[slot])
     else for (const { slot, value } of someFields('addAll', layout, item)) totals[slot] += asNumber('addAll', value)
   }
-  // Not `rewrite`, which would make a fold of six keys a tenth slower.
   let same = true
   for (let slot = 0; slot < size; slot++) {
     const total = totals[slot]
