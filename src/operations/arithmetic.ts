@@ -1,7 +1,7 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
 import type { Schema } from '../schema/types.js'
 import { findLayout, type Layout, type Slots } from '../storage/layout.js'
-import { draftOf, fieldOf, layoutOf, ownTuple, rewrite, tupleFor } from '../storage/tuple.js'
+import { fieldOf, layoutOf, ownTuple, rewrite, tupleFor, tupleOf } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { asNumber } from '../support/arguments.js'
 import { describe, mistake, unexpected } from '../support/errors.js'
@@ -80,7 +80,8 @@ export const divide = <S extends Schema, K extends OperandKey = OperandKey>(that
 
 // Plain loops, because V8 does not inline a callback that is made anew on each call.
 const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, number>): Enumap<S, number> => {
-  const { layout, values } = draftOf('addAll', self)
+  const layout = layoutOf('addAll', self)
+  const values = tupleOf('addAll', layout, self)
   const size = layout.names.length
   // Starting with a fraction gets an array of raw doubles, in which a running total needs no boxing.
   const totals = [0.5]
@@ -91,15 +92,9 @@ const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, 
     if (theirs) for (let slot = 0; slot < size; slot++) totals[slot] += asNumber('addAll', theirs[slot])
     else for (const { slot, value } of someFields('addAll', layout, item)) totals[slot] += asNumber('addAll', value)
   }
-  let same = true
-  for (let slot = 0; slot < size; slot++) {
-    const total = totals[slot]
-    // Until this code is optimised, a whole number would otherwise stay boxed for as long as the enumap lives. This also makes -0 into 0.
-    const value = total === (total | 0) ? total | 0 : total
-    same &&= Object.is(value, values[slot])
-    values[slot] = value
-  }
-  return same ? self : layout.wrap(values)
+  // Until this code is optimised, a whole number would otherwise stay boxed for as long as the enumap lives.
+  // It also makes -0 into 0.
+  return rewrite('addAll', self, (_, slot) => (totals[slot] === (totals[slot] | 0) ? totals[slot] | 0 : totals[slot]))
 }
 
 /**

@@ -1,5 +1,5 @@
 // Reads a caller's record by a schema's names, aliases and numeric keys.
-import { slotOfNumber, unknownKey, type Table } from '../schema/table.js'
+import { slotOfField, unknownKey, type Table } from '../schema/table.js'
 import { findLayout, type Layout, type Slots } from '../storage/layout.js'
 import { tabulate } from '../storage/tuple.js'
 import { describe, kindOf, mistake, unexpected } from '../support/errors.js'
@@ -74,7 +74,7 @@ export const knownFields = (caller: string, table: Table, u: unknown): Array<unk
   const record = asFields(caller, u)
   const spellings: Array<{ spelling: unknown; slot: number }> = []
   for (const field of fieldsToRead(table, record)) {
-    const slot = table.slots.get(field) ?? slotOfNumber(table, field)
+    const slot = slotOfField(table, field)
     if (slot !== undefined) spellings.push({ spelling: table.slots.has(field) ? field : Number(field), slot })
     else if (Object.prototype.propertyIsEnumerable.call(record, field)) throw mistake(caller, unknownKey(table, field))
   }

@@ -70,6 +70,10 @@ export const slotOf = (caller: string, table: Table, key: unknown): number => {
 export const slotOfNumber = (table: Table, field: string): number | undefined =>
   String(Number(field)) === field ? table.slots.get(Number(field)) : undefined
 
+/** The position of the key that a record's field spells, as its name, an alias or its number. */
+export const slotOfField = (table: Table, field: string): number | undefined =>
+  table.slots.get(field) ?? slotOfNumber(table, field)
+
 const label = (table: Table, slot: number): string =>
   slot in table.keys
     ? describe(table.names[slot]) + (table.names[slot] === table.keys[slot] ? '' : ` = ${table.keys[slot]}`)

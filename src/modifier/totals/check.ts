@@ -3,7 +3,7 @@ import { MAX_FAULTS, shortKey, type Fault } from '../../decoder/validator.js'
 import { itemsFrom } from '../../operations/items.js'
 import type { OperandKey, Operands, OperandTest } from '../../operations/operand-types.js'
 import { operandFields, type Given } from '../../operations/partial.js'
-import { slotOfNumber, unknownKey } from '../../schema/table.js'
+import { slotOfField, unknownKey } from '../../schema/table.js'
 import type { Schema } from '../../schema/types.js'
 import { findLayout, type Layout } from '../../storage/layout.js'
 import { layoutOf, tupleOf } from '../../storage/tuple.js'
@@ -62,7 +62,7 @@ function* attempt<A>(path: Fault['path'], read: () => ReadonlyArray<A>): Generat
 /** An unknown key in a partial record hides no other fault. */
 function* modifiersOf(layout: Layout, item: unknown, index: number): Generator<Fault, ReadonlyArray<Given>> {
   const fields = findLayout(item) || kindOf(item) !== 'Object' ? [] : Object.entries(item as object)
-  const isKnown = (name: string): boolean => layout.slots.has(name) || slotOfNumber(layout, name) !== undefined
+  const isKnown = (name: string): boolean => slotOfField(layout, name) !== undefined
   const known = fields.filter(([name]) => isKnown(name))
   for (const [name] of fields)
     if (!isKnown(name)) yield { path: [index, shortKey(name)], message: unknownKey(layout, name) }
