@@ -193,6 +193,7 @@ onPage('a save from release 0.1.0 opens whole, and gains the new gear', async (p
 for (const [name, totals] of [
   ['v2-sheet.json', [21, 11, 21, 5, 16, 16, 69]],
   ['v3-sheet.json', [12, 15, 12, 6, 14, 11, 40]],
+  ['v4-sheet.json', [16, 10, 14, 5, 14, 14, 54]],
 ]) {
   onPage(`the save ${name} opens whole`, async (page) => {
     const saved = JSON.parse(await reloadWith(page, () => fixture(name)))

@@ -24,6 +24,12 @@ test('the gear of release 0.3.0 is read whole', () => {
   expect(shown).toEqual(Papa.parse(stored.trim()).data.slice(1))
 })
 
+test('the gear of release 0.4.0 is read whole', () => {
+  const [maul, charm] = read(readFileSync(join(root, 'tests/fixtures/v4-gear.csv'))).right
+  expect(Mod.show(maul.modifiers.strength)).toBe('+5 when constitution >= 12.5 type item')
+  expect(Mod.show(charm.modifiers.health)).toBe('x1.5 unless rage < 2')
+})
+
 test.each([
   ['a byte-order mark', `\ufeff${clean}`],
   ['UTF-16 and tabs', Buffer.from(`\ufeff${Papa.unparse(rows, { delimiter: '\t' })}`, 'utf16le')],

@@ -3,6 +3,7 @@ import { pipe } from 'fp-ts/function'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { totalAttributes } from '../../docs/examples/game'
 import { readJson } from '../../docs/examples/rpg/json-file'
 import { decodeParty } from '../../docs/examples/rpg/party'
 import { root, runNode } from '../helpers/process'
@@ -45,6 +46,11 @@ test('it prints the sheets of a party file of release 0.3.0, or its totals as JS
       attributes: { strength: 18, dexterity: 6, constitution: 17, intellect: 3, wisdom: 11, charisma: 1 },
     },
   ])
+})
+
+test('a party file of release 0.4.0 has the same totals', () => {
+  const [golem] = load(readFileSync(join(root, 'tests/fixtures/v4-party.json'))).right
+  expect(totalAttributes(golem)).toMatchObject({ dexterity: 8, wisdom: 11 })
 })
 
 test('it prints the lines behind each total that has more than plain bonuses', () => {

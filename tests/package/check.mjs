@@ -14,7 +14,7 @@ const root = join(import.meta.dirname, '../..')
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const scratch = mkdtempSync(join(tmpdir(), 'enumap-package-'))
 const TYPESCRIPTS = ['5.4', '6', '7']
-const RELEASES = ['0.1.0', '0.2.0', '0.3.0']
+const RELEASES = ['0.1.0', '0.2.0', '0.3.0', '0.4.0']
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim()
 const node = (cwd, ...args) => run(cwd, process.execPath, ...args)

@@ -3,6 +3,7 @@ import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
 import * as Mod from 'enumap/Modifier'
 import stored from '../../fixtures/v3-item.json'
+import withComparisons from '../../fixtures/v4-item.json'
 import { expectError } from '../../helpers/modifiers'
 import { Attribute, stats } from '../../helpers/schemas'
 
@@ -22,6 +23,12 @@ test('the tags are stored as the fixture holds them', () => {
   const loaded = decoder(Attribute, Mod.isModifier).decode(stored).right
   expect(JSON.stringify(written)).toBe(JSON.stringify(stored))
   expect(Mod.applyAll([loaded], { facts })(stats([10, 4, 7]))).toEqual(stats([13.2, 9, 8.47]))
+})
+
+test('the comparisons that release 0.4.0 stored give the same totals', () => {
+  const loaded = decoder(Attribute, Mod.decoder()).decode(withComparisons).right
+  expect(JSON.stringify(loaded)).toBe(JSON.stringify(withComparisons))
+  expect(Mod.applyAll([loaded], { facts })(stats([10, 3, 7]))).toEqual(stats([12, 4.5, 7]))
 })
 
 test('a list of names is copied and frozen, one name is stored bare, and none is not stored', () => {

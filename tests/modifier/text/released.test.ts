@@ -1,6 +1,7 @@
-// Text is a stored format. The fixture pairs each text with the terms that release 0.3.0 read from it.
+// Text is a stored format. Each fixture pairs a text with the terms that a release read from it.
 import * as Mod from 'enumap/Modifier'
 import stored from '../../fixtures/v3-text.json'
+import withComparisons from '../../fixtures/v4-text.json'
 
 test.each(stored.withNames)('given names, %j keeps its meaning', (text, modifier) => {
   expect(Mod.decoder(stored.names).decode(text).right).toEqual(modifier)
@@ -8,4 +9,11 @@ test.each(stored.withNames)('given names, %j keeps its meaning', (text, modifier
 
 test.each(stored.withoutNames)('given no names, %j keeps its meaning', (text, modifier) => {
   expect(Mod.decoder().decode(text).right).toEqual(modifier)
+})
+
+describe.each(withComparisons)('release 0.4.0 with $options', ({ options, texts }) => {
+  test.each(texts)('%j keeps its meaning, and so does its stored form', (text, modifier) => {
+    const { decode } = Mod.decoder(options)
+    expect([decode(text).right, decode(modifier).right]).toEqual([modifier, modifier])
+  })
 })
