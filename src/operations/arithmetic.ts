@@ -40,7 +40,7 @@ const dividing = /* @__PURE__ */ arithmetic('divide', (mine, theirs) => mine / t
  * pipe(pool([10, 4]), EM.add(pool([0, 2]))) // => pool([10, 6])
  */
 export const add = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
-  adding(that)
+  adding<S, K>(that)
 
 /**
  * Subtracts an enumap or a partial record key by key, as when a cost is paid.
@@ -52,7 +52,7 @@ export const add = <S extends Schema, K extends OperandKey = OperandKey>(that: O
  * pipe(pool([10, 4]), EM.subtract({ mana: 3 })) // => pool([10, 1])
  */
 export const subtract = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
-  subtracting(that)
+  subtracting<S, K>(that)
 
 /**
  * Multiplies by an enumap or a partial record key by key.
@@ -64,7 +64,7 @@ export const subtract = <S extends Schema, K extends OperandKey = OperandKey>(th
  * pipe(damage([8, 8]), EM.multiply(damage([0.5, 2]))) // => damage([4, 16])
  */
 export const multiply = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
-  multiplying(that)
+  multiplying<S, K>(that)
 
 /**
  * Divides by an enumap or a partial record key by key. As with `/`, dividing by zero gives an infinity or `NaN`.
@@ -76,7 +76,7 @@ export const multiply = <S extends Schema, K extends OperandKey = OperandKey>(th
  * pipe(pool([5, 1]), EM.divide(pool([10, 4]))) // => pool([0.5, 0.25])
  */
 export const divide = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
-  dividing(that)
+  dividing<S, K>(that)
 
 // Plain loops, because V8 does not inline a callback that is made anew on each call.
 const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, number>): Enumap<S, number> => {

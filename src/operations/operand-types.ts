@@ -43,23 +43,47 @@ export type Operand<S extends Schema, K extends OperandKey, V = number> =
 export type Operands<S extends Schema, K extends OperandKey, V = number> =
   ReadonlyArray<Operand<S, K, V>> | Iterable<Operand<S, K, V>>
 
-/** Where `S` was not known, the record's keys are checked when the enumap arrives. */
+/** The enumap that a partial record with the keys `K` fits. Outside a `pipe`, this is where those keys are checked. */
 type Fitting<S extends Schema, K, T extends Schema> = OperandKey extends K
   ? Enumap<S, number>
   : Slot<NoInfer<Extract<Spelt<K>, KeyOf<S> | NameOf<S>>>, unknown> & Enumap<T, number>
 
-// The two below are plain function types, with the conditions inside. Only then does TypeScript work out the earlier
-// steps of a `pipe` first, and so know `S`.
+/**
+ * `Plain` if the operand is an enumap, which is when `K` is the whole of `OperandKey`, and otherwise `Generic`.
+ * Wrappers, `flow` and `a ? b : c` need the plain function.
+ *
+ * A simple `OperandKey extends K ? Plain : Generic` would give a helper that is generic in its schema a union of both.
+ * So the test is made on each member of `K`, where TypeScript can see that no name is a symbol. The `''` is a member
+ * for `{}`, which has no keys.
+ */
+type StepFor<K, Plain extends object, Generic extends object, Member = K | ''> = Member extends symbol
+  ? Plain
+  : OperandKey extends K
+    ? never
+    : Generic
 
-/** What an operand makes of an enumap. */
-export type OperandStep<S extends Schema, K extends OperandKey, A = number> = <T extends Schema>(
-  self: Fitting<S, K, T>,
-) => OperandKey extends K ? Enumap<S, A> : Enumap<T, A>
+/**
+ * The function type `F`, as an object type. TypeScript works out the earlier steps of a `pipe` before a later one only
+ * if that one's declared result is an object type that can be called. A conditional type such as `StepFor` is not, so
+ * without this a late step would not know its schema. The compiler reports the `extends`, but follows it.
+ * The directive is in a doc comment so that it reaches the declaration file.
+ * @ts-expect-error an interface cannot extend a type parameter */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it adds nothing to `F`
+export interface Callable<out F extends object> extends F {}
 
-/** What an operand tells of an enumap. */
-export type OperandTest<S extends Schema, K extends OperandKey, A = boolean> = <T extends Schema>(
-  self: Fitting<S, K, T>,
-) => A
+/** The function that an operand gives: it takes an enumap and returns a new one. */
+export type OperandStep<S extends Schema, K extends OperandKey, A = number> = Callable<
+  StepFor<
+    K,
+    (self: Enumap<S, number>) => Enumap<S, A>,
+    <T extends Schema>(self: Fitting<S, K, T>) => OperandKey extends K ? Enumap<S, A> : Enumap<T, A>
+  >
+>
+
+/** The function that `covers` and `check` give: it takes an enumap and returns an answer. */
+export type OperandTest<S extends Schema, K extends OperandKey, A = boolean> = Callable<
+  StepFor<K, (self: Enumap<S, number>) => A, <T extends Schema>(self: Fitting<S, K, T>) => A>
+>
 
 /** What `setMany` takes for the keys `K`: a record with values `A`, or an enumap or its `Partial` with values `B`. */
 export type Changes<K extends Key, A, B, Known extends Key> =

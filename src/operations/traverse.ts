@@ -1,54 +1,17 @@
-import type { Applicative } from 'fp-ts/Applicative'
-import type { HKT } from 'fp-ts/HKT'
+// fp-ts has no higher-kinded types of its own, so each traversal needs one overload for each arity of applicative.
+import type {
+  Applicative,
+  Applicative1,
+  Applicative2,
+  Applicative2C,
+  Applicative3,
+  Applicative3C,
+  Applicative4,
+} from 'fp-ts/Applicative'
+import type { HKT, Kind, Kind2, Kind3, Kind4, URIS, URIS2, URIS3, URIS4 } from 'fp-ts/HKT'
 import type { Key, Schema } from '../schema/types.js'
-import { build, layoutOf, listOf } from '../storage/tuple.js'
-import type { Enumap } from '../storage/types.js'
-import type { Sequence, Traverse, TraverseWithIndex } from './traverse-types.js'
-
-/** The results for a range of slots: one value, or a pair of trees for its two halves. */
-type Tree = unknown
-
-const pair =
-  (left: Tree) =>
-  (right: Tree): Tree => [left, right]
-
-const middle = (from: number, to: number): number => (from + to) >>> 1
-
-const leaves = (tree: Tree, from: number, to: number, values: Array<unknown>): Array<unknown> => {
-  if (to - from === 1) values[from] = tree
-  else {
-    const [left, right] = tree as [Tree, Tree]
-    leaves(left, from, middle(from, to), values)
-    leaves(right, middle(from, to), to, values)
-  }
-  return values
-}
-
-// Effects are joined as a balanced tree: a chain would overflow the stack when a lazy effect such as IO is run.
-const gather = <F, A>(F: Applicative<F>, count: number, effectAt: (index: number) => HKT<F, A>): HKT<F, Array<A>> => {
-  const join = (from: number, to: number): HKT<F, Tree> =>
-    to - from === 1 ? effectAt(from) : F.ap(F.map(join(from, middle(from, to)), pair), join(middle(from, to), to))
-  return F.map(join(0, count), (tree) => leaves(tree, 0, count, []) as Array<A>)
-}
-
-/** Results are flattened this many at a time. One tree of them all would outgrow the young heap, at great cost. */
-const BATCH = 256
-
-const traverseAs = <F>(
-  caller: string,
-  F: Applicative<F>,
-  self: Enumap<Schema, unknown>,
-  f: (key: Key, value: unknown) => HKT<F, unknown>,
-): HKT<F, Enumap<Schema, unknown>> => {
-  const layout = layoutOf(caller, self)
-  const values = listOf(caller, layout, self)
-  const batchFrom = (start: number): HKT<F, Array<unknown>> =>
-    gather(F, Math.min(BATCH, values.length - start), (index) => f(layout.keys[start + index], values[start + index]))
-  return F.map(
-    gather(F, Math.ceil(values.length / BATCH), (batch) => batchFrom(batch * BATCH)),
-    (batches) => build(layout, (slot) => batches[Math.floor(slot / BATCH)][slot % BATCH]),
-  )
-}
+import type { Enumap, KeyedBy } from '../storage/types.js'
+import { traverseAs } from './effects.js'
 
 /**
  * Runs an effect for each value, in declaration order, and gathers the results. `F` is any fp-ts applicative.
@@ -61,10 +24,37 @@ const traverseAs = <F>(
  * spend(pool([10, 6])) // => O.some(pool([5, 1]))
  * spend(pool([10, 4])) // => O.none
  */
-export const traverse = (<F>(F: Applicative<F>) =>
-  (f: (value: unknown) => HKT<F, unknown>) =>
-  (self: Enumap<Schema, unknown>) =>
-    traverseAs('traverse', F, self, (_, value) => f(value))) as Traverse
+export function traverse<F extends URIS4>(
+  F: Applicative4<F>,
+): <X, R, E, A, B>(
+  f: (value: A) => Kind4<F, X, R, E, B>,
+) => <S extends Schema>(self: Enumap<S, A>) => Kind4<F, X, R, E, Enumap<S, B>>
+export function traverse<F extends URIS3>(
+  F: Applicative3<F>,
+): <R, E, A, B>(
+  f: (value: A) => Kind3<F, R, E, B>,
+) => <S extends Schema>(self: Enumap<S, A>) => Kind3<F, R, E, Enumap<S, B>>
+export function traverse<F extends URIS3, E>(
+  F: Applicative3C<F, E>,
+): <R, A, B>(
+  f: (value: A) => Kind3<F, R, E, B>,
+) => <S extends Schema>(self: Enumap<S, A>) => Kind3<F, R, E, Enumap<S, B>>
+export function traverse<F extends URIS2>(
+  F: Applicative2<F>,
+): <E, A, B>(f: (value: A) => Kind2<F, E, B>) => <S extends Schema>(self: Enumap<S, A>) => Kind2<F, E, Enumap<S, B>>
+export function traverse<F extends URIS2, E>(
+  F: Applicative2C<F, E>,
+): <A, B>(f: (value: A) => Kind2<F, E, B>) => <S extends Schema>(self: Enumap<S, A>) => Kind2<F, E, Enumap<S, B>>
+export function traverse<F extends URIS>(
+  F: Applicative1<F>,
+): <A, B>(f: (value: A) => Kind<F, B>) => <S extends Schema>(self: Enumap<S, A>) => Kind<F, Enumap<S, B>>
+export function traverse<F>(
+  F: Applicative<F>,
+): <A, B>(f: (value: A) => HKT<F, B>) => <S extends Schema>(self: Enumap<S, A>) => HKT<F, Enumap<S, B>>
+export function traverse<F>(F: Applicative<F>): unknown {
+  return (f: (value: unknown) => HKT<F, unknown>) => (self: Enumap<Schema, unknown>) =>
+    traverseAs('traverse', F, self, (_, value) => f(value))
+}
 
 /**
  * As `traverse`, with each key.
@@ -79,10 +69,45 @@ export const traverse = (<F>(F: Applicative<F>) =>
  * )
  * checked // => E.left('mana is negative')
  */
-export const traverseWithIndex = (<F>(F: Applicative<F>) =>
-  (f: (key: Key, value: unknown) => HKT<F, unknown>) =>
-  (self: Enumap<Schema, unknown>) =>
-    traverseAs('traverseWithIndex', F, self, f)) as TraverseWithIndex
+export function traverseWithIndex<F extends URIS4>(
+  F: Applicative4<F>,
+): <K extends Key, X, R, E, A, B>(
+  f: (key: K, value: A) => Kind4<F, X, R, E, B>,
+) => <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>) => Kind4<F, X, R, E, Enumap<S, B>>
+export function traverseWithIndex<F extends URIS3>(
+  F: Applicative3<F>,
+): <K extends Key, R, E, A, B>(
+  f: (key: K, value: A) => Kind3<F, R, E, B>,
+) => <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>) => Kind3<F, R, E, Enumap<S, B>>
+export function traverseWithIndex<F extends URIS3, E>(
+  F: Applicative3C<F, E>,
+): <K extends Key, R, A, B>(
+  f: (key: K, value: A) => Kind3<F, R, E, B>,
+) => <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>) => Kind3<F, R, E, Enumap<S, B>>
+export function traverseWithIndex<F extends URIS2>(
+  F: Applicative2<F>,
+): <K extends Key, E, A, B>(
+  f: (key: K, value: A) => Kind2<F, E, B>,
+) => <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>) => Kind2<F, E, Enumap<S, B>>
+export function traverseWithIndex<F extends URIS2, E>(
+  F: Applicative2C<F, E>,
+): <K extends Key, A, B>(
+  f: (key: K, value: A) => Kind2<F, E, B>,
+) => <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>) => Kind2<F, E, Enumap<S, B>>
+export function traverseWithIndex<F extends URIS>(
+  F: Applicative1<F>,
+): <K extends Key, A, B>(
+  f: (key: K, value: A) => Kind<F, B>,
+) => <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>) => Kind<F, Enumap<S, B>>
+export function traverseWithIndex<F>(
+  F: Applicative<F>,
+): <K extends Key, A, B>(
+  f: (key: K, value: A) => HKT<F, B>,
+) => <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>) => HKT<F, Enumap<S, B>>
+export function traverseWithIndex<F>(F: Applicative<F>): unknown {
+  return (f: (key: Key, value: unknown) => HKT<F, unknown>) => (self: Enumap<Schema, unknown>) =>
+    traverseAs('traverseWithIndex', F, self, f)
+}
 
 /**
  * Turns an enumap of effects into one effect that gives an enumap.
@@ -94,6 +119,27 @@ export const traverseWithIndex = (<F>(F: Applicative<F>) =>
  * const Pool = EM.schema(['health', 'mana'])
  * pipe(EM.make(Pool, O.some(10)), EM.sequence(O.Applicative)) // => O.some(EM.make(Pool, 10))
  */
-export const sequence = (<F>(F: Applicative<F>) =>
-  (self: Enumap<Schema, unknown>) =>
-    traverseAs('sequence', F, self, (_, effect) => effect as HKT<F, unknown>)) as Sequence
+export function sequence<F extends URIS4>(
+  F: Applicative4<F>,
+): <S extends Schema, X, R, E, A>(self: Enumap<S, Kind4<F, X, R, E, A>>) => Kind4<F, X, R, E, Enumap<S, A>>
+export function sequence<F extends URIS3>(
+  F: Applicative3<F>,
+): <S extends Schema, R, E, A>(self: Enumap<S, Kind3<F, R, E, A>>) => Kind3<F, R, E, Enumap<S, A>>
+export function sequence<F extends URIS3, E>(
+  F: Applicative3C<F, E>,
+): <S extends Schema, R, A>(self: Enumap<S, Kind3<F, R, E, A>>) => Kind3<F, R, E, Enumap<S, A>>
+export function sequence<F extends URIS2>(
+  F: Applicative2<F>,
+): <S extends Schema, E, A>(self: Enumap<S, Kind2<F, E, A>>) => Kind2<F, E, Enumap<S, A>>
+export function sequence<F extends URIS2, E>(
+  F: Applicative2C<F, E>,
+): <S extends Schema, A>(self: Enumap<S, Kind2<F, E, A>>) => Kind2<F, E, Enumap<S, A>>
+export function sequence<F extends URIS>(
+  F: Applicative1<F>,
+): <S extends Schema, A>(self: Enumap<S, Kind<F, A>>) => Kind<F, Enumap<S, A>>
+export function sequence<F>(
+  F: Applicative<F>,
+): <S extends Schema, A>(self: Enumap<S, HKT<F, A>>) => HKT<F, Enumap<S, A>>
+export function sequence<F>(F: Applicative<F>): unknown {
+  return (self: Enumap<Schema, unknown>) => traverseAs('sequence', F, self, (_, effect) => effect as HKT<F, unknown>)
+}

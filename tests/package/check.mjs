@@ -140,11 +140,8 @@ const checkLinks = (project) => {
 }
 
 // The frozen programs are never edited. One records a wrong result that has since been corrected: 11 × 1.5 × 1.1.
-// Two ask that a step be the very type `Endomorphism`, where it need only be assignable to it.
 const programFor = (release) =>
-  readFileSync(join(import.meta.dirname, `released-${release}.ts`), 'utf8')
-    .replace('18.150000000000002', '18.15')
-    .replace(/^result(?=\(.*\)\.is<Array<Endomorphism<Stats>>>)/gm, 'result<Array<Endomorphism<Stats>>>')
+  readFileSync(join(import.meta.dirname, `released-${release}.ts`), 'utf8').replace('18.150000000000002', '18.15')
 
 // The whole table takes the older compilers ten minutes each.
 const checkTable = (project, compilers, version) => {

@@ -1,10 +1,14 @@
 // Exported with no annotations, so that emitting declarations fails if an inferred type has no public name.
 import * as EM from 'enumap'
-import { decoder } from 'enumap/Decoder'
-import { jit } from 'enumap/Jit'
+import * as Decoder from 'enumap/Decoder'
+import * as Jit from 'enumap/Jit'
 import * as Mod from 'enumap/Modifier'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
+
+export const everyExport = [{ ...EM }, { ...Decoder }, { ...Jit }, { ...Mod }] as const
+const { decoder } = Decoder
+const { jit } = Jit
 
 export enum Skill {
   stealth,
@@ -33,3 +37,8 @@ export const modified = [Mod.explain(item)(pool).mana.lines, item.mana.terms] as
 export const faults = [Mod.check, Mod.check([item])(pool)] as const
 export const text = [Mod.decoder(Pool.names), Mod.decoder().decode(''), Mod.terms(item.mana)[0].when] as const
 export const lists = [EM.addAll, Mod.applyAll, decoder, EM.addAll([{ mana: 1 }]), EM.schemaFromKeys({ a: 1 })] as const
+export const either = (flag: boolean) => (flag ? EM.add(pool) : EM.subtract({ mana: 1 }))
+export const together = [EM.covers(pool), EM.covers({ mana: 1 }), EM.add(pool), Mod.applyAll([item])]
+export const forAny = <S extends EM.Schema>(stats: EM.Enumap<S, number>) => [EM.add(stats), EM.covers(stats)] as const
+export const factsIn = <F extends string>(rules: Mod.RulesForOne<F>, any: Mod.Rules<typeof Pool>) =>
+  [rules.facts, any.facts] as const

@@ -12,11 +12,12 @@ import { refuse, strayField } from '../terms/check.js'
 
 type Totals<S extends Schema> = { readonly [N in KeyOf<S> | NameOf<S>]: number }
 
-/** An interface or a class has no index signature, so the facts' names `F` are inferred. */
-type FactsOf<Fact, F extends string> = { readonly [N in F]?: Fact } | EnumapBase<Schema, Fact>
+/** `F` is the facts' names, which an interface or a class needs. Without it, facts are a record with any names. */
+type FactsOf<Fact, F extends string> =
+  ([F] extends [never] ? { readonly [name: string]: Fact } : { readonly [N in F]?: Fact }) | EnumapBase<Schema, Fact>
 
 /** The rules for `applyAll` and `explainAll`. Where the facts' type is an interface or a class, give its `keyof` as `F`. */
-export interface Rules<S extends Schema, F extends string = string> {
+export interface Rules<S extends Schema, F extends string = never> {
   /** `(value, stage, key) => number` ends every stage that runs. `Math.floor` fits. */
   readonly round?: ((value: number, stage: number, key: KeyOf<S>) => number) | undefined
   /** For some keys, `(totals, base) => number`: its base, from the others' totals and the base that it was given. */
@@ -26,7 +27,7 @@ export interface Rules<S extends Schema, F extends string = string> {
 }
 
 /** The rules for `applyOne` and `explainOne`. */
-export interface RulesForOne<F extends string = string> {
+export interface RulesForOne<F extends string = never> {
   /** Ends every stage that runs. `Math.floor` fits. */
   readonly round?: ((value: number, stage: number) => number) | undefined
   /** One number has no other keys to read. */
@@ -92,12 +93,12 @@ export const formulasFor = (caller: string, table: Table, formulas: unknown): Re
   return each
 }
 
-/** It is not to blame for a NaN that it was given. One number has no key to pass. */
+/** The game's `round`, with its result checked. It may give NaN only for a value that is not finite. */
 export const roundFor =
   (caller: string, { keys, names }: Keys, round: NonNullable<CheckedRules['round']>) =>
   (value: number, stage: number, slot: number): number => {
     const result = keys.length > 0 ? round(value, stage, keys[slot]) : round(value, stage)
-    return Number.isNaN(value) && Number.isNaN(result) ? NaN : asResult(caller, names[slot], 'round', result)
+    return Number.isNaN(result) && !Number.isFinite(value) ? NaN : asResult(caller, names[slot], 'round', result)
   }
 
 export const asFact = (caller: string, name: string, u: unknown): boolean | number => {
