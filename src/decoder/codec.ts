@@ -25,18 +25,26 @@ const parsed = (u: unknown): unknown => {
   }
 }
 
-/** A step into a member of a union or an intersection stays at the same value. */
-const staysAt = (parent: unknown, actual: unknown): boolean =>
-  Object.is(actual, parent) || (typeof parent === 'string' && display(actual) === display(parsed(parent)))
+const remembering = <A>(f: (u: unknown) => A): ((u: unknown) => A) => {
+  const results = new Map<unknown, A>()
+  return (u) => (results.has(u) ? results : results.set(u, f(u))).get(u) as A
+}
 
-const pathOf = (context: ReadonlyArray<Entry>): Array<PropertyKey> =>
-  context.slice(1).flatMap(({ key, actual }, index): Array<PropertyKey> => {
-    const parent = context[index].actual
-    if (staysAt(parent, actual)) return []
-    return [Array.isArray(parsed(parent)) ? Number(key) : key]
-  })
-
-export const issueOf = ({ value, context, message }: CodecError): { path: Array<PropertyKey>; message: string } => ({
-  path: pathOf(context),
-  message: message ?? `expected ${context[context.length - 1].type.name}, got ${describe(value)}`,
-})
+/** Gives each error its path and message. The errors share most of their context, so each text is parsed only once. */
+export const issuesOf = (errors: ReadonlyArray<CodecError>): Array<{ path: Array<PropertyKey>; message: string }> => {
+  const parsedOnce = remembering(parsed)
+  const textOf = remembering(display)
+  // A step into a member of a union or an intersection stays at the same value.
+  const staysAt = (parent: unknown, actual: unknown): boolean =>
+    Object.is(actual, parent) || (typeof parent === 'string' && textOf(actual) === textOf(parsedOnce(parent)))
+  const pathOf = (context: ReadonlyArray<Entry>): Array<PropertyKey> =>
+    context.slice(1).flatMap(({ key, actual }, index): Array<PropertyKey> => {
+      const parent = context[index].actual
+      if (staysAt(parent, actual)) return []
+      return [Array.isArray(parsedOnce(parent)) ? Number(key) : key]
+    })
+  return errors.map(({ value, context, message }) => ({
+    path: pathOf(context),
+    message: message ?? `expected ${context[context.length - 1].type.name}, got ${describe(value)}`,
+  }))
+}

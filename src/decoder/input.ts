@@ -8,7 +8,8 @@ import { ancestorsOf } from '../support/members.js'
 export interface Fields {
   readonly names: ReadonlyArray<string>
   readonly values: Readonly<Record<string, unknown>>
-  readonly mayInherit: boolean
+  /** There may be more than `names` lists: inherited fields, or ones that are not enumerable. */
+  readonly mayHaveMore: boolean
 }
 
 /** The fields of `u`, or the reason that it has none. */
@@ -19,14 +20,22 @@ export const fieldsOf = (u: unknown): Fields | string => {
   const kind = isPlain ? 'Object' : kindOf(u)
   if (kind !== 'Object' && kind !== 'Module') return `expected a plain object, got one of type ${describe(kind)}`
   const packed = packedFields(u)
-  if (packed === undefined) return { names: Object.keys(u), values: u as Fields['values'], mayInherit: !isPlain }
+  if (packed === undefined) {
+    const names = Object.keys(u)
+    const mayHaveMore = !isPlain || Object.getOwnPropertyNames(u).length > names.length
+    return { names, values: u as Fields['values'], mayHaveMore }
+  }
   if (packed === 'damaged') return 'a damaged clone of an enumap: its names and values do not pair up'
   const twice = packed.fields.find(([name]) => Object.hasOwn(packed.others, name))
   if (twice) return `a clone of an enumap has the field ${describe(twice[0])} beside its stored value for that key`
   const fields = packed.fields.concat(Object.entries(packed.others))
   // Of a name that is listed twice, the first value is read, and the second is a fault.
-  return { names: fields.map(([name]) => name), values: Object.fromEntries(fields.reverse()), mayInherit: false }
+  return { names: fields.map(([name]) => name), values: Object.fromEntries(fields.reverse()), mayHaveMore: false }
 }
+
+/** The object's own fields that are not enumerable, such as MobX's computed values. */
+export const hiddenNames = (object: object): Array<string> =>
+  Object.getOwnPropertyNames(object).filter((name) => !Object.prototype.propertyIsEnumerable.call(object, name))
 
 /** The names that `object` inherits, other than methods: mostly a class's getters. */
 export const inheritedNames = (object: object): Array<string> => {

@@ -6,7 +6,7 @@ import { blankOf } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { describe } from '../support/errors.js'
 import { append } from '../support/lists.js'
-import { fieldsOf, inheritedNames, type Fields } from './input.js'
+import { fieldsOf, hiddenNames, inheritedNames, type Fields } from './input.js'
 import { misshapen } from './misshapen.js'
 import { REMOVED } from './names.js'
 import type { Plan } from './plan.js'
@@ -69,13 +69,19 @@ const take = <V>(plan: Plan<V>, found: Findings<V>, { names, values }: Fields, i
   return undefined
 }
 
-/** Adds the getters that name a key. One that does so exactly stands for a backing field such as `_health`. */
-const withGetters = <V>({ exact, match }: Plan<V>, { names, values }: Fields): Fields => {
-  const getters = inheritedNames(values).filter((name) => match(name).some((slot) => slot !== REMOVED))
-  const computed = new Set(getters.map((name) => exact.get(name)))
-  const own = names.filter((name) => exact.has(name) || !match(name).some((slot) => computed.has(slot)))
-  const given = new Set(own.flatMap(match))
-  return { names: own.concat(getters.filter((name) => !given.has(match(name)[0]))), values, mayInherit: false }
+/** Adds the inherited and hidden fields that name a key. An exact name replaces a backing field such as `_health`. */
+const withUnlisted = <V>({ exact, match, check }: Plan<V>, { names, values }: Fields): Fields => {
+  const namesKey = (name: string): boolean => match(name).some((slot) => slot !== REMOVED)
+  // A hidden field that is a method or `undefined` gives no value, unless the validator accepts it.
+  const isValue = (u: unknown): boolean => (u !== undefined && typeof u !== 'function') || !check(u).issues
+  const hidden = hiddenNames(values).filter((name) => namesKey(name) && isValue(values[name]))
+  const unlisted = inheritedNames(values).filter(namesKey).concat(hidden)
+  const exactSlots = new Set(unlisted.map((name) => exact.get(name)))
+  const isBacking = (name: string): boolean => !exact.has(name) && match(name).some((slot) => exactSlots.has(slot))
+  const listed = names.filter((name) => !isBacking(name))
+  const given = new Set(listed.flatMap(match))
+  const added = unlisted.filter((name) => !isBacking(name) && !given.has(match(name)[0]))
+  return { names: listed.concat(added), values, mayHaveMore: false }
 }
 
 /** Why a save in which no field matched is refused, although unknown ones are ignored. */
@@ -93,7 +99,7 @@ export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<En
   const { names } = layout
   const own = fieldsOf(u)
   if (typeof own === 'string') return refusal(own)
-  const fields = own.mayInherit ? withGetters(plan, own) : own
+  const fields = own.mayHaveMore ? withUnlisted(plan, own) : own
   const fieldAt = new Array<string | undefined>(names.length)
   const faults: Array<Fault> = []
   const found: Findings<V> = { values: blankOf(layout), fieldAt, ignored: undefined, faults }

@@ -1,6 +1,6 @@
 // Gives type guards, Standard Schemas and io-ts codecs one calling convention, in which nothing throws.
 import { clip, describe, kindOf, unexpected } from '../support/errors.js'
-import { isCodec, issueOf, type Codec } from './codec.js'
+import { isCodec, issuesOf, type Codec } from './codec.js'
 
 export const MAX_FAULTS = 100
 
@@ -80,7 +80,7 @@ const byCodec = <V>(codec: Codec<V>, u: unknown): Checked<V> => {
   if (result._tag === 'Right') return { value: result.right }
   // The experimental modules of io-ts give a tree, which has no length.
   if (!(result.left.length > 0)) return refusal(`invalid value: got ${describe(u)}`)
-  return { issues: result.left.slice(0, MAX_FAULTS).map(issueOf).map(toFault) }
+  return { issues: issuesOf(result.left.slice(0, MAX_FAULTS)).map(toFault) }
 }
 
 // How Zod, Valibot, fp-ts, Effect, Standard Schema, Joi and the like mark a result, which is truthy even on failure.

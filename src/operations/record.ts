@@ -2,8 +2,8 @@
 import { slotOfField, unknownKey, type Table } from '../schema/table.js'
 import { findLayout, type Layout, type Slots } from '../storage/layout.js'
 import { tabulate } from '../storage/tuple.js'
+import { isLiteral } from '../support/arguments.js'
 import { describe, kindOf, mistake, unexpected } from '../support/errors.js'
-import { memberNames } from '../support/members.js'
 import { nearest } from '../support/suggest.js'
 
 type Fields = Readonly<Record<string, unknown>>
@@ -24,29 +24,37 @@ export const asFields = (caller: string, u: unknown): Fields => {
 // A class's getters count as fields; the `toString` and `valueOf` that every object inherits do not.
 const has = (record: Fields, name: string): boolean => (name in {} ? Object.hasOwn(record, name) : name in record)
 
-const readField = (
+/** Puts a field's value in its slot. A key may be given twice, by name and by alias, but not with two values. */
+const store = (
   caller: string,
   table: Table,
-  record: Fields,
-  spelling: unknown,
   values: Array<unknown>,
   slot: number,
+  spelling: unknown,
+  value: unknown,
 ): void => {
-  const value = record[spelling as string]
-  if ((value === undefined || typeof value === 'function') && !has(record, spelling as string)) return
   if (values[slot] === undefined) values[slot] = value
   else if (value !== undefined && !Object.is(value, values[slot])) {
     throw mistake(caller, `${describe(table.names[slot])} and its alias ${describe(spelling)} differ`)
   }
 }
 
+/** Asks the record for every spelling of every key. A proxy may answer for a field that it does not list. */
+const askForEveryKey = (caller: string, table: Table, record: Fields, keepsUndefined: boolean): Array<unknown> => {
+  const values: Array<unknown> = []
+  table.slots.forEach((slot, spelling) => {
+    const value = record[spelling as string]
+    if (value === undefined && !keepsUndefined) return
+    if ((value === undefined || typeof value === 'function') && !has(record, spelling as string)) return
+    store(caller, table, values, slot, spelling, value)
+  })
+  return values
+}
+
 /** The value for every key. A missing key throws; other fields are ignored. */
 export const allFields = (caller: string, table: Layout, u: unknown): Slots<unknown> => {
   const record = asFields(caller, u)
-  const values: Array<unknown> = []
-  table.slots.forEach((slot, spelling) => {
-    readField(caller, table, record, spelling, values, slot)
-  })
+  const values = askForEveryKey(caller, table, record, true)
   return tabulate(table, (slot) => {
     if (slot in values) return values[slot]
     const similar = nearest(
@@ -60,28 +68,24 @@ export const allFields = (caller: string, table: Layout, u: unknown): Slots<unkn
   })
 }
 
-/** Up to this many keys, asking for each takes microseconds. */
-const FEW_KEYS = 64
-
-/** A proxy may answer reads and list nothing, so in a small schema what looks empty is asked for every key. */
-const fieldsToRead = ({ slots, names }: Table, record: Fields): Array<string> => {
-  const members = memberNames(record)
-  return members.length === 0 && names.length <= FEW_KEYS ? Array.from(slots.keys(), String) : members
-}
-
-/** The values that the record gives, with a hole for each key that it lacks. An unknown field throws. */
+/**
+ * The values that the record gives, with a hole for each key that it lacks. An unknown field throws.
+ * Of an object literal that has fields, only those are read, so the cost does not depend on the number of keys.
+ */
 export const knownFields = (caller: string, table: Table, u: unknown): Array<unknown> => {
   const record = asFields(caller, u)
-  const spellings: Array<{ spelling: unknown; slot: number }> = []
-  for (const field of fieldsToRead(table, record)) {
-    const slot = slotOfField(table, field)
-    if (slot !== undefined) spellings.push({ spelling: table.slots.has(field) ? field : Number(field), slot })
-    else if (Object.prototype.propertyIsEnumerable.call(record, field)) throw mistake(caller, unknownKey(table, field))
+  for (const field of Object.keys(record)) {
+    if (slotOfField(table, field) === undefined) throw mistake(caller, unknownKey(table, field))
   }
-  // Names first, so that it is an alias that is found to differ.
-  const rank = ({ spelling, slot }: (typeof spellings)[number]): number => (spelling === table.names[slot] ? 0 : 1)
+  const fields = isLiteral(record) ? Object.getOwnPropertyNames(record) : []
+  if (fields.length === 0) return askForEveryKey(caller, table, record, false)
+  const isName = (field: string): boolean => table.names[slotOfField(table, field) as number] === field
   const values: Array<unknown> = []
-  for (const { spelling, slot } of spellings.sort((a, b) => rank(a) - rank(b)))
-    readField(caller, table, record, spelling, values, slot)
+  // Names come first, so that an error blames the alias.
+  for (const field of fields.filter(isName).concat(fields.filter((field) => !isName(field)))) {
+    const slot = slotOfField(table, field)
+    if (slot === undefined) continue
+    store(caller, table, values, slot, table.slots.has(field) ? field : Number(field), record[field])
+  }
   return values
 }

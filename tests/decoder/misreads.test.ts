@@ -5,6 +5,7 @@ import * as E from 'fp-ts/Either'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import * as t from 'io-ts'
+import { makeAutoObservable, observable } from 'mobx'
 import * as v from 'valibot'
 import { z } from 'zod'
 
@@ -183,4 +184,59 @@ test.each([
   [{ '~standard': { validate: () => ({ issues: [{ message: 'no', path: [null] }] }) } }, 1, 'null'],
 ])('every step of a path is a property key: %#', (validator, key, step) => {
   expect(decoder(One, validator).decode({ key }).left[0].path).toEqual(['key', step])
+})
+
+describe('a field that is not enumerable', () => {
+  const Pool = EM.schema(['health', 'mana'])
+  const { decode } = decoder(Pool, Number.isFinite, { fallback: 0, unknownKeys: 'ignore' })
+  class Hero {
+    health = 7
+    get mana() {
+      return this.health + 1
+    }
+    constructor() {
+      makeAutoObservable(this)
+    }
+  }
+  const withComputed = (others) =>
+    observable({
+      health: 7,
+      get mana() {
+        return this.health + 1
+      },
+      ...others,
+    })
+  const hiding = (record, name, value) => Object.defineProperty(record, name, { value })
+
+  test.each([
+    ['a literal', () => hiding({ health: 7 }, 'mana', 8)],
+    ['a literal with other hidden fields', () => hiding(hiding({ health: 7 }, 'mana', 8), 'id', 'x')],
+    [
+      'a getter with a hidden backing field',
+      () => hiding(Object.assign(Object.create({ mana: 8 }), { health: 7 }), '_mana', 1),
+    ],
+    ['a MobX observable', () => withComputed({})],
+    ['a MobX observable with other fields', () => withComputed({ name: 'Wren', heal() {} })],
+    ['a MobX class', () => new Hero()],
+  ])('is read from %s', (_, make) => expect(decode(make()).right).toEqual({ health: 7, mana: 8 }))
+
+  test('is absent if it is undefined', () => expect(decode(hiding({}, 'mana', undefined)).right.mana).toBe(0))
+
+  test('is checked', () => expect(decode(hiding({}, 'mana', 'full')).left[0].path).toEqual(['mana']))
+
+  test('is a method if it is a function, unless the values are functions', () => {
+    const record = hiding({}, 'mana', Math.abs)
+    const functions = decoder(Pool, (u) => typeof u === 'function', { fallback: Math.floor })
+    expect([decode(record).right.mana, functions.decode(record).right.mana]).toEqual([0, Math.abs])
+  })
+})
+
+test("an io-ts codec's JSON is parsed once for the paths, however many faults it has", () => {
+  const Json = new t.Type('Json', t.unknown.is, (text) => t.success(JSON.parse(text)), String)
+  const { decode } = decoder(EM.schema(['rolls']), Json.pipe(t.array(t.number)))
+  const parse = jest.spyOn(JSON, 'parse')
+  const { left } = decode({ rolls: JSON.stringify(Array(500).fill('x')) })
+  const parses = parse.mock.calls.length
+  parse.mockRestore()
+  expect([left.length, left[99].path, parses]).toEqual([100, ['rolls', 99], 2])
 })

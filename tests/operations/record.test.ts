@@ -103,3 +103,26 @@ test.each([[['diplomacy']], [['diplomacy', 'stealth', 'perception']], [['stealth
     expect([EM.covers(cost)(zeros), read.filter((name) => typeof name === 'string')]).toEqual([true, fields])
   },
 )
+
+describe.each([3, 65, 1000])('in a schema of %i keys, a proxy that lists no key is asked for each', (size) => {
+  const purse = EM.make(EM.schema(Array.from({ length: size }, (_, i) => `k${i}`)), 1)
+  const answering = (target) => new Proxy(target, { get: (_, name) => (name === 'k2' ? 5 : undefined) })
+  class Price {
+    discount() {}
+  }
+
+  test.each([
+    ['over {}', answering({})],
+    ['over a class instance', answering(new Price())],
+    ['over an object with no prototype', answering(Object.create(null))],
+    ['as the prototype', Object.create(answering({}))],
+    [
+      'as the prototype of a record with a field',
+      Object.defineProperty(Object.create(answering({})), 'k0', { value: 0 }),
+    ],
+  ])('%s', (_, cost) => {
+    expect(EM.covers(cost)(purse)).toBe(false)
+    expect(EM.subtract(cost)(purse).k2).toBe(-4)
+    expect(EM.fromPartial(EM.schemaOf(purse), 0)(cost).k2).toBe(5)
+  })
+})

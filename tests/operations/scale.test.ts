@@ -56,20 +56,33 @@ test('enumaps at the key limit combine without passing their values on the stack
   expect(EM.sum(EM.concatAll(Wide, N.MonoidSum)([wide, wide, wide]))).toBe(3 * total)
 })
 
-test('a partial record is asked only for its own fields, however they are spelt', () => {
-  const Numbered = EM.schemaFromEnum(Object.fromEntries(Array.from({ length: 6400 }, (_, i) => [`k${i}`, i])))
-  class Bonus {
-    get k7() {
-      return 4
-    }
-  }
-  const asked = new Set()
-  const watch = (record) =>
-    new Proxy(record, {
-      get: (target, field) => (asked.add(field), target[field]),
-      has: (target, field) => (asked.add(field), field in target),
+describe('in a schema of 6,400 keys', () => {
+  const names = Array.from({ length: 6400 }, (_, i) => `k${i}`)
+  /** The fields that `add` reads from a record, or tests for. */
+  const fieldsAsked = (schema, record) => {
+    const asked = []
+    const watched = new Proxy(record, {
+      get: (target, field) => (asked.push(field), target[field]),
+      has: (target, field) => (asked.push(field), field in target),
     })
-  const items = [{}, { 6399: 1 }, { __proto__: null, k7: 2 }, new Bonus()].map(watch)
-  expect(EM.addAll(items)(EM.make(Numbered, 0))).toMatchObject({ k0: 0, k7: 6, k6399: 1 })
-  expect([...asked].filter((field) => typeof field === 'string')).toEqual(['6399', 'k7'])
+    EM.add(watched)(EM.make(schema, 0))
+    return asked.filter((field) => typeof field === 'string')
+  }
+
+  test('an object literal is asked only for its own fields, however they are spelt', () => {
+    const Numbered = EM.schemaFromEnum(Object.fromEntries(names.map((name, i) => [name, i])))
+    expect(fieldsAsked(Numbered, { 6399: 1, k7: 2 })).toEqual(['k7', '6399'])
+  })
+
+  test('{} costs one read for each key', () => expect(fieldsAsked(EM.schema(names), {})).toEqual(names))
+
+  test('a class and a record with no prototype give their values', () => {
+    class Bonus {
+      get k7() {
+        return 4
+      }
+    }
+    const items = [{}, { k6399: 1 }, { __proto__: null, k7: 2 }, new Bonus()]
+    expect(EM.addAll(items)(EM.make(EM.schema(names), 0))).toMatchObject({ k0: 0, k7: 6, k6399: 1 })
+  })
 })
