@@ -22,10 +22,11 @@ const comparison = (cursor: Cursor, dialect: Dialect, keyword: string, name: str
 }
 
 /** With no names listed, what could be a name stays as it was typed, unless its decimal mark is in question. */
-const isComparison = (cursor: Cursor, dialect: Dialect, typed: string): boolean =>
-  dialect.names
-    ? !isName(dialect, typed)
-    : comparisonIn(typed) !== undefined && (dialect.decimal !== undefined || cursor.isBetweenDigits)
+const isComparison = (cursor: Cursor, dialect: Dialect, typed: string): boolean => {
+  if (dialect.names) return !isName(dialect, typed)
+  const hasDecimalComma = cursor.isBetweenDigits && !dialect.commaEndsCondition
+  return comparisonIn(typed) !== undefined && (dialect.decimal !== undefined || hasDecimalComma)
+}
 
 export const condition = (cursor: Cursor, dialect: Dialect, keyword: string): Found => {
   const { position, isAtQuote } = cursor

@@ -16,7 +16,10 @@ const fromText = (text: string, dialect: Dialect): Checked<Modifier> => {
   try {
     return { value: seal(parse(text, dialect)) }
   } catch (fault) {
-    return refusal((fault as SyntaxError).message)
+    // Text is a stored format, and release 0.3.0 read `when hp<50,20%` as two terms.
+    const mayRetry = !dialect.names && !dialect.decimal && !dialect.commaEndsCondition
+    const retried = mayRetry ? fromText(text, { ...dialect, commaEndsCondition: true }) : undefined
+    return retried && !retried.issues ? retried : refusal((fault as SyntaxError).message)
   }
 }
 

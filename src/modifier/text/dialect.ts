@@ -17,6 +17,8 @@ export interface Dialect {
   readonly names: Vocabulary | undefined
   readonly types: Vocabulary | undefined
   readonly decimal: DecoderOptions['decimal']
+  /** With no names and no decimal mark: the comma in `when hp<50,5` ends the term, and is no decimal mark. */
+  readonly commaEndsCondition?: true
 }
 
 const CALLER = 'Modifier.decoder'

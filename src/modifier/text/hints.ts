@@ -1,12 +1,12 @@
 // Guesses at what a designer meant. They go into faults, and never into a modifier.
 import { describe } from '../../support/errors.js'
-import { didYouMean, nearest, slips } from '../../support/suggest.js'
+import { didYouMean, nearest } from '../../support/suggest.js'
 import { comparisonIn } from '../terms/comparison.js'
 import type { Vocabulary } from './vocabulary.js'
-import { CLAUSES } from './words.js'
+import { CLAUSES, conditionKeywordLike, WHEN_SYNONYMS } from './words.js'
 
 const SYNONYMS = {
-  when: ['if', 'while'],
+  when: WHEN_SYNONYMS,
   unless: ['except', 'without'],
   per: ['each', 'every', 'for'],
   limit: ['max', 'maximum', 'cap', 'up'],
@@ -60,26 +60,23 @@ export const hintForCondition = (keyword: string, names: Vocabulary, typed: stri
   return `; did you mean ${describe(`${keyword === 'when' ? 'unless' : 'when'} ${negated}`)}?`
 }
 
-const isOneSlipFrom = (word: string, keyword: string): boolean =>
-  Math.abs(word.length - keyword.length) <= 1 && slips(word.toLowerCase(), keyword) <= 1
-
-/** Whether the words are a name, perhaps after the step of a `per` or a "not", or in a comparison. */
-const isClauseBody = (names: Vocabulary, words: ReadonlyArray<string>): boolean => {
+/** Whether the words are a name, perhaps after a "not", or a comparison of one. */
+const isCondition = (names: Vocabulary, words: ReadonlyArray<string>): boolean => {
   const name = comparisonIn(words.join(' '))?.name
   return (
     isKnown(names, words) ||
-    (/^(not$|[\d.])/i.test(words[0]) && isKnown(names, words.slice(1))) ||
+    (/^not$/i.test(words[0]) && isKnown(names, words.slice(1))) ||
     (name !== undefined && isKnown(names, [name]))
   )
 }
 
-/** Why a bare type looks like one that took in a clause, if it does. Any type passes where no types are listed. */
-export const clauseInType = (names: Vocabulary, type: string): string | undefined => {
+/** The fault of a type without quotes that seems to end in a condition. It is needed where no types are listed. */
+export const conditionInType = (names: Vocabulary, type: string): string | undefined => {
   const words = /\s/.test(type) ? type.split(/\s+/).slice(-MAX_WORDS) : []
   for (let at = 0; at < words.length - 1; at++) {
     const word = words[at]
-    const keyword = synonymOf(word) === 'when' ? 'when' : CLAUSES.find((clause) => isOneSlipFrom(word, clause))
-    if (keyword && isClauseBody(names, words.slice(at + 1))) {
+    const keyword = conditionKeywordLike(word)
+    if (keyword && isCondition(names, words.slice(at + 1))) {
       return `the type ${describe(type)} ends in a name, so it needs quotes${insteadOf(word, keyword)}`
     }
   }

@@ -6,7 +6,7 @@ import { freezeTerm, type Kind, type Tags, type Term } from '../terms/data.js'
 import { condition } from './condition.js'
 import { Cursor } from './cursor.js'
 import type { Dialect } from './dialect.js'
-import { clauseInType, synonymOf } from './hints.js'
+import { conditionInType, synonymOf } from './hints.js'
 import { countFor, typeFor } from './names.js'
 import type { Found } from './vocabulary.js'
 import { CLAUSES, WORD } from './words.js'
@@ -55,7 +55,7 @@ const conditions = (cursor: Cursor, dialect: Dialect, keyword: string): Array<st
 const type = (cursor: Cursor, dialect: Dialect): string => {
   const { position, isAtQuote } = cursor
   const typed = cursor.name('a type')
-  const problem = dialect.names && !dialect.types && !isAtQuote ? clauseInType(dialect.names, typed) : undefined
+  const problem = dialect.names && !dialect.types && !isAtQuote ? conditionInType(dialect.names, typed) : undefined
   return known(cursor, position, problem ? { problem } : typeFor(dialect, typed))
 }
 

@@ -2,7 +2,7 @@ import { leastDenominator } from '../numbers/meant.js'
 import { flawInTerm, refuse } from '../terms/check.js'
 import { namesIn, termsOf, type Modifier, type Term } from '../terms/data.js'
 import { sealed } from '../terms/sealed.js'
-import { isBare } from './words.js'
+import { isBare, isBareType } from './words.js'
 
 /** The decimal, unless a fraction gives the same double and is far shorter. */
 const number = (n: number): string => {
@@ -31,7 +31,7 @@ const showTerm = (term: Term): string => {
   if (until !== undefined) words.push('until', number(until))
   if (nameList(when)) words.push('when', nameList(when))
   if (nameList(unless)) words.push('unless', nameList(unless))
-  if (type !== undefined) words.push('type', name(type))
+  if (type !== undefined) words.push('type', isBareType(type) ? type : JSON.stringify(type))
   if (stage) words.push('stage', number(stage))
   return words.join(' ')
 }

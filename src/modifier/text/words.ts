@@ -1,4 +1,5 @@
 // What a bare name may hold. Reading and showing must agree on it.
+import { slips } from '../../support/suggest.js'
 
 /** A run of characters up to a space, a separator or a quote. */
 export const WORD = /[^\s,;"“”]+/y
@@ -30,3 +31,18 @@ export const isBare = (name: string): boolean => {
   }
   return !/^[-+−–./\d]/.test(name) && JSON.stringify(name) === `"${name}"`
 }
+
+export const WHEN_SYNONYMS: ReadonlyArray<string> = ['if', 'while']
+
+/** `when` or `unless`, if a word inside a type may be a wrong spelling of it. Other keywords are too close to real words. */
+export const conditionKeywordLike = (word: string): string | undefined => {
+  const typed = word.toLowerCase()
+  if (WHEN_SYNONYMS.includes(typed)) return 'when'
+  return ['when', 'unless'].find(
+    (keyword) => Math.abs(typed.length - keyword.length) <= 1 && slips(typed, keyword) <= 1,
+  )
+}
+
+/** As `isBare`, for a type. A decoder may refuse one that seems to end in a condition, as "status if bloodied" does. */
+export const isBareType = (type: string): boolean =>
+  isBare(type) && !type.split(' ').slice(0, -1).some(conditionKeywordLike)

@@ -25,7 +25,7 @@ const names = ['rage', 'range', 'lowHealth', 'tier 1', 'a', 'rock and roll']
 const types = ['status', 'state', 'natural armour']
 const dialects = [{}, { names }, { decimal: ',' }, { names, types, decimal: '.' }].map((given) => [
   Mod.decoder(given).decode,
-  Mod.decoder({ ...given, decimal: undefined, names: given.types && names }).decode,
+  Mod.decoder({ ...given, decimal: undefined }).decode,
 ])
 
 /** Under any options, text gives a fault with a place, or a sound modifier that reads back from its own text. */
@@ -56,6 +56,22 @@ const strict = fc
 test('decoding what show gives is the same terms, without their sources', () => {
   fc.assert(
     fc.property(modifiers, (modifier) => same(decode(Mod.show(Mod.tag({ source: 'Ring' })(modifier))).right, modifier)),
+    options,
+  )
+})
+
+test('so it is for a decoder that has the names, whatever words a type holds', () => {
+  const word = fc.constantFrom(...'if While wen then unles pet state unit not 2 > rage a status'.split(' '))
+  const type = fc.oneof(
+    name,
+    fc.array(word, { maxLength: 4 }).map((words) => words.join(' ')),
+  )
+  const typed = fc.array(anySingle({ amount, name, condition: anyCondition(name), type }), { maxLength: 3 })
+  fc.assert(
+    fc.property(typed.map(Mod.concatAll), (modifier) => {
+      const used = Mod.terms(modifier).flatMap(({ per = [], when = [], unless = [] }) => [per, when, unless].flat())
+      same(Mod.decoder([...used, 'rage', 'a']).decode(Mod.show(modifier)).right, modifier)
+    }),
     options,
   )
 })

@@ -42,6 +42,16 @@ describe('a comparison', () => {
   })
 })
 
+test.each([
+  ['+1 when hp<50,5', '+1 when hp < 50.5'],
+  ['+1 when hp<50,20%', '+1 when hp<50, +20%'],
+  ['+1 when hp<50,2/3', '+1 when hp<50, +2/3'],
+  ['+1 when hp<50,5 when a', '+1 when hp<50, +5 when a'],
+])('with no options, a comma after a comparison is decimal if it can be: %j is %j', (text, shown) => {
+  expect(Mod.show(Mod.decoder().decode(text).right)).toBe(shown)
+  expect(Mod.decoder({ decimal: ',' }).decode(text)._tag).toBe(shown.includes(',') ? 'Left' : 'Right')
+})
+
 const inType = (type, keyword, word) =>
   `the type "${type}" ends in a name, so it needs quotes; did you mean "${keyword}" for "${word}"?`
 
@@ -50,7 +60,6 @@ test.each([
   ['+2 type status IF Low Health', 9, inType('status IF Low Health', 'when', 'IF')],
   ['+2 type status while not bloodied', 9, inType('status while not bloodied', 'when', 'while')],
   ['+2 type status Unles rage >= 1 stage 1', 9, inType('status Unles rage >= 1', 'unless', 'Unles')],
-  ['+2 type a b pre 2 rage', 9, inType('a b pre 2 rage', 'per', 'pre')],
   ['+1 per -strength', 8, 'unknown name "-strength"; a count takes no sign or negation, but the amount may'],
   ['+1 per 2 " - strength"', 10, 'unknown name " - strength"; a count takes no sign or negation, but the amount may'],
   ['+1 per strength -', 8, 'unknown name "strength -"; did you mean "strength"?'],
@@ -92,6 +101,13 @@ test.each([
 
 test.each([
   'stone strength',
+  'pet strength',
+  'state bloodied',
+  'a b pre 2 rage',
+  'unit rage',
+  'limits rage',
+  'hype rage',
+  'if 2 rage',
   'hand strength',
   'status if',
   'pet owner',
@@ -103,6 +119,15 @@ test.each([
   'if 2 luck',
   'if luck > 1',
 ])('with no types, %j is one', (type) => expect(named(`+2 type ${type}`).right).toEqual(flat(2, { type })))
+
+test.each([
+  ['status if bloodied', '+2 type "status if bloodied"'],
+  ['Wren rage', '+2 type "Wren rage"'],
+  ['pet strength', '+2 type pet strength'],
+  ['what if', '+2 type what if'],
+])('show writes the type %j so that a decoder with names reads it', (type, text) => {
+  expect([Mod.show(flat(2, { type })), named(text).right]).toEqual([text, flat(2, { type })])
+})
 
 test("a name's own dash is matched loosely", () => {
   expect(named('+1 when -Cursed').right).toEqual(flat(1, { when: '-cursed' }))
