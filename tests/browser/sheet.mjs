@@ -128,8 +128,6 @@ onPage('the workbench follows each key that is typed, and shows a fault beside i
   for (const [text, cause] of [
     ['+1 per wisom', /^at character 8: unknown name "wisom"; did you mean "wisdom"\?$/],
     ['+1 per Strength', /^the terms, facts and formulas form a cycle: "strength" needs "strength"; "Workbench" makes/],
-    ['+1 type staus', /unknown type "staus"; did you mean "status"\?$/],
-    ['+5,20%', /the decimal mark is "\."/],
     ['x1e308', /^the total of strength is too large$/],
     ['<b>5</b>', /got "<b>5<\/b>"$/],
   ]) {
@@ -149,6 +147,21 @@ onPage('the workbench follows each key that is typed, and shows a fault beside i
     [await tooltip(page, 'strength'), await fault(page, 'strength')],
     [['Base 10', 'Workbench (item) +1 when wisdom >= 15'], ''],
   )
+})
+
+onPage('a saved cell with another type or decimal mark counts, with a warning', async (page) => {
+  for (const [text, total, warning] of [
+    ['+2 type morale', 12, /^warning: read as \+2 type morale .*unknown type "morale"/],
+    ['+1 type staus', 11, /unknown type "staus"; did you mean "status"\?/],
+    ['x1,5', 15, /^warning: read as x1\.5 .*the decimal mark is "\."/],
+    ['+5,20%', 10, /^warning: read as \+5\.2% .*the decimal mark is "\."/],
+  ]) {
+    await cell(page, 'strength').fill(text)
+    await page.reload()
+    assert.equal(await bar(page, 'strength'), total)
+    assert.match(await fault(page, 'strength'), warning)
+    assert.equal(await cell(page, 'strength').getAttribute('aria-invalid'), 'false')
+  }
 })
 
 onPage('the workbench warns of a cycle with gear that is not worn', async (page) => {

@@ -53,6 +53,19 @@ test.each([
 })
 
 test.each([
+  ['sep=;\nGear\nname;health\nAxe;1 type luck', '+1 type luck', 3, 'at character 8: unknown type "luck"'],
+  ['name,health\nAxe,+2 type morale\nBow,1', '+2 type morale', 2, 'at character 9: unknown type "morale"'],
+  ['name,health\nAxe,"x1,5"', 'x1.5', 2, 'the decimal mark is "."'],
+  ['name,health\nAxe,"+5,20%"', '+5.2%', 2, 'the decimal mark is "."'],
+  ['name;health\nAxe;1,5\nBow;1.000', '+1.5', 2, 'the decimal mark is "."'],
+])('%j opens, and warns that it was read as %s', (contents, shown, row, cause) => {
+  const [axe] = read(contents).right
+  expect(Mod.show(axe.modifiers.health)).toBe(shown)
+  expect(axe.warnings).toEqual([expect.stringContaining(`row ${row}, column health: read as ${shown} (`)])
+  expect(axe.warnings[0]).toContain(cause)
+})
+
+test.each([
   ['', ['the file is empty']],
   [
     Buffer.from('name\n\xd2\xee\xef\xee\xf0', 'latin1'),
@@ -64,9 +77,7 @@ test.each([
   ['Axe,1\nname,health\nBow,2', ['row 1: only a title, in one cell, may stand above the header']],
   ['name,health,wisdom\nAxe,+1, +2,', ['row 2: expected 3 cells, got 4']],
   ['name,health,wisdom\nAxe,1\nBow,2', ['row 2: expected 3 cells, got 2', 'row 3: expected 3 cells, got 2']],
-  ['sep=;\nGear\nname;health\nAxe;1 type luck', ['row 3, column health: at character 8: unknown type "luck"']],
-  ['name,health\nAxe,"+5,20%"', [expect.stringContaining('the decimal mark is "."')]],
-  ['name;health\nAxe;1,5\nBow;1.000', [expect.stringMatching(/^row 2.*the decimal mark is "."/)]],
+  ['name,health\nAxe,1 type luck per x', ['row 2, column health: at character 17: unknown name "x"']],
   ['health\n1', ['row 1, the header: expected a column "name"']],
   ['name,health\nAxe,"1', ['row 2: Quoted field unterminated']],
   ['name,health,\nAxe,1,2', ['row 2, column 3: this column has no title']],

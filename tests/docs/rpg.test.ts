@@ -100,6 +100,17 @@ test.each([
   expect([load(clean.replace('-1', bonus))._tag, warn.mock.calls]).toEqual(['Right', warnings])
 })
 
+test('items that name each other under conditions that exclude each other open, with a warning', () => {
+  const party = JSON.parse(clean)
+  party.characters[0].items = [
+    { name: 'Sun ring', bonuses: { strength: '+1 per dexterity when wisdom' } },
+    { name: 'Moon ring', bonuses: { dexterity: '+1 per strength unless wisdom' } },
+  ]
+  warn.mockClear()
+  expect(totalAttributes(load(JSON.stringify(party)).right[0])).toMatchObject({ strength: 27, dexterity: 15 })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('form a cycle')]])
+})
+
 test.each([
   ['the file is empty', ''],
   ['line 3, column 1: broken JSON (value expected)', '{\n"characters":\n}'],

@@ -59,19 +59,14 @@ const decodeMember = (index: number, u: unknown, warn: Warn): E.Either<ReadonlyA
   const who = `character ${index + 1}${name ? ` (${name})` : ''}`
   if (!member.success) return E.left(problems(member.error, who))
   if (!strict.success) for (const problem of problems(strict.error, who)) warn(problem)
-  const faults = checkItems(member.data)
-  if (faults.length > 0) {
-    return E.left(
-      faults.map(({ path, message }) => `${who}: items[${String(path[0])}].bonuses.${String(path[1])}: ${message}`),
-    )
-  }
-  return pipe(
-    tryTotals(() => explainAttributes(member.data)),
-    E.bimap(
-      (problem) => [`${who}: ${problem}`],
-      () => member.data,
-    ),
+  const faults = checkItems(member.data).map(
+    ({ path, message }) => `${who}: items[${String(path[0])}].bonuses.${String(path[1])}: ${message}`,
   )
+  const totals = tryTotals(() => explainAttributes(member.data))
+  if (E.isLeft(totals)) return E.left(faults.length > 0 ? faults : [`${who}: ${totals.left}`])
+  // The totals work, so conditions keep any cycle from forming.
+  for (const fault of faults) warn(fault)
+  return E.right(member.data)
 }
 
 /** The characters of a parsed party file, or everything that is wrong with them. */

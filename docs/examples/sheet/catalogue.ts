@@ -1,15 +1,17 @@
 // Reads items from a CSV file: a row for each item, and a column for its name and for any of the stats.
 import * as EM from 'enumap'
-import { decoder, type Decoder } from 'enumap/Decoder'
+import { decoder } from 'enumap/Decoder'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { toText } from '../encoding.js'
-import { cellDecoder, Stat, type Modifiers } from './stats.js'
+import { cellReader, type CellReader } from './cell.js'
+import { Stat, type Modifiers } from './stats.js'
 import { isBlank, tableIn, type Read, type Row, type Table } from './table.js'
 
 export interface Entry {
   readonly name: string
   readonly modifiers: Modifiers
+  readonly warnings: ReadonlyArray<string>
 }
 
 const Column = EM.schema(['name', ...Stat.names])
@@ -57,28 +59,47 @@ const decimalMarkOf = ({ delimiter, rows }: Table, positions: Positions): '.' | 
     ? '.'
     : ','
 
-const entryIn = (row: Row, { header, width }: Table, positions: Positions, Item: Decoder<Modifiers>): Read<Entry> => {
+const entryIn = (row: Row, { header, width }: Table, positions: Positions, readCell: CellReader): Read<Entry> => {
   const { number, cells } = row
   if (cells.length !== width) return E.left([`row ${number}: expected ${width} cells, got ${cells.length}`])
   const stray = cells.findIndex((cell, position) => !isBlank(cell) && isBlank(header.cells.at(position) ?? ''))
   if (stray >= 0) return E.left([`row ${number}, column ${stray + 1}: this column has no title`])
   const name = cells[positions.name].trim()
   if (name === '') return E.left([`row ${number}, column name: expected a name`])
+  const results = pipe(statCells(row, positions), EM.map(readCell))
+  const inColumns = (messages: EM.Enumap<typeof Stat, string>): Array<string> =>
+    EM.entries(messages).flatMap(([key, message]) => (message ? [`row ${number}, column ${key}: ${message}`] : []))
   return pipe(
-    Item.decode(statCells(row, positions)),
+    EM.sequence(E.Applicative)(results),
     E.bimap(
-      (faults) => faults.map(({ path, message }) => `row ${number}, column ${String(path[0])}: ${message}`),
-      (modifiers) => ({ name, modifiers }),
+      () =>
+        pipe(
+          results,
+          EM.map((result) => (E.isLeft(result) ? result.left : '')),
+          inColumns,
+        ),
+      (read) => ({
+        name,
+        modifiers: pipe(
+          read,
+          EM.map((cell) => cell.modifier),
+        ),
+        warnings: pipe(
+          read,
+          EM.map((cell) => cell.warning),
+          inColumns,
+        ),
+      }),
     ),
   )
 }
 
 const entriesIn = (table: Table, positions: Positions): Read<ReadonlyArray<Entry>> => {
-  const Item = decoder(Stat, cellDecoder(decimalMarkOf(table, positions)))
+  const readCell = cellReader(decimalMarkOf(table, positions))
   const entries = new Map<string, Entry>()
   const faults: Array<string> = []
   for (const row of table.rows) {
-    const entry = entryIn(row, table, positions, Item)
+    const entry = entryIn(row, table, positions, readCell)
     if (E.isLeft(entry)) faults.push(...entry.left)
     else if (entries.has(entry.right.name)) faults.push(`row ${row.number}: "${entry.right.name}" is listed twice`)
     else entries.set(entry.right.name, entry.right)

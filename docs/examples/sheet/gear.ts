@@ -23,9 +23,13 @@ const catalogue = readCatalogue(Uint8Array.from(atob(file.split(',')[1]), (byte)
 
 export const startingGear = E.isRight(catalogue) ? catalogue.right.map((row) => gear(row.name, row.modifiers)) : []
 
-export const catalogueFaults = E.isLeft(catalogue)
+/** Why the file was refused or, if it opened, its warnings. */
+export const catalogueMessages = E.isLeft(catalogue)
   ? catalogue.left
-  : checkItems(startingGear.map((item) => item.modifiers)).map(({ message }) => message)
+  : [
+      ...catalogue.right.flatMap((row) => row.warnings),
+      ...checkItems(startingGear.map((item) => item.modifiers)).map(({ message }) => message),
+    ].map((message) => `warning: ${message}`)
 
 export const potion = gear('Troll potion', modifiers({ strength: Mod.flat(4), health: Mod.flat(8) }))
 

@@ -2,7 +2,7 @@ import { configureStore } from '@reduxjs/toolkit'
 import * as EM from 'enumap'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
-import { catalogueFaults, potion, POTION_TURNS } from './gear.js'
+import { catalogueMessages, potion, POTION_TURNS } from './gear.js'
 import { load, save } from './save.js'
 import { actions, reducer, selectTotals } from './store.js'
 import { cellView, gearView, statViews, summary } from './view.js'
@@ -34,13 +34,13 @@ const render = (): void => {
   byId('level').textContent = `Level ${sheet.level}`
   byId('turns').textContent = sheet.potionTurns > 0 ? `Turns left: ${sheet.potionTurns}` : `Lasts ${POTION_TURNS} turns`
   byId('rage').textContent = String(sheet.facts.rage)
-  const { breakdown, faults } = selectTotals(sheet)
+  const { breakdown, remarks } = selectTotals(sheet)
   byId('stats').replaceChildren(
     ...(E.isRight(breakdown) ? statViews(breakdown.right) : [`This gear has no totals: ${breakdown.left}`]),
   )
-  for (const [key, fault] of faults) {
-    byId(`cell-${key}`).ariaInvalid = String(fault !== '')
-    byId(`fault-${key}`).textContent = fault
+  for (const [key, { text, isFault }] of remarks) {
+    byId(`cell-${key}`).ariaInvalid = String(isFault)
+    byId(`fault-${key}`).textContent = text
     byId(`total-${key}`).textContent = E.isRight(breakdown) ? String(breakdown.right[key].total) : ''
   }
 }
@@ -49,7 +49,7 @@ const render = (): void => {
 byId('gear').append(
   ...store.getState().gear.map((item, index) => gearView(item, () => store.dispatch(actions.toggled(index)))),
 )
-byId('catalogue-faults').textContent = catalogueFaults.map((fault) => `gear.csv: ${fault}`).join('\n')
+byId('catalogue-faults').textContent = catalogueMessages.map((message) => `gear.csv: ${message}`).join('\n')
 byId('cells').append(
   ...pipe(
     store.getState().workbench,

@@ -1,8 +1,7 @@
 import * as EM from 'enumap'
-import type { Decoder } from 'enumap/Decoder'
 import * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/lib/function.js'
-import { Attribute, TYPES } from '../game.js'
+import { Attribute } from '../game.js'
 
 export const Stat = EM.schema([...Attribute.keys, 'health'])
 
@@ -14,9 +13,6 @@ export const calm: Facts = { bloodied: false, rage: 0 }
 export const MAX_RAGE = 10
 
 export const names = [...Stat.names, ...Object.keys(calm)]
-
-/** Reads what a designer typed for one stat. */
-export const cellDecoder = (decimal: '.' | ','): Decoder<Mod.Modifier> => Mod.decoder({ names, types: TYPES, decimal })
 
 export type Modifiers = EM.Enumap<typeof Stat, Mod.Modifier>
 
