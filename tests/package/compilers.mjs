@@ -1,4 +1,4 @@
-// Runs one program on the built package through each compiler. All must print what it prints as it stands.
+// Runs one program on the built package through each compiler, and on QuickJS. All must print what it prints as it stands.
 import babel from '@babel/core'
 import swc from '@swc/core'
 import { buildSync, transformSync } from 'esbuild'
@@ -6,6 +6,7 @@ import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { test } from 'node:test'
+import { getQuickJS } from 'quickjs-emscripten'
 import { minify_sync as terser } from 'terser'
 
 const source = buildSync({
@@ -44,3 +45,11 @@ test('the program gives exact totals as it stands', () => {
 })
 
 for (const [name, compile] of Object.entries(COMPILERS)) test(name, () => assert.equal(run(compile()), expected))
+
+test('QuickJS, which games embed', async () => {
+  // A console and structuredClone belong to the host, and not to the language.
+  const host = `let printed = ''
+    const console = { log: (text) => (printed += text + '\\n') }
+    const structuredClone = (u) => JSON.parse(JSON.stringify({ ...u }))`
+  assert.equal((await getQuickJS()).evalCode(`'use strict'; ${host};\n${source};\nprinted`), expected)
+})

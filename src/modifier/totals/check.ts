@@ -1,5 +1,5 @@
 // Finds what could make a total throw, in items that may never have been worn together.
-import { MAX_FAULTS, shortKey, type Fault } from '../../decoder/validator.js'
+import { describeThrown, MAX_FAULTS, shortKey, type Fault } from '../../decoder/validator.js'
 import { itemsFrom } from '../../operations/items.js'
 import type { OperandKey, Operands, OperandTest } from '../../operations/operand-types.js'
 import { operandFields, type Given } from '../../operations/partial.js'
@@ -9,96 +9,80 @@ import { findLayout, type Layout } from '../../storage/layout.js'
 import { layoutOf, tupleOf } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
 import { kindOf } from '../../support/errors.js'
-import type { Modifier, Term } from '../terms/data.js'
+import type { Modifier } from '../terms/data.js'
 import { namesOf, unknownName } from './active.js'
 import { cyclesIn } from './cycles.js'
 import { stepsOf } from './items.js'
 import { checkRules, type Rules } from './rules.js'
-import { Solver } from './solver.js'
+import { CALLER, problemIn, Survey } from './survey.js'
 
-const CALLER = 'Modifier.check'
-
-/** The term that makes one name need another, and where it is. */
-interface Cause {
-  readonly term: Term
-  readonly path: Fault['path']
-}
-
-/** It totals a base with no items, and notes what each formula and fact reads on the way. */
-class Survey extends Solver {
-  /** For each name, those that it needs, each with its first cause. A formula or a fact has none. */
-  readonly needs = new Map<string, Map<string, Cause | undefined>>()
-
-  override totalAt(slot: number): number {
-    const name = this.table.names[slot] as string
-    if (this.open) this.note(this.open.name as string, name, undefined)
-    // The cycle has been noted, and any number will do to go on with.
-    return this.openLink(name) ? 1 : super.totalAt(slot)
-  }
-
-  /** Notes that a key needs a known name. If that is a fact's function, it is run. */
-  follow(key: string, name: string, cause: Cause): void {
-    const slot = this.table.slots.get(name)
-    if (slot === undefined) this.numberOf(name, cause.term)
-    this.note(key, slot === undefined ? name : (this.table.names[slot] as string), cause)
-  }
-
-  private note(from: string, to: string, cause: Cause | undefined): void {
-    const causes = this.needs.get(from) ?? new Map<string, Cause | undefined>()
-    if (!causes.has(to)) this.needs.set(from, causes.set(to, cause))
-  }
-}
-
-/** Yields the fault that `read` throws, or else gives what it read. */
-function* attempt<A>(path: Fault['path'], read: () => ReadonlyArray<A>): Generator<Fault, ReadonlyArray<A>> {
+/** What `read` gives. If it throws, that is a fault and the result is empty. */
+const attempt = <A>(faults: Array<Fault>, path: Fault['path'], read: () => ReadonlyArray<A>): ReadonlyArray<A> => {
   try {
     return read()
   } catch (thrown) {
-    yield { path, message: (thrown as Error).message.replace(`enumap.${CALLER}: `, '') }
+    faults.push({ path, message: problemIn(thrown) ?? describeThrown(thrown) })
     return []
   }
 }
 
-/** An unknown key in a partial record hides no other fault. */
-function* modifiersOf(layout: Layout, item: unknown, index: number): Generator<Fault, ReadonlyArray<Given>> {
-  const fields = findLayout(item) || kindOf(item) !== 'Object' ? [] : Object.entries(item as object)
-  const isKnown = (name: string): boolean => slotOfField(layout, name) !== undefined
-  const known = fields.filter(([name]) => isKnown(name))
-  for (const [name] of fields)
-    if (!isKnown(name)) yield { path: [index, shortKey(name)], message: unknownKey(layout, name) }
-  return yield* attempt([index], () =>
-    operandFields(CALLER, layout, known.length < fields.length ? Object.fromEntries(known) : item),
+/** Each unknown key of a partial record is a fault, and hides no fault of the other keys. */
+const modifiersOf = (faults: Array<Fault>, layout: Layout, item: unknown, index: number): ReadonlyArray<Given> => {
+  const fields = findLayout(item) || kindOf(item) !== 'Object' ? [] : Object.keys(item as object)
+  const isKnown = (field: string): boolean => slotOfField(layout, field) !== undefined
+  const unknown = fields.filter((field) => !isKnown(field)).slice(0, MAX_FAULTS)
+  if (unknown.length === 0) return operandFields(CALLER, layout, item)
+  for (const field of unknown) faults.push({ path: [index, shortKey(field)], message: unknownKey(layout, field) })
+  return operandFields(
+    CALLER,
+    layout,
+    Object.fromEntries(Object.entries(item as object).filter(([field]) => isKnown(field))),
   )
 }
 
-function* faultsIn(survey: Survey, layout: Layout, items: ReadonlyArray<unknown>): Iterable<Fault> {
-  for (let index = 0; index < items.length; index++) {
-    for (const { slot, value } of yield* modifiersOf(layout, items[index], index)) {
-      const key = layout.names[slot]
-      const path = [index, key]
-      const unknown = new Set<string>()
-      for (const step of yield* attempt(path, () => stepsOf(CALLER, undefined, value))) {
-        for (const name of namesOf(survey, step)) {
-          if (survey.has(name)) survey.follow(key, name, { term: step.term, path })
-          else unknown.add(name)
-        }
+/** Adds the faults of one item, and tells the survey what its terms need. */
+const checkItem = (faults: Array<Fault>, survey: Survey, layout: Layout, item: unknown, index: number): void => {
+  for (const { slot, value } of attempt(faults, [index], () => modifiersOf(faults, layout, item, index))) {
+    const key = layout.names[slot]
+    const path = [index, key]
+    const unknown = new Set<string>()
+    for (const step of attempt(faults, path, () => stepsOf(CALLER, undefined, value))) {
+      for (const name of namesOf(survey, step)) {
+        if (survey.has(name)) survey.follow(key, name, { term: step.term, path })
+        else unknown.add(name)
       }
-      for (const name of unknown) yield { path, message: unknownName(survey, name) }
     }
-  }
-  for (const cycle of cyclesIn(
-    new Map(Array.from(survey.needs, ([name, causes]) => [name, Array.from(causes.keys())])),
-  )) {
-    const causes = cycle.map((name, i) => survey.needs.get(name)?.get(cycle[(i + 1) % cycle.length]))
-    const links = cycle.map((name, i) => ({ name, term: causes[i]?.term }))
-    yield { path: causes.find(Boolean)?.path ?? [], message: survey.describeCycle(links) }
+    for (const name of unknown) {
+      if (faults.length < MAX_FAULTS) faults.push({ path, message: unknownName(survey, name) })
+    }
   }
 }
 
+const cycleFaults = (survey: Survey, most: number): Array<Fault> => {
+  const graph = new Map(Array.from(survey.needs, ([name, causes]) => [name, Array.from(causes.keys())]))
+  return cyclesIn(graph, most).map((cycle) => {
+    const causes = cycle.map((name, i) => survey.needs.get(name)?.get(cycle[(i + 1) % cycle.length]))
+    const links = cycle.map((name, i) => ({ name, term: causes[i]?.term }))
+    return { path: causes.find(Boolean)?.path ?? [], message: survey.describeCycle(links) }
+  })
+}
+
+const faultsIn = (survey: Survey, layout: Layout, items: ReadonlyArray<unknown>): Array<Fault> => {
+  const faults = survey.faults()
+  for (let index = 0; index < items.length && faults.length < MAX_FAULTS; index++) {
+    checkItem(faults, survey, layout, items[index], index)
+  }
+  return faults.concat(cycleFaults(survey, MAX_FAULTS - faults.length)).slice(0, MAX_FAULTS)
+}
+
 /**
- * Gives the faults of a catalogue, up to 100: each unknown name, and each cycle that the items could close if all were
- * worn and every term were active. A fault's path is the item's index and the key's name. Formulas and facts are run
- * on the base with no items, so a branch that they do not take goes unseen. Bad rules or a bad base throw.
+ * Finds what could make a total throw, before any item is worn. It gives up to 100 faults: each unknown name, each bad
+ * item, and each cycle that could form if all the items were worn and every term were active. A fault's path is the
+ * item's index and the key's name.
+ *
+ * Formulas and facts run once, on the base with no items, so a branch that they do not take is not checked. A fact
+ * that fails there is no fault. A formula or `round` that fails there is a fault with the path `[]`. Bad rules or a bad
+ * base throw.
  *
  * @example
  * import * as EM from 'enumap'
@@ -118,12 +102,7 @@ export const check = <S extends Schema, K extends OperandKey = OperandKey, F ext
   const checked = checkRules(CALLER, rules)
   return ((base: Enumap<S, number>) => {
     const layout = layoutOf(CALLER, base)
-    const survey = new Survey(CALLER, layout, tupleOf(CALLER, layout, base), [], checked, false)
-    for (let slot = 0; slot < layout.names.length; slot++) survey.solve(slot)
-    const faults: Array<Fault> = []
-    for (const { path, message } of faultsIn(survey, layout, list)) {
-      if (faults.push(Object.freeze({ path: Object.freeze(path), message })) === MAX_FAULTS) break
-    }
-    return Object.freeze(faults)
+    const faults = faultsIn(new Survey(layout, tupleOf(CALLER, layout, base), checked), layout, list)
+    return Object.freeze(faults.map(({ path, message }) => Object.freeze({ path: Object.freeze(path), message })))
   }) as OperandTest<S, K, ReadonlyArray<Fault>>
 }

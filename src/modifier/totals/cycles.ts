@@ -33,34 +33,48 @@ const nodeOnCycle = (graph: Graph): string => {
   return node
 }
 
-function* cyclesThrough(graph: Graph, start: string): Iterable<Array<string>> {
-  const path = [{ node: start, tried: 0, hasCycle: false }]
-  const onPath = new Set([start])
-  // These cannot reach the start past the path, and stay so until a node that can reach it leaves the path.
-  let cutOff = new Set<string>()
-  while (path.length > 0) {
-    const last = path[path.length - 1]
-    const next = graph.get(last.node)?.[last.tried++]
-    if (next === start) {
-      last.hasCycle = true
-      yield path.map(({ node }) => node)
-    } else if (next === undefined) {
-      path.pop()
-      onPath.delete(last.node)
-      if (!last.hasCycle) cutOff.add(last.node)
-      else if (path.length > 0) [path[path.length - 1].hasCycle, cutOff] = [true, new Set()]
-    } else if (!onPath.has(next) && !cutOff.has(next)) {
-      path.push({ node: next, tried: 0, hasCycle: false })
-      onPath.add(next)
+/**
+ * Up to `most` of the cycles through `start`, by Johnson's algorithm. A node from which no way back was found stays
+ * blocked until a node that it leads to is freed, so no dead end is searched twice.
+ */
+const cyclesThrough = (graph: Graph, start: string, most: number): Array<Array<string>> => {
+  const cycles: Array<Array<string>> = []
+  const blocked = new Set([start])
+  const waitingFor = new Map<string, Set<string>>()
+  const free = (first: string): void => {
+    const freed = [first]
+    for (let i = 0; i < freed.length; i++) {
+      if (blocked.delete(freed[i])) waitingFor.get(freed[i])?.forEach((node) => freed.push(node))
+      waitingFor.delete(freed[i])
     }
   }
+  const path = [{ node: start, tried: 0, cyclesBefore: 0 }]
+  while (path.length > 0 && cycles.length < most) {
+    const last = path[path.length - 1]
+    const targets = graph.get(last.node) as ReadonlyArray<string>
+    const next = targets.at(last.tried++)
+    if (next === start) cycles.push(path.map(({ node }) => node))
+    else if (next === undefined) {
+      path.pop()
+      if (cycles.length > last.cyclesBefore) free(last.node)
+      else
+        for (const target of targets)
+          waitingFor.set(target, (waitingFor.get(target) ?? new Set<string>()).add(last.node))
+    } else if (!blocked.has(next)) {
+      path.push({ node: next, tried: 0, cyclesBefore: cycles.length })
+      blocked.add(next)
+    }
+  }
+  return cycles
 }
 
-/** Each cycle once, as the list of its nodes. It is lazy, because there can be exponentially many. */
-export function* cyclesIn(graph: Graph): Iterable<Array<string>> {
-  for (let rest = withoutDeadEnds(graph); rest.size > 0;) {
+/** Up to `most` cycles, each once, as the list of its nodes. The limit matters: there can be exponentially many. */
+export const cyclesIn = (graph: Graph, most: number): Array<Array<string>> => {
+  let cycles: Array<Array<string>> = []
+  for (let rest = withoutDeadEnds(graph); rest.size > 0 && cycles.length < most;) {
     const start = nodeOnCycle(rest)
-    yield* cyclesThrough(rest, start)
+    cycles = cycles.concat(cyclesThrough(rest, start, most - cycles.length))
     rest = withoutDeadEnds(new Map(Array.from(rest).filter(([node]) => node !== start)))
   }
+  return cycles
 }

@@ -31,14 +31,16 @@ interface OpenLink extends Link {
   /** The one that needs this one. */
   readonly outer: OpenLink | undefined
   readonly depth: number
+  /** Its function has read a total that is infinite or NaN. */
+  hasReadNonFinite: boolean
 }
 
 /** With fewer links than this, it is a game's own function that used up the stack. */
 const LONG_CHAIN = 100
 
-// The second wording is Firefox's.
+// The other wordings are Firefox's and QuickJS's.
 const isStackOverflow = (thrown: unknown): boolean =>
-  /Maximum call stack|too much recursion/.test(String((Object(thrown) as Partial<Error>).message))
+  /Maximum call stack|too much recursion|stack overflow/.test(String((Object(thrown) as Partial<Error>).message))
 
 export class Solver implements Scope {
   private readonly formulas: ReadonlyArray<Formula | undefined> | undefined
@@ -72,9 +74,7 @@ export class Solver implements Scope {
     try {
       return this.totalAt(slot)
     } catch (thrown) {
-      if (this.longestPath < LONG_CHAIN || !isStackOverflow(thrown)) throw thrown
-      const problem = `the chain of formulas, facts and terms is too long: the stack ran out after ${this.longestPath} links`
-      throw mistake(this.caller, at(this.table.names[slot]) + problem, RangeError)
+      throw this.tooLong(slot, thrown) ?? thrown
     }
   }
 
@@ -89,13 +89,18 @@ export class Solver implements Scope {
     if (formula ?? hasConditions(steps)) {
       const link = this.enter(name)
       try {
-        if (formula) base = this.asDerived(name, base, formula(this.viewOfTotals(), base))
+        if (formula) base = this.asDerived(link, base, formula(this.viewOfTotals(), base))
         steps = active(this, name, steps)
       } finally {
         this.open = link.outer
       }
     }
     return (this.totals[slot] = this.finish(slot, base, formula !== undefined, steps))
+  }
+
+  /** The view of the totals calls this when it gives one that is infinite or NaN. */
+  noteNonFinite(): void {
+    if (this.open) this.open.hasReadNonFinite = true
   }
 
   /** Of a slot that has been solved, with `isTraced`. */
@@ -128,6 +133,13 @@ export class Solver implements Scope {
     return `the ${what} form a cycle: ${names.join(' needs ')}${sources.join('')}`
   }
 
+  /** A clearer error, if `thrown` is a stack overflow that a long chain caused. */
+  protected tooLong(slot: number, thrown: unknown): Error | undefined {
+    if (this.longestPath < LONG_CHAIN || !isStackOverflow(thrown)) return undefined
+    const problem = `the chain of formulas, facts and terms is too long: the stack ran out after ${this.longestPath} links`
+    return mistake(this.caller, at(this.table.names[slot]) + problem, RangeError)
+  }
+
   protected openLink(name: string | undefined): OpenLink | undefined {
     let link = this.open
     while (link && link.name !== name) link = link.outer
@@ -154,9 +166,9 @@ export class Solver implements Scope {
     return counted.length > 0 || isDerived || this.round ? run(base, counted, this.round, slot, moves) : base
   }
 
-  /** A formula is not to blame for a NaN that came from a base. */
-  private asDerived(name: string | undefined, base: number, result: unknown): number {
-    const isPassedOn = Number.isNaN(result) && (Number.isNaN(base) || this.totals.includes(NaN))
+  /** NaN from a formula is a mistake, such as a misspelt key, unless the formula was given a number that is not finite. */
+  private asDerived({ name, hasReadNonFinite }: OpenLink, base: number, result: unknown): number {
+    const isPassedOn = Number.isNaN(result) && (hasReadNonFinite || !Number.isFinite(base))
     return isPassedOn ? NaN : asResult(this.caller, name, 'the formula', result)
   }
 
@@ -170,7 +182,7 @@ export class Solver implements Scope {
     if (earlier) throw this.cycleFrom(earlier)
     const depth = (outer?.depth ?? 0) + 1
     this.longestPath = Math.max(this.longestPath, depth)
-    return (this.open = { name, term: undefined, outer, depth })
+    return (this.open = { name, term: undefined, outer, depth, hasReadNonFinite: false })
   }
 
   private cycleFrom(first: OpenLink): Error {

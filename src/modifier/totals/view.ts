@@ -28,12 +28,15 @@ const templateFor = (table: Keys): Template => {
   return template
 }
 
-export const viewOf = (table: Keys, solver: { totalAt(slot: number): number }): object => {
+export const viewOf = (table: Keys, solver: { totalAt(slot: number): number; noteNonFinite(): void }): object => {
   const { record, slots } = templates.get(table) ?? templateFor(table)
   return new Proxy(record, {
     get: (_, field) => {
       const slot = slots.get(field)
-      return slot === undefined ? (Reflect.get(record, field) as unknown) : solver.totalAt(slot)
+      if (slot === undefined) return Reflect.get(record, field) as unknown
+      const total = solver.totalAt(slot)
+      if (!Number.isFinite(total)) solver.noteNonFinite()
+      return total
     },
   })
 }

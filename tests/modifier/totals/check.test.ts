@@ -69,12 +69,105 @@ test('every fault of the items is returned, frozen', () => {
 
 test.each([
   ['expected a function as round', { round: 1 }, base],
-  ['at "wisdom": expected a number from the formula, got NaN', { formulas: { wisdom: (t) => t.luck + 1 } }, base],
-  ['expected a boolean or a finite number for the fact "off"', { facts: { off: () => 'no' } }, base],
+  ['at "wisdom": expected a function as the formula', { formulas: { wisdom: 1 } }, base],
+  ['expected a boolean or a finite number for the fact "off"', { facts: { off: 'no' } }, base],
+  ['at "charisma": expected a number as the base', { formulas: { strength: (t) => t.charisma } }, stats([1, 2, '3'])],
   ['at "charisma": expected a number as the base', rules, stats([1, 2, '3'])],
   ['expected an enumap', rules, { ...base }],
 ])('bad rules or a bad base throw: %s', (message, given, start) => {
   expect(() => Mod.check([boots], given)(start)).toThrow(`enumap.Modifier.check: ${message}`)
+})
+
+const fail = (thrown) => () => {
+  throw thrown
+}
+
+describe("when a game's own function fails", () => {
+  test('a fact that only a guarded term reads is no fault', () => {
+    const shield = { strength: flat(1, { when: 'wisdom > 0', per: 'ratio' }) }
+    const given = { facts: { ratio: (t) => 10 / t.wisdom } }
+    expect(Mod.applyAll([shield], given)(stats([1, 0, 1])).strength).toBe(1)
+    expect(Mod.check([shield], given)(stats([1, 0, 1]))).toEqual([])
+  })
+
+  test("nor is a class's getter that reads a null target", () => {
+    class Hero {
+      hasTarget = false
+      target = null
+      get distance() {
+        return this.target.distance
+      }
+    }
+    const bow = { strength: flat(1, { when: 'hasTarget', per: 'distance' }) }
+    expect(Mod.check([bow], { facts: new Hero() })(base)).toEqual([])
+  })
+
+  test.each([
+    ['throws null', fail(null)],
+    ['gives text', () => 'no'],
+    ['gives NaN', () => NaN],
+  ])('a fact that %s runs once, and what it read still closes a cycle', (_, end) => {
+    const off = jest.fn((t) => end(t.wisdom))
+    const item = { wisdom: flat(1, { when: 'off' }) }
+    expect(Mod.check([item, item], { facts: { off } })(base)).toEqual([
+      { path: [0, 'wisdom'], message: expect.stringMatching(/cycle: "(wisdom|off)" needs/) },
+    ])
+    expect(off).toHaveBeenCalledTimes(1)
+  })
+
+  test.each([
+    ['expected a number from the formula, got NaN', (t) => t.luck + 1],
+    ['the formula threw: no target', fail(new TypeError('no target'))],
+    ['the formula threw: undefined', fail(undefined)],
+  ])('a formula is one fault, and its readers and the items are still checked: %s', (problem, wisdom) => {
+    const formulas = { strength: (t) => t.wisdom, wisdom, charisma: (t) => t.wisdom }
+    expect(Mod.check([{ luck: flat(1) }], { formulas })(base)).toEqual([
+      { path: [], message: `at "wisdom": ${problem}` },
+      { path: [0, 'luck'], message: 'unknown key "luck"' },
+    ])
+  })
+
+  test('what a formula read before it threw still closes a cycle', () => {
+    const formulas = { wisdom: (t) => fail('late')(t.strength) }
+    expect(Mod.check([plate], { formulas })(base).map(({ path }) => path)).toEqual([[], [0, 'strength']])
+  })
+
+  test.each([
+    ['round threw: no table', fail(new Error('no table'))],
+    ['expected a number from round, got NaN', () => NaN],
+  ])('round is a fault: %s', (problem, bad) => {
+    const round = (value, _, key) => (key === 'wisdom' ? bad() : value)
+    expect(Mod.check([], { round })(base)).toEqual([{ path: [], message: `at "wisdom": ${problem}` }])
+  })
+
+  test("an item's getter is that item's fault", () => {
+    const cursed = Object.defineProperty({}, 'wisdom', { enumerable: true, get: fail(new Error('cursed')) })
+    expect(Mod.check([plate, cursed])(base)).toEqual([{ path: [1], message: 'cursed' }])
+  })
+
+  test('a chain of formulas that is too long for the stack is a fault that says so', () => {
+    const Wide = EM.schema(Array.from({ length: 6000 }, (_, i) => `k${i}`))
+    const formulas = Object.fromEntries(Wide.names.slice(1).map((next, i) => [`k${i}`, (t) => t[next]]))
+    expect(Mod.check([], { formulas })(EM.make(Wide, 1))[0].message).toContain('is too long')
+  })
+})
+
+test('when each node of one ring leads into another ring, no node is searched again', () => {
+  const SIZE = 2000
+  const ring = (name, others) =>
+    Array.from({ length: SIZE }, (_, i) => [`${name}${i}`, [`${name}${(i + 1) % SIZE}`, ...others]])
+  const graph = new Map([...ring('a', ['b0']), ...ring('b', [])])
+  // Every step of the search asks a set whether a node is blocked.
+  const { has } = Set.prototype
+  let steps = 0
+  Set.prototype.has = function (node) {
+    steps++
+    return has.call(this, node)
+  }
+  const cycles = cyclesIn(graph, 100)
+  Set.prototype.has = has
+  expect(cycles.map(({ length }) => length)).toEqual([SIZE, SIZE])
+  expect(steps).toBeLessThan(10 * SIZE)
 })
 
 test('it stops at 100 faults, where the cycles are past counting', () => {
@@ -100,7 +193,7 @@ test('the cycles are those that trying every path finds', () => {
         (graph.get(path.at(-1)) ?? []).flatMap((next) =>
           next === path[0] ? [path] : next > path[0] && !path.includes(next) ? from(path + next) : [],
         )
-      expect([...cyclesIn(graph)].map(fromLeast).sort()).toEqual(nodes.flatMap(from).sort())
+      expect(cyclesIn(graph, Infinity).map(fromLeast).sort()).toEqual(nodes.flatMap(from).sort())
     }),
     { numRuns: 400 },
   )

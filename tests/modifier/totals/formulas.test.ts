@@ -118,3 +118,31 @@ test('a NaN from a base passes through round and formulas, which are not to blam
 test('a short fraction is exact however it prints', () => {
   expect(Mod.applyOne(Mod.times(12 / 19), { round: Math.floor })(19)).toBe(12)
 })
+
+describe('NaN from a formula', () => {
+  const totals = (formulas, bases) => Mod.applyAll([], { formulas, round: Math.floor })(stats(bases))
+
+  test.each([
+    ['before it', [NaN, 1, 1]],
+    ['after it', [1, 1, NaN]],
+  ])('throws for a misspelt name, although an unrelated key %s is NaN', (_, bases) => {
+    expect(() => totals({ wisdom: (t) => t.luck + 1 }, bases)).toThrow(
+      'at "wisdom": expected a number from the formula',
+    )
+  })
+
+  test('throws if only a formula that it read had read an infinity', () => {
+    const formulas = { strength: (t) => t.wisdom + t.luck, wisdom: (t) => Math.min(t.charisma, 5) }
+    expect(() => totals(formulas, [1, 1, Infinity])).toThrow('at "strength": expected a number from the formula')
+  })
+
+  test.each([Infinity, -Infinity, NaN])('passes if it read %d, from any key or from its own base', (n) => {
+    expect(totals({ wisdom: (t) => t.strength * 0 }, [n, 1, 1]).wisdom).toBe(NaN)
+    expect(totals({ wisdom: (t) => t.charisma * 0 }, [1, 1, n]).wisdom).toBe(NaN)
+    expect(totals({ wisdom: (_, base) => base * 0 }, [1, n, 1]).wisdom).toBe(NaN)
+  })
+})
+
+test('round may make NaN of an infinity, as floating point does', () => {
+  expect(Mod.applyOne(Mod.empty, { round: (value) => value - (value % 5) })(Infinity)).toBe(NaN)
+})

@@ -1,0 +1,102 @@
+// Learns which names need which others, by totalling a base with no items and noting what the game's functions read.
+import { describeThrown, type Fault } from '../../decoder/validator.js'
+import type { Layout, Slots } from '../../storage/layout.js'
+import { mistake } from '../../support/errors.js'
+import type { Term } from '../terms/data.js'
+import { asBase, at, type CheckedRules } from './rules.js'
+import { Solver } from './solver.js'
+
+export const CALLER = 'Modifier.check'
+
+const PREFIX = 'enumap.Modifier.check: '
+
+/** The message of an error that the library threw, without the function's name. A game's own error has none. */
+export const problemIn = (thrown: unknown): string | undefined => {
+  const message = describeThrown(thrown)
+  return message.startsWith(PREFIX) ? message.slice(PREFIX.length) : undefined
+}
+
+/** The term that makes one name need another, and where it is. */
+export interface Cause {
+  readonly term: Term
+  readonly path: Fault['path']
+}
+
+/** Stands for a total that has no value, so that whatever reads it can go on. */
+const ANY_TOTAL = 1
+
+/** Makes an error from `round` say so, which tells it from a formula's. */
+const namingRound = (layout: Layout, round: CheckedRules['round']): CheckedRules['round'] =>
+  round &&
+  ((value, stage, key) => {
+    try {
+      return round(value, stage, key)
+    } catch (thrown) {
+      throw mistake(
+        CALLER,
+        `${at(layout.names[layout.slots.get(key) as number])}round threw: ${describeThrown(thrown)}`,
+      )
+    }
+  })
+
+/** A solver that goes on after a cycle, and after any failure of a game's function. */
+export class Survey extends Solver {
+  /** For each name, those that it needs, each with its first cause. What a formula or a fact reads has no cause. */
+  readonly needs = new Map<string, Map<string, Cause | undefined>>()
+  /** For each slot whose formula or `round` failed, what was thrown. */
+  private readonly failures = new Map<number, unknown>()
+  private readonly factsRun = new Set<string>()
+
+  constructor(layout: Layout, bases: Readonly<Slots<unknown>>, rules: CheckedRules) {
+    super(CALLER, layout, bases, [], { ...rules, round: namingRound(layout, rules.round) }, false)
+    // A bad base must throw here. Later it would pass for the failure of the formula that reads it.
+    layout.names.forEach((name, slot) => asBase(CALLER, name, bases[slot]))
+    layout.names.forEach((_, slot) => this.totalAt(slot))
+  }
+
+  override totalAt(slot: number): number {
+    const name = this.table.names[slot] as string
+    if (this.open) this.note(this.open.name as string, name, undefined)
+    if (this.failures.has(slot) || this.openLink(name)) return ANY_TOTAL
+    try {
+      return super.totalAt(slot)
+    } catch (thrown) {
+      // The message is made later, because the stack may be nearly full here.
+      this.failures.set(slot, thrown)
+      return ANY_TOTAL
+    }
+  }
+
+  /** One fault for each key whose formula or `round` failed. */
+  faults(): Array<Fault> {
+    return Array.from(this.failures, ([slot, thrown]) => {
+      const problem = problemIn(this.tooLong(slot, thrown) ?? thrown)
+      return {
+        path: [],
+        message: problem ?? `${at(this.table.names[slot])}the formula threw: ${describeThrown(thrown)}`,
+      }
+    })
+  }
+
+  /** Notes that a key needs a known name. If that is a fact's function, it is run. */
+  follow(key: string, name: string, cause: Cause): void {
+    const slot = this.table.slots.get(name)
+    if (slot === undefined) this.runFact(name, cause.term)
+    this.note(key, slot === undefined ? name : (this.table.names[slot] as string), cause)
+  }
+
+  private runFact(name: string, reader: Term): void {
+    if (this.factsRun.has(name)) return
+    this.factsRun.add(name)
+    try {
+      this.numberOf(name, reader)
+    } catch {
+      // This is no fault: in play, a condition may keep the fact from being read.
+    }
+  }
+
+  private note(from: string, to: string, cause: Cause | undefined): void {
+    const causes = this.needs.get(from) ?? new Map<string, Cause | undefined>()
+    if (!causes.has(to)) this.needs.set(from, causes.set(to, cause))
+  }
+}
