@@ -1,7 +1,7 @@
 import type { PartialOf } from '../operations/operand-types.js'
 import type { KeyOf, NameOf, Schema } from '../schema/types.js'
-import { describe, mistake, unexpected } from '../support/errors.js'
-import { didYouMean } from '../support/suggest.js'
+import { unexpected } from '../support/errors.js'
+import { assertKnownOptions } from '../support/options.js'
 
 /** How fields are matched, and how to open a save that was made before the enum changed. */
 export interface Options<S extends Schema, V> {
@@ -26,9 +26,8 @@ const isPolicy = (u: unknown): boolean =>
 
 export const assertOptions = (options: unknown): void => {
   if (typeof options !== 'object' || options === null) throw unexpected('decoder', 'an object of options', options)
+  assertKnownOptions('decoder', options, OPTIONS)
   for (const [name, value] of Object.entries(options)) {
-    if (!OPTIONS.includes(name))
-      throw mistake('decoder', `unknown option ${describe(name)}${didYouMean(name, OPTIONS)}`)
     if (value === undefined) continue
     if (name === 'unknownKeys' && !isPolicy(value)) {
       throw unexpected('decoder', 'a list of names, "error" or "ignore" for unknownKeys', value)

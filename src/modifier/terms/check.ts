@@ -1,5 +1,6 @@
 // The checks that data has the stored form.
 import { describe, mistake } from '../../support/errors.js'
+import { unknownField } from '../../support/options.js'
 import { didYouMean } from '../../support/suggest.js'
 import { KINDS, runsOf, type Kind, type Tags } from './data.js'
 
@@ -22,12 +23,9 @@ const isList = (u: unknown): u is ReadonlyArray<unknown> => Array.isArray(u)
 
 const flaw = (field: string, message: string): Flaw => ({ path: [field], message })
 
-export const strayField = (record: object, allowed: ReadonlyArray<string>, place = ''): Flaw | undefined => {
-  for (const field in record) {
-    if (allowed.includes(field) || !Object.hasOwn(record, field)) continue
-    return flaw(field, `unknown field ${describe(field)}${place}${didYouMean(field, allowed)}`)
-  }
-  return undefined
+const strayField = (record: object, allowed: ReadonlyArray<string>): Flaw | undefined => {
+  const found = unknownField(record, allowed)
+  return found && flaw(found.field, found.message)
 }
 
 const inText = (field: string, u: unknown): Flaw | undefined =>

@@ -1,9 +1,10 @@
-// The decoder's options, checked.
+// Checks the options of `Mod.decoder`. A dialect is those options, ready for use.
 import { describe, kindOf, mistake, unexpected } from '../../support/errors.js'
+import { assertKnownOptions } from '../../support/options.js'
 import { didYouMean } from '../../support/suggest.js'
 import { vocabularyOf, type Vocabulary } from './vocabulary.js'
 
-/** What a game's items may say. Each option makes the decoder stricter. */
+/** What a game's items may say. `names`, `types` and `decimal` each make the decoder stricter. */
 export interface DecoderOptions {
   /** The stats and facts that terms may name. They are matched loosely, and any other is a fault. */
   readonly names?: Iterable<string> | undefined
@@ -11,6 +12,8 @@ export interface DecoderOptions {
   readonly types?: Iterable<string> | undefined
   /** The decimal mark. The other one between two digits is a fault. */
   readonly decimal?: '.' | ',' | undefined
+  /** For each old name of a stat or a fact, its name today. It needs `names`, and never applies to a type. */
+  readonly aliases?: Readonly<Record<string, string>> | undefined
 }
 
 export interface Dialect {
@@ -22,17 +25,47 @@ export interface Dialect {
 }
 
 const CALLER = 'Modifier.decoder'
-const OPTIONS = ['names', 'types', 'decimal']
+const OPTIONS: ReadonlyArray<keyof DecoderOptions> = ['names', 'types', 'decimal', 'aliases']
+
+const isRecord = (u: unknown): u is Readonly<Record<string, unknown>> =>
+  kindOf(u) === 'Object' && !(Symbol.iterator in (u as object))
+
+const wordsFrom = (noun: Vocabulary['noun'], given: unknown): Array<string> | undefined => {
+  if (given === undefined) return undefined
+  // A string is an iterable of its letters, so it is refused here.
+  if (Object(given) !== given || !(Symbol.iterator in (given as object)))
+    throw unexpected(CALLER, `a list of ${noun}s`, given)
+  const words = Array.from(given as Iterable<string>)
+  for (const word of words) if (typeof word !== 'string') throw unexpected(CALLER, `a string as a ${noun}`, word)
+  return words
+}
+
+const aliasesFrom = (given: unknown, names: ReadonlyArray<string> | undefined): Map<string, string> | undefined => {
+  if (given === undefined) return undefined
+  if (kindOf(given) !== 'Object') throw unexpected(CALLER, 'a record as aliases', given)
+  if (!names) throw mistake(CALLER, 'aliases need names')
+  const known = new Set<unknown>(names)
+  const aliases = new Map(Object.entries(given as Record<string, string>))
+  aliases.forEach((name, alias) => {
+    if (known.has(alias)) throw mistake(CALLER, `the alias ${describe(alias)} is still one of the names`)
+    if (known.has(name)) return
+    const hint = typeof name === 'number' ? "; give the member's name, not its number" : didYouMean(name, names)
+    throw mistake(
+      CALLER,
+      `the alias ${describe(alias)} stands for ${describe(name)}, which is not one of the names${hint}`,
+    )
+  })
+  return aliases
+}
 
 export const dialectOf = (given: unknown): Dialect => {
-  const isOptions = kindOf(given) === 'Object' && !(Symbol.iterator in (given as object))
-  const options = (isOptions ? given : { names: given }) as Readonly<Record<string, unknown>>
-  for (const option of Object.keys(options)) {
-    if (!OPTIONS.includes(option))
-      throw mistake(CALLER, `unknown option ${describe(option)}${didYouMean(option, OPTIONS)}`)
-  }
-  const { names, types, decimal } = options
+  const options = isRecord(given) ? given : { names: given }
+  assertKnownOptions(CALLER, options, OPTIONS)
+  const { decimal } = options
   if (decimal !== undefined && decimal !== '.' && decimal !== ',')
     throw unexpected(CALLER, '"." or "," as decimal', decimal)
-  return { names: vocabularyOf(CALLER, 'name', names), types: vocabularyOf(CALLER, 'type', types), decimal }
+  const names = wordsFrom('name', options.names)
+  const types = wordsFrom('type', options.types)
+  const aliases = aliasesFrom(options.aliases, names)
+  return { names: names && vocabularyOf('name', names, aliases), types: types && vocabularyOf('type', types), decimal }
 }

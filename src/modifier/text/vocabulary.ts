@@ -1,6 +1,6 @@
 // A game's names, or its types, and the one that a typed word stands for.
 import { looseMatcher } from '../../decoder/names.js'
-import { describe, unexpected } from '../../support/errors.js'
+import { describe } from '../../support/errors.js'
 
 export interface Vocabulary {
   readonly noun: 'name' | 'type'
@@ -16,18 +16,20 @@ export type Found = string | { readonly problem: string }
 const dropsDash = (typed: string, word: string): boolean =>
   (typed.trimStart().startsWith('-') && !word.startsWith('-')) || (typed.trimEnd().endsWith('-') && !word.endsWith('-'))
 
-export const vocabularyOf = (caller: string, noun: Vocabulary['noun'], given: unknown): Vocabulary | undefined => {
-  if (given === undefined) return undefined
-  // A string is an iterable of its letters.
-  if (Object(given) !== given || !(Symbol.iterator in (given as object)))
-    throw unexpected(caller, `a list of ${noun}s`, given)
-  const words = Array.from(given as Iterable<string>)
-  for (const word of words) if (typeof word !== 'string') throw unexpected(caller, `a string as a ${noun}`, word)
-  const match = looseMatcher(new Map(words.map((word, index) => [word, index])))
+/** `aliases` maps each old spelling to the word that it now stands for. */
+export const vocabularyOf = (
+  noun: Vocabulary['noun'],
+  words: ReadonlyArray<string>,
+  aliases: ReadonlyMap<string, string> = new Map(),
+): Vocabulary => {
+  const spellings = words.concat(Array.from(aliases.keys()))
+  const match = looseMatcher(new Map(spellings.map((spelling, index) => [spelling, index])))
   const meanings = (typed: string): Array<string> =>
     match(typed)
-      .map((index) => words[index])
-      .filter((word) => word === typed || !dropsDash(typed, word))
+      .map((index) => spellings[index])
+      .filter((spelling) => spelling === typed || !dropsDash(typed, spelling))
+      .map((spelling) => aliases.get(spelling) ?? spelling)
+      .filter((word, index, found) => found.indexOf(word) === index)
   return { noun, words, meanings }
 }
 

@@ -8,7 +8,7 @@ import type { EnumapBase } from '../../storage/types.js'
 import { isLiteral } from '../../support/arguments.js'
 import { describe, kindOf, mistake, unexpected } from '../../support/errors.js'
 import { ancestorsOf, memberNames } from '../../support/members.js'
-import { refuse, strayField } from '../terms/check.js'
+import { assertKnownOptions } from '../../support/options.js'
 
 type Totals<S extends Schema> = { readonly [N in KeyOf<S> | NameOf<S>]: number }
 
@@ -64,7 +64,7 @@ export const checkRules = (caller: string, rules: unknown): CheckedRules => {
   if (rules === undefined) return { round: undefined, formulas: undefined, facts: undefined }
   if (!isLiteral(rules) && kindOf(rules) !== 'Object')
     throw unexpected(caller, 'rules such as { round: Math.floor }', rules)
-  refuse(caller, strayField(rules as object, RULES, ' in the rules'))
+  assertKnownOptions(caller, rules as object, RULES, 'field', ' in the rules')
   const { round, formulas, facts } = rules as Record<string, unknown>
   if (round !== undefined && typeof round !== 'function') throw unexpected(caller, 'a function as round', round)
   return { round: round as CheckedRules['round'], formulas, facts }
