@@ -8,7 +8,7 @@ import { describe, mistake, unexpected } from '../support/errors.js'
 import { foldLeft } from './fold.js'
 import { itemsFrom } from './items.js'
 import type { Operand, Operands, OperandStep, OperandTest, OperandKey } from './operand-types.js'
-import { operandFields, revise, someFields } from './partial.js'
+import { isWhole, operandFields, revise, someFields } from './partial.js'
 import { mapAs, zipAs } from './transform.js'
 
 /** Turns -0, which prints as such and is not deeply equal to 0, into 0. */
@@ -17,10 +17,9 @@ const unsigned = (n: number): number => n + 0
 const arithmetic = (caller: string, f: (mine: number, theirs: number) => number) => {
   const checked = (mine: unknown, theirs: unknown): number =>
     unsigned(f(asNumber(caller, mine), asNumber(caller, theirs)))
-  // An enumap is never read as a partial record.
   return <S extends Schema, K extends OperandKey>(that: unknown) =>
     ((self: Enumap<S, number>) =>
-      findLayout(that)
+      findLayout(that) && isWhole(caller, layoutOf(caller, self), that)
         ? zipAs(caller, self, that as Enumap<S, number>, checked)
         : revise<S, number>(caller, self, that, checked)) as OperandStep<S, K>
 }
@@ -88,7 +87,8 @@ const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, 
   for (let slot = 0; slot < size; slot++) totals[slot] = asNumber('addAll', values[slot])
   for (let index = 0; index < items.length; index++) {
     const item = items[index]
-    const theirs = ownTuple(layout, item) ?? (findLayout(item) && tupleFor('addAll', layout, item as never))
+    const theirs =
+      ownTuple(layout, item) ?? (isWhole('addAll', layout, item) && tupleFor('addAll', layout, item as never))
     if (theirs) for (let slot = 0; slot < size; slot++) totals[slot] += asNumber('addAll', theirs[slot])
     else for (const { slot, value } of someFields('addAll', layout, item)) totals[slot] += asNumber('addAll', value)
   }

@@ -1,5 +1,5 @@
 // Reads a partial record, at a cost that depends on its fields and not on the schema's keys.
-import type { Table } from '../schema/table.js'
+import { isNarrower, type Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { findLayout, type Layout } from '../storage/layout.js'
 import { draftOf, tupleFor } from '../storage/tuple.js'
@@ -41,9 +41,15 @@ export const someFields = (caller: string, table: Table, u: unknown): Array<Give
   return given
 }
 
-/** As `someFields`, for a partial record. An enumap must fit `layout`, and gives every key. */
+/** Whether an operand is an enumap that must give every key. One of fewer keys is read as a partial record. */
+export const isWhole = (caller: string, layout: Layout, operand: unknown): boolean => {
+  const own = findLayout(operand)
+  return own !== undefined && !isNarrower(caller, layout, own)
+}
+
+/** The keys that an operand gives, whether it is a partial record or an enumap. */
 export const operandFields = (caller: string, layout: Layout, operand: unknown): Array<Given> => {
-  if (!findLayout(operand)) return someFields(caller, layout, operand)
+  if (!isWhole(caller, layout, operand)) return someFields(caller, layout, operand)
   const values = tupleFor(caller, layout, operand as never)
   return layout.keys.map((_, slot) => ({ slot, value: values[slot] }))
 }

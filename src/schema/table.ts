@@ -87,6 +87,18 @@ export const firstDifference = (mine: Table, theirs: Table): number | undefined 
   return undefined
 }
 
+/** Whether `theirs` has fewer keys than `mine`. If so, each must be one of `mine`, under the same name. */
+export const isNarrower = (caller: string, mine: Table, theirs: Table): boolean => {
+  if (theirs.keys.length >= mine.keys.length) return false
+  theirs.names.forEach((name, slot) => {
+    const own = mine.slots.get(name) as number
+    if (mine.names[own] !== name || mine.keys[own] !== theirs.keys[slot]) {
+      throw mistake(caller, `different schemas: ${label(theirs, slot)} is not in the wider one`)
+    }
+  })
+  return true
+}
+
 export const interchangeable = <T extends Table>(caller: string, mine: Table, theirs: T): T => {
   const slot = firstDifference(mine, theirs)
   if (slot === undefined) return theirs

@@ -2,11 +2,11 @@ import type { Endomorphism } from 'fp-ts/Endomorphism'
 import { itemsFrom } from '../../operations/items.js'
 import type { Operands, OperandStep, OperandKey } from '../../operations/operand-types.js'
 import type { Schema } from '../../schema/types.js'
-import { layoutOf, rewrite, tupleOf } from '../../storage/tuple.js'
+import { fittingLayout, layoutOf, rewrite, tupleOf } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
 import { mistake } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
-import { gather, oneItem, stepsOf } from './items.js'
+import { gather, stepsOf } from './items.js'
 import { checkRules, type Keys, type Rules, type RulesForOne } from './rules.js'
 import { Solver, type Trace } from './solver.js'
 
@@ -32,6 +32,20 @@ export const resolveAll = <S extends Schema, A>(
   }
 }
 
+/** For `apply` and `explain`, whose one item must be an enumap of the base's own keys. */
+export const resolveItem = <S extends Schema, A>(
+  caller: string,
+  item: unknown,
+  explain?: Explain<A>,
+): ((base: Enumap<S, number>) => Enumap<S, A>) => {
+  layoutOf(caller, item)
+  const resolve = resolveAll<S, A>(caller, [item], undefined, explain)
+  return (self) => {
+    fittingLayout(caller, layoutOf(caller, self), item)
+    return resolve(self)
+  }
+}
+
 const NO_KEYS: Keys = { keys: [], names: [undefined], slots: /* @__PURE__ */ new Map() }
 
 export const resolveOne = <A>(
@@ -49,7 +63,7 @@ export const resolveOne = <A>(
 }
 
 /**
- * As `applyAll`, for one item and no rules.
+ * Gives each key's total from one enumap of modifiers, with no rules. For a partial record, use `applyAll([item])`.
  *
  * @example
  * import * as EM from 'enumap'
@@ -59,7 +73,7 @@ export const resolveOne = <A>(
  * pipe(EM.make(Stat, 100), Mod.apply(EM.make(Stat, Mod.percent(50)))).damage // => 150
  */
 export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomorphism<Enumap<S, number>> =>
-  resolveAll<S, number>('Modifier.apply', oneItem('Modifier.apply', modifiers), undefined)
+  resolveItem<S, number>('Modifier.apply', modifiers)
 
 /**
  * Gives each key's total, from the game's rules and any iterable of items: enumaps or partial records, in any order.

@@ -4,8 +4,7 @@ import type { Enumap } from '../../storage/types.js'
 import { toNumber, type Fraction } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import type { Modifier, Term } from '../terms/data.js'
-import { resolveAll, resolveOne, type Explain } from './apply.js'
-import { oneItem } from './items.js'
+import { resolveAll, resolveItem, resolveOne, type Explain } from './apply.js'
 import type { Rules, RulesForOne } from './rules.js'
 import type { Trace } from './solver.js'
 import { AT_MOST, SET_TO, type Step } from './step.js'
@@ -60,7 +59,7 @@ const explanation: Explain<Explanation> = (total, trace) => ({
 })
 
 /**
- * As `explainAll`, for one item and no rules.
+ * Explains each key's total from one enumap of modifiers, with no rules. For a partial record, use `explainAll([item])`.
  *
  * @example
  * import * as EM from 'enumap'
@@ -75,7 +74,7 @@ const explanation: Explain<Explanation> = (total, trace) => ({
 export const explain = <S extends Schema>(
   modifiers: Enumap<S, Modifier>,
 ): ((base: Enumap<S, number>) => Enumap<S, Explanation>) =>
-  resolveAll<S, Explanation>('Modifier.explain', oneItem('Modifier.explain', modifiers), undefined, explanation)
+  resolveItem<S, Explanation>('Modifier.explain', modifiers, explanation)
 
 /**
  * Gives, for each key, the total that `applyAll` would and every term behind it.

@@ -1,7 +1,7 @@
 // The first pass: each key's steps, in equip order. An item that cannot change is read once.
 import { operandFields } from '../../operations/partial.js'
 import { findLayout, type Layout } from '../../storage/layout.js'
-import { isFixed, layoutOf } from '../../storage/tuple.js'
+import { isFixed } from '../../storage/tuple.js'
 import { append } from '../../support/lists.js'
 import { termsOf, type Modifier } from '../terms/data.js'
 import { isSealed, memoOf, sealed } from '../terms/sealed.js'
@@ -21,12 +21,6 @@ const known = /* @__PURE__ */ new WeakMap<object, Contents>()
 export const stepsOf = (caller: string, name: string | undefined, modifier: unknown): Steps => {
   const own = isSealed(modifier) ? (modifier as Modifier) : sealed(caller, modifier as Modifier, at(name))
   return ((memoOf(own) as { steps?: Steps }).steps ??= termsOf(own).map(toStep))
-}
-
-/** `apply` and `explain` take an enumap, and no partial record. */
-export const oneItem = (caller: string, item: unknown): Array<unknown> => {
-  layoutOf(caller, item)
-  return [item]
 }
 
 const read = (caller: string, layout: Layout, item: unknown): Contents => {
