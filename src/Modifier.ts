@@ -11,6 +11,7 @@ export {
   setTo,
   times,
 } from './modifier/terms/make.js'
+export { roundTo } from './modifier/numbers/round-to.js'
 export { concatAll } from './modifier/terms/concat.js'
 export { filter, scale, tag, terms } from './modifier/terms/edit.js'
 export { decoder } from './modifier/text/decoder.js'

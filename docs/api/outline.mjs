@@ -112,7 +112,8 @@ export const pages = {
   Decoder: {
     entry: 'Decoder',
     groups: {
-      Decode: {
+      Load: {
+        revive: '(schemas: Iterable<Schema>) => (data: V) => V',
         decoder: '(schema: S, value: Validator<V> | Codec<V>, options?: Options<S, V>) => Decoder<Enumap<S, V>>',
       },
       Types: { Options: null, Decoder: null, Fault: null, Validator: null },
@@ -143,6 +144,7 @@ export const pages = {
         applyOne: '(modifier: Modifier, rules?: RulesForOne) => (base: number) => number',
         explainOne: '(modifier: Modifier, rules?: RulesForOne) => (base: number) => Explanation',
       },
+      Round: { roundTo: '(step: number, round?: (value: number) => number) => (value: number) => number' },
       Edit: {
         terms: '(modifier: Modifier) => ReadonlyArray<Term>',
         filter: '(test: (term: Term) => boolean) => (modifier: Modifier) => Modifier',

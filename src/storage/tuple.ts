@@ -18,7 +18,8 @@ export const layoutFor = (caller: string, schema: unknown): Layout => {
 /** The layout of an enumap. Anything else throws. */
 export const layoutOf = (caller: string, u: unknown): Layout => {
   const layout = findLayout(u)
-  if (!layout) throw unexpected(caller, 'an enumap', u, kindOf(u) === 'Object' ? '; use fromRecord' : '')
+  if (!layout)
+    throw unexpected(caller, 'an enumap', u, kindOf(u) === 'Object' ? '; use fromRecord, or revive for a copy' : '')
   return layout
 }
 

@@ -63,12 +63,18 @@ const combiners = [...Object.entries(binary), ...concats.map((call) => ['concat'
 test.each(combiners)('%s refuses another schema', (name, call) => {
   for (const [schema, difference] of [
     [EM.schema(['strength', 'charisma', 'wisdom']), '"wisdom" at position 1, got "charisma"'],
-    [EM.schema(['strength', 'wisdom']), '"charisma" at position 2, got no key'],
     [EM.schema([...Attribute.keys, 'luck']), 'no key at position 3, got "luck"'],
     [EM.schemaFromEnum({ strength: 0, wisdom: 1, charisma: 2 }), '"strength" at position 0, got "strength" = 0'],
   ]) {
     expectMistake(() => call(EM.make(schema, 1)), `${name}: different schemas: expected ${difference}`)
   }
+})
+
+const TAKES_PARTIAL = ['add', 'subtract', 'multiply', 'divide', 'covers', 'addAll']
+
+test.each(combiners.filter(([name]) => !TAKES_PARTIAL.includes(name)))('%s refuses fewer keys', (name, call) => {
+  const fewer = EM.make(EM.schema(['strength', 'wisdom']), 1)
+  expectMistake(() => call(fewer), `${name}: different schemas: expected "charisma" at position 2, got no key`)
 })
 
 const unary = {
@@ -147,9 +153,9 @@ test.each([...Object.entries(unary), ...combiners.filter(([name]) => !PARTIAL.in
       [null, 'null'],
       ['e', '"e"'],
       [[1, 2, 3], 'an array'],
-      [{ ...e }, 'an object; use fromRecord'],
-      [structuredClone(EM.make(EM.compact(Attribute), 1)), 'an object; use fromRecord'],
-      [Attribute, 'an object; use fromRecord'],
+      [{ ...e }, 'an object; use fromRecord, or revive for a copy'],
+      [structuredClone(EM.make(EM.compact(Attribute), 1)), 'an object; use fromRecord, or revive for a copy'],
+      [Attribute, 'an object; use fromRecord, or revive for a copy'],
     ]) {
       const expected = call === binary.clamp && Object(impostor) !== impostor ? 'a number or an enumap' : 'an enumap'
       expectMistake(() => call(impostor), `${name}: expected ${expected}, got ${described}`)

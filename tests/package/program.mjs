@@ -1,7 +1,7 @@
 // Uses all entry points, and every construct of theirs that a compiler might lower. It prints its results.
 // It is lowered too, so it spreads nothing.
 import * as EM from 'enumap'
-import { decoder } from 'enumap/Decoder'
+import { decoder, revive } from 'enumap/Decoder'
 import { jit } from 'enumap/Jit'
 import * as Mod from 'enumap/Modifier'
 
@@ -56,6 +56,10 @@ const resultsFor = (form) => {
     ['+1 when Rage ≥ 1,5 type A', '+1 when not rage'].map(
       Mod.decoder({ names: ['rage'], types: ['a'], decimal: ',' }).decode,
     ),
+    EM.sum(revive(new Set([Stat]))(new Map([[1, [{ base: structuredClone(base) }]]])).get(1)[0].base),
+    EM.subtract(EM.make(EM.omitKeys(Stat, ['gold']), 1))(base),
+    [Mod.roundTo(0.01, Math.floor)(1.14), Mod.decoder({ names: ['a'], aliases: { b: 'a' } }).decode('+1 per B')],
+    Mod.check([], { formulas: { gold: (totals) => totals.luck.level } })(base).map(({ path }) => path),
     attempt(() => EM.get('sped')(base)),
     attempt(() => Mod.applyAll([{ gold: Mod.flat(1, { per: 'gold' }) }])(base)),
     base[Symbol.for('nodejs.util.inspect.custom')]().constructor.name,

@@ -60,3 +60,37 @@ test('Promise.all sees pairs, and so awaits nothing', async () => {
 test('NaN passes through clamp', () => {
   expect(EM.clamp(0, 9)(EM.make(EM.schema(['a']), NaN)).a).toBeNaN()
 })
+
+test("Pinia's $patch replaces an enumap that it is given a part of, and its function form does not", () => {
+  const script = `
+    const { decoder } = require('enumap/Decoder')
+    Promise.all([import('pinia')]).then(([{ createPinia, defineStore }]) => {
+      const Stat = EM.schema(['might', 'wits'])
+      const open = () => defineStore('hero', { state: () => ({ stats: EM.make(Stat, 1) }) })(createPinia())
+      const after = (patch) => {
+        const store = open()
+        store.$patch(patch)
+        report(() => [EM.isEnumap(store.stats), store.stats])
+      }
+      after({ stats: { wits: 5 } })
+      after((state) => (state.stats = EM.setMany({ wits: 5 })(state.stats)))
+      after({ stats: decoder(Stat, Number.isFinite, { defaults: open().stats }).decode({ wits: 5 }).right })
+    })`
+  expect(run(script).stdout).toBe('[false,{"wits":5}]\n' + '[true,{"might":1,"wits":5}]\n'.repeat(2))
+})
+
+test('object-hash tells an enumap from its clone, unless respectType is off', () => {
+  const script = `
+    const hash = require('object-hash')
+    for (const options of [{}, { respectType: false }]) {
+      report(() => hash(stats, options) === hash(structuredClone(stats), options))
+    }`
+  expect(run(script).stdout).toBe('false\ntrue\n')
+})
+
+test('toMatchObject takes an enumap of partial objects as a pattern only as a record', () => {
+  const Slot = EM.schema(['hand'])
+  const [worn, pattern] = [EM.make(Slot, { name: 'Axe', damage: 3 }), EM.make(Slot, { name: 'Axe' })]
+  expect(worn).not.toMatchObject(pattern)
+  expect(worn).toMatchObject(EM.toRecord(pattern))
+})

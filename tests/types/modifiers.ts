@@ -1,4 +1,5 @@
 import * as EM from 'enumap'
+import { decoder, revive, type Decoder } from 'enumap/Decoder'
 import * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/function'
 import { Attribute, Skill, Skills, skills, stats, typeOf, type Name, type Of, type Stats } from './support.js'
@@ -57,3 +58,16 @@ Mod.applyAll(worn, { formulas: { wisdom: (totals) => Number(totals.strenght) } }
 pipe(skills, Mod.applyAll(worn))
 // @ts-expect-error one number has no formulas
 Mod.applyOne(Mod.empty, { formulas: {} })
+
+typeOf(pipe(stats, EM.scale(2), Mod.applyAll(worn, { round: Mod.roundTo(0.01, Math.floor) }))).is<Stats>()
+typeOf(pipe(stats, EM.map(Mod.roundTo(5)))).is<Stats>()
+
+const aliases = { might: 'strength' } as const
+typeOf(decoder(Attribute, Mod.decoder({ names: Attribute.names, aliases }), { aliases })).is<
+  Decoder<Of<Mod.Modifier>>
+>()
+typeOf(revive([Attribute, Skills])({ worn, stats })).is<{ worn: typeof worn; stats: Stats }>()
+
+// An enumap of fewer keys passes for a partial record.
+const cost: EM.PartialOf<typeof Attribute, number> = EM.make(EM.omitKeys(Attribute, ['wisdom']), 1)
+typeOf(pipe(stats, EM.scale(2), EM.subtract(cost))).is<Stats>()

@@ -1,0 +1,35 @@
+import { asNumber } from '../../support/arguments.js'
+import { mistake, unexpected } from '../../support/errors.js'
+import { times } from './arithmetic.js'
+import { inverse, isSafe, toNumber } from './fraction.js'
+import { meant } from './meant.js'
+
+const CALLER = 'Modifier.roundTo'
+
+/**
+ * Rounds to a multiple of `step`, such as 0.01 or 5, with exact arithmetic. So 1.14 stays 1.14, where
+ * `Math.floor(v * 100) / 100` gives 1.13. `round` gets the number of steps, and is `Math.round` by default.
+ * The step must be finite and above 0. Infinities and `NaN` pass through, and the result is never -0.
+ *
+ * @example
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(1.2, Mod.applyOne(Mod.percent(-5), { round: Mod.roundTo(0.01, Math.floor) })) // => 1.14
+ * Mod.roundTo(5)(23) // => 25
+ */
+export const roundTo = (step: number, round: (value: number) => number = Math.round): ((value: number) => number) => {
+  if (!(asNumber(CALLER, step) > 0 && step < Infinity)) {
+    throw mistake(CALLER, `expected a finite step above 0, got ${step}`, RangeError)
+  }
+  if (typeof round !== 'function') throw unexpected(CALLER, 'a function as round', round)
+  const size = meant(step)
+  const perStep = inverse(size)
+  return (value) => {
+    const steps = toNumber(times(meant(asNumber(CALLER, value)), perStep))
+    // The value is not finite, or it is so large that a double cannot tell one step from the next.
+    if (!isSafe(steps)) return value
+    const rounded: unknown = round(steps)
+    if (typeof rounded !== 'number' || Number.isNaN(rounded)) throw unexpected(CALLER, 'a number from round', rounded)
+    return toNumber(times(meant(rounded), size))
+  }
+}
