@@ -1,12 +1,18 @@
 import { pathToFileURL } from 'node:url'
+import { setup } from './serve.mjs'
 
-/** The entry points of this build, or for `baseline` of the one in ENUMAP_BASELINE. */
-export const entryPointsOf = async (name) => {
-  const load = (entry, file) =>
-    import(name === 'baseline' ? new URL(file, pathToFileURL(process.env.ENUMAP_BASELINE)) : entry)
-  return {
-    EM: await load('enumap', 'index.js'),
-    Mod: await load('enumap/Modifier', 'Modifier.js'),
-    decoder: (await load('enumap/Decoder', 'Decoder.js')).decoder,
-  }
-}
+// The package as it is built here, or the other build that this contender was given. A process loads only one: two
+// copies would share their schemas, which slows the second.
+const load = (entry, file) => import(setup.build ? pathToFileURL(`${setup.build}/${file}`) : entry)
+
+export const EM = await load('enumap', 'index.js')
+export const Mod = await load('enumap/Modifier', 'Modifier.js')
+export const { decoder, revive } = await load('enumap/Decoder', 'Decoder.js')
+
+/** Gives a schema the form that this contender is named for. */
+export const inForm =
+  setup.name === 'jit'
+    ? (await load('enumap/Jit', 'Jit.js')).jit
+    : setup.name === 'compact'
+      ? EM.compact
+      : (schema) => schema

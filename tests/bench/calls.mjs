@@ -1,18 +1,16 @@
-// Times the calls that the docs teach, on this build or on the one in ENUMAP_BASELINE.
-import { entryPointsOf } from './build.mjs'
+// The calls that the docs teach, for a race between two builds of enumap.
+import { decoder, EM, Mod } from './build.mjs'
 import { keysFor, recordsFor } from './data.mjs'
 import { DECIMALS, IRRATIONAL, picker, termsFor, WHOLE } from './items.mjs'
-import { printTimes } from './timing.mjs'
-
-const [name, size, only] = process.argv.slice(2)
-const { EM, Mod, decoder } = await entryPointsOf(name)
+import { serve, setup } from './serve.mjs'
 
 const CALLS = 64
 
 const worksFor = (keys) => {
   const schema = EM.schema(keys)
   const [first, second, third] = keys
-  const bases = recordsFor(keys, 'integers', CALLS).map(EM.fromRecord(schema))
+  const records = recordsFor(keys, setup.values, CALLS)
+  const bases = records.map(EM.fromRecord(schema))
   const item = EM.fromPartial(schema, Mod.empty)
   const built = (terms) =>
     EM.fromEntries(schema, Mod.Monoid)(terms.map(({ key, kind, amount, ...tags }) => [key, Mod[kind](amount, tags)]))
@@ -58,6 +56,7 @@ const worksFor = (keys) => {
     'subtract, 2 keys': (i) => EM.subtract({ ...pair })(bases[i]),
     'setMany, 2 keys': (i) => EM.setMany({ ...pair })(bases[i]),
     'covers, 1 key': (i) => EM.covers({ ...single })(bases[i]),
+    'add, every key': (i) => EM.add(records[i])(bases[i]),
     'applyAll, whole': applying(WHOLE, built, () => undefined),
     'applyAll, decimals': applying(DECIMALS, built, () => rounding),
     'applyAll, formula': applying(DECIMALS, built, () => ({
@@ -67,6 +66,7 @@ const worksFor = (keys) => {
     'applyAll, loaded': applying(DECIMALS, loaded, () => rounding),
     'applyAll, irrational': applying(IRRATIONAL, built, () => rounding),
     'build an item': (i) => item(withField(effect, third, Mod.flat(i, { source: 'Ring', type: 'item' }))),
+    'list the terms': () => Mod.terms(hit),
     explainAll: explained(DECIMALS),
     'read text': (i) => text.decode(cells[i % cells.length]).right,
     applyOne: (i) => Mod.applyOne(hit, rounding)(i),
@@ -84,5 +84,5 @@ const others = [3, 4, 5, 8, 12].flatMap((length, n) =>
 )
 for (let round = 0; round < 600; round++) for (const [, call] of others) call(round % CALLS)
 
-const works = Object.entries(worksFor(keysFor('stat', Number(size))))
-await printTimes(Object.fromEntries(works.map(([work, call]) => [work, [CALLS, call]])), only)
+const works = Object.entries(worksFor(keysFor('stat', setup.size)))
+serve(Object.fromEntries(works.map(([work, call]) => [work, [CALLS, call]])))

@@ -1,11 +1,11 @@
-// Times one work of enumap's at one size, to be compared with a tenth of that size.
-import * as EM from 'enumap'
-import * as Mod from 'enumap/Modifier'
+// Works on large inputs, to be raced against themselves at another size.
 import * as IO from 'fp-ts/lib/IO.js'
 import * as N from 'fp-ts/lib/number.js'
 import * as O from 'fp-ts/lib/Option.js'
+import * as t from 'io-ts'
+import { decoder, EM, Mod, revive } from './build.mjs'
 import { keysFor } from './data.mjs'
-import { timeOf } from './timing.mjs'
+import { serve, setup } from './serve.mjs'
 
 const Six = EM.schema(keysFor('stat', 6))
 const One = EM.schema(['stat'])
@@ -23,22 +23,8 @@ const onWide = (work) => (length) => {
   return () => work(wide)
 }
 
-// What a traversal cannot avoid: one effect for each key, joined by the applicative, with nothing gathered.
-const joinAlone = (F, run) => (length) => {
-  const keepLast = () => (last) => last
-  const join = (count) => (count === 1 ? F.of(1) : F.ap(F.map(join(count >> 1), keepLast), join(count - (count >> 1))))
-  return () => run(join(length))
-}
-
 const works = {
-  // V8 takes new pages from the system for each array of over 16,384 items.
-  'a plain array copied': (length) => {
-    const array = keysFor('key', length)
-    return () => array.slice()
-  },
   map: onWide(EM.map((n) => n + 1)),
-  'Option alone': joinAlone(O.Applicative, (option) => option),
-  'IO alone': joinAlone(IO.Applicative, (io) => io()),
   'modifiers, a stage for each 100 terms': (length) => {
     const modifiers = Array.from(
       { length },
@@ -60,6 +46,26 @@ const works = {
     })
     return () => Mod.check(items, { facts: { bloodied: false } })(EM.make(EM.schema(keys), 10))
   },
+  'check of two rings of keys': (length) => {
+    const keys = keysFor('key', length)
+    const half = length / 2
+    // Each key needs the next of its ring, and the first key of the second ring.
+    const needs = (i) => [keys[i - (i % half) + ((i + 1) % half)], ...(i < half ? [keys[half]] : [])]
+    const items = keys.map((key, i) => ({ [key]: Mod.flat(1, { when: needs(i) }) }))
+    const base = EM.make(EM.schema(keys), 0)
+    return () => Mod.check(items)(base)
+  },
+  'io-ts faults in JSON text': (length) => {
+    const Json = new t.Type('Json', t.unknown.is, (text) => t.success(JSON.parse(text)), String)
+    const { decode } = decoder(One, Json.pipe(t.array(t.number)))
+    const save = { stat: JSON.stringify(new Array(length).fill('bad')) }
+    return () => decode(save)
+  },
+  revive: (length) => {
+    const units = Array.from({ length }, (_, id) => ({ id, stats: EM.make(Six, id % 20) }))
+    const copy = JSON.parse(JSON.stringify({ units }))
+    return () => revive([Six, One])(copy)
+  },
   concatAll: (length) => {
     const items = Array.from({ length }, (_, i) => EM.make(Six, i % 20))
     return () => EM.concatAll(Six, N.MonoidSum)(items)
@@ -72,7 +78,5 @@ const works = {
   ),
 }
 
-const [work, size] = process.argv.slice(2)
-const call = works[work](Number(size))
-const kept = []
-console.log(JSON.stringify(await timeOf(() => void (kept[0] = call()))))
+// Results of different sizes cannot be compared, so there is no answer.
+serve({ [setup.name]: [1, works[setup.name](setup.size)] }, () => null)

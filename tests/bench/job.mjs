@@ -1,13 +1,10 @@
-// Times the totals of 1,000 characters of 24 stats. Each wears 12 items that were loaded from text, with decimals,
+// The totals of 1,000 characters of 24 stats. Each wears 12 items that were loaded from text, with decimals,
 // two stages, rounding, two formulas, a `per` and a `when`.
-import { entryPointsOf } from './build.mjs'
+import { decoder, EM, Mod } from './build.mjs'
 import { keysFor, recordsFor } from './data.mjs'
 import { DECIMALS, picker, termsFor } from './items.mjs'
 import { gameLoop, tightLoop } from './loops.mjs'
-import { printTimes } from './timing.mjs'
-
-const [name, , only] = process.argv.slice(2)
-const { EM, Mod, decoder } = await entryPointsOf(name)
+import { serve, setup } from './serve.mjs'
 
 const EFFECTS = [
   ...DECIMALS,
@@ -36,13 +33,13 @@ const withEnumap = (keys) => {
   }
 }
 
-const WAYS = { enumap: withEnumap, baseline: withEnumap, 'tight loop': tightLoop, 'one-game loop': gameLoop }
+const WAYS = { enumap: withEnumap, 'tight loop': tightLoop, 'one-game loop': gameLoop }
 
 const prepare = (keys, count) => {
-  const { base, item, apply } = WAYS[name](keys)
+  const { base, item, apply } = WAYS[setup.name](keys)
   const pick = picker()
   const items = termsFor(keys, EFFECTS, pick, 3).map(item)
-  const characters = recordsFor(keys, 'integers', count).map((record, n) => ({
+  const characters = recordsFor(keys, setup.values, count).map((record, n) => ({
     base: base(record),
     worn: Array.from({ length: 12 }, () => pick(items)),
     facts: { rage: n % 6, bloodied: n % 3 === 0 },
@@ -53,6 +50,4 @@ const prepare = (keys, count) => {
 const others = [4, 5, 6, 8, 12].map((length, n) => prepare(keysFor('abcde'[n], length), 20))
 for (let round = 0; round < 100; round++) for (const job of others) job()
 
-await printTimes({ 'whole job, 24 stats': [1, prepare(keysFor('stat', 24), 1000)] }, only, (characters) =>
-  characters.map(Object.values),
-)
+serve({ 'whole job, 24 stats': [1, prepare(keysFor('stat', 24), 1000)] }, (characters) => characters.map(Object.values))

@@ -1,11 +1,11 @@
-// Times the sum of two records of six stats, beside what people really write: a literal with the keys spelt out.
+// The sum of two records of six stats, beside what people really write: a literal with the keys spelt out.
 import * as EM from 'enumap'
 import { jit } from 'enumap/Jit'
 import * as N from 'fp-ts/lib/number.js'
 import { keysFor, recordsFor } from './data.mjs'
-import { printTimes } from './timing.mjs'
+import { serve, setup } from './serve.mjs'
 
-const [name, , only] = process.argv.slice(2)
+const { name } = setup
 
 const spelt = (a, b) => ({
   stat0: a.stat0 + b.stat0,
@@ -38,4 +38,4 @@ const adding = (keys) => {
 const others = name.includes('literal') ? [] : [3, 4, 5, 8, 12].map((length, n) => adding(keysFor('abcde'[n], length)))
 for (let round = 0; round < 2000; round++) for (const call of others) call(round % 64)
 
-await printTimes({ 'add two': [64, adding(keysFor('stat', 6))] }, only)
+serve({ 'add two': [64, adding(keysFor('stat', 6))] })

@@ -1,9 +1,9 @@
-// Times one way of applying modifiers, in a process of its own, and prints { work: { time, answer } }.
+// Twelve items of whole amounts on six stats, with no rules.
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import { keysFor, recordsFor } from './data.mjs'
 import { picker, termsFor, WHOLE } from './items.mjs'
-import { digest, timeOf } from './timing.mjs'
+import { serve, setup } from './serve.mjs'
 
 /** The same stacking over plain lists of terms, with no checks, no freezing, no stages and no fixed order. */
 const byHand = (keys) => {
@@ -61,7 +61,7 @@ const withEnumap = (applyIn) => (keys) => {
 
 const ways = {
   'by-hand': byHand,
-  applyAll: withEnumap(() => (base, items) => Mod.applyAll(items)(base)),
+  enumap: withEnumap(() => (base, items) => Mod.applyAll(items)(base)),
   'fold and apply': withEnumap((schema) => {
     const fold = EM.concatAll(schema, Mod.Monoid)
     return (base, items) => Mod.apply(fold(items))(base)
@@ -69,7 +69,7 @@ const ways = {
 }
 
 const prepare = (keys, count) => {
-  const { base, item, apply } = ways[process.argv[2]](keys)
+  const { base, item, apply } = ways[setup.name](keys)
   const pick = picker()
   const items = termsFor(keys, WHOLE, pick).map(item)
   const bases = recordsFor(keys, 'integers', count).map(base)
@@ -80,21 +80,4 @@ const prepare = (keys, count) => {
 const others = [3, 4, 5, 8, 12].map((length, n) => prepare(keysFor('abcde'[n], length), 20))
 for (let round = 0; round < 2000; round++) for (const totalsAt of others) totalsAt(round % 20)
 
-const keys = keysFor('stat', 6)
-const totalsAt = prepare(keys, 1000)
-const kept = new Array(64).fill(null)
-const sumOf = (totals) => totals.stat0 + totals.wisdom + totals.stat2 + totals.stat3 + totals.stat4 + totals.stat5
-let sum = 0
-
-const one = await timeOf(() => {
-  for (let n = 0; n < kept.length; n++) kept[n] = totalsAt(n)
-})
-const job = await timeOf(() => {
-  sum = 0
-  for (let n = 0; n < 1000; n++) sum += sumOf(totalsAt(n))
-})
-// The loop by hand may differ in the last bit.
-const answer = digest([...kept.map(sumOf), sum].map((n) => n.toFixed(4)))
-console.log(
-  JSON.stringify({ '12 items, 24 terms': { time: one / kept.length, answer }, 'whole job': { time: job, answer } }),
-)
+serve({ 'totals of 12 items': [64, prepare(keysFor('stat', 6), 64)] })

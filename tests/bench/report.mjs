@@ -1,24 +1,41 @@
-/** The best of the rounds. A busy machine only adds time, often for longer than a round, which would skew a median. */
-export const fastest = (times) => Math.min(...times)
+// Prints the figures of several whole runs as Markdown tables.
 
-export const ratio = (above, below) => fastest(above) / fastest(below)
+const figure = (n) => (n < 0.0995 ? n.toFixed(3) : n < 1.995 ? n.toFixed(2) : n < 9.95 ? n.toFixed(1) : n.toFixed())
 
-const figure = (n) => (n < 9.95 ? n.toPrecision(2) : n.toFixed())
-
-/** The ratio of two lists of times, with its range over single rounds. */
-export const spread = (above, below) => {
-  const byRound = above.map((time, round) => time / below[round])
-  return `${figure(ratio(above, below))} (${figure(Math.min(...byRound))}–${figure(Math.max(...byRound))})`
+/** A figure counts only if the runs agree within a fifth. It is then the one that is worse for enumap. */
+const agreed = (figures, isCost) => {
+  const [low, high] = [Math.min(...figures), Math.max(...figures)]
+  return high <= 1.2 * low ? figure(isCost ? high : low) : `disagree: ${figures.map(figure).join(', ')}`
 }
 
-export const duration = (ns) =>
-  ns < 1e3 ? `${figure(ns)} ns` : ns < 1e6 ? `${figure(ns / 1e3)} µs` : `${figure(ns / 1e6)} ms`
+const printTable = (title, rows) => {
+  const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => row[column].length)))
+  const lines = rows
+    .toSpliced(
+      1,
+      0,
+      widths.map((width) => '-'.repeat(width)),
+    )
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`)
+  console.log(['', `### ${title}`, '', ...lines].join('\n'))
+}
 
-export const table = (title, header, rows) => {
-  if (rows.length === 0) return
-  const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => String(row[column]).length)))
-  const line = (row) => `| ${row.map((cell, column) => String(cell).padEnd(widths[column])).join(' | ')} |`
-  console.log(
-    ['', `### ${title}`, '', ...[header, widths.map((width) => '-'.repeat(width)), ...rows].map(line)].join('\n'),
-  )
+/** `cells` are `{ table, row, column, value, isCost }`, with one for each run. */
+export const printTables = (cells) => {
+  const distinct = (list, field) => [...new Set(list.map((cell) => cell[field]))]
+  for (const table of distinct(cells, 'table')) {
+    const own = cells.filter((cell) => cell.table === table)
+    const columns = distinct(own, 'column')
+    const text = (row, column) => {
+      const runs = own.filter((cell) => cell.row === row && cell.column === column)
+      return runs.length === 0
+        ? ''
+        : agreed(
+            runs.map(({ value }) => value),
+            runs[0].isCost,
+          )
+    }
+    const rows = distinct(own, 'row').map((row) => [row, ...columns.map((column) => text(row, column))])
+    printTable(table, [['Work', ...columns], ...rows])
+  }
 }

@@ -1,12 +1,9 @@
-// Times the decoding of a save whose names match exactly. Zod checks each value with `z.number()`.
+// The decoding of a save whose names match exactly. Zod checks each value with `z.number()`.
 import * as N from 'fp-ts/lib/number.js'
 import { z } from 'zod'
-import { entryPointsOf } from './build.mjs'
+import { decoder, EM } from './build.mjs'
 import { keysFor, recordsFor } from './data.mjs'
-import { printTimes } from './timing.mjs'
-
-const [name, size, only] = process.argv.slice(2)
-const { EM, decoder } = await entryPointsOf(name)
+import { serve, setup } from './serve.mjs'
 
 const ways = {
   enumap: (keys, value) => {
@@ -20,8 +17,8 @@ const ways = {
 }
 
 const opening = (keys, value) => {
-  const open = ways[name === 'baseline' ? 'enumap' : name](keys, value)
-  const saves = JSON.parse(JSON.stringify(recordsFor(keys, 'integers', 64)))
+  const open = ways[setup.name](keys, value)
+  const saves = JSON.parse(JSON.stringify(recordsFor(keys, setup.values, 64)))
   return [saves.length, (i) => open(saves[i])]
 }
 
@@ -33,4 +30,4 @@ const worksFor = (keys) => ({
 const others = [3, 4, 5, 8, 12].flatMap((length, n) => Object.values(worksFor(keysFor('abcde'[n], length))))
 for (let round = 0; round < 2000; round++) for (const [, call] of others) call(round % 64)
 
-await printTimes(worksFor(keysFor('stat', Number(size))), only)
+serve(worksFor(keysFor('stat', setup.size)))

@@ -1,10 +1,10 @@
-// Times one contender at one size, in a process of its own, and prints { work: { time, answer } }.
+// The everyday operations on a record of stats, by one of the contenders.
 import * as N from 'fp-ts/lib/number.js'
 import { keysFor, recordsFor } from './data.mjs'
-import { digest, timeOf } from './timing.mjs'
+import { serve, setup } from './serve.mjs'
 
-const [name, size, kind, only] = process.argv.slice(2)
-const { setUp, toRecord } = await import(`./contenders/${name}.mjs`)
+const { name, size, values: kind, afterSpread } = setup
+const { setUp, toRecord } = await import(`./contenders/${['jit', 'compact'].includes(name) ? 'enumap' : name}.mjs`)
 
 const POOL = 64
 const CHARACTERS = 1000
@@ -39,7 +39,9 @@ const warmUp = () => {
 }
 
 warmUp()
-const keys = keysFor('stat', Number(size))
+const keys = keysFor('stat', size)
+// Most programs update such a record with a spread somewhere. V8 then knows its shape, and builds others like it faster.
+const updated = afterSpread && recordsFor(keys, kind, 100).map((record) => ({ ...record, wisdom: 1 }))
 const [{ fromRecord, get, set, map, concat, fold, addAll, equip }, records, items] = prepare(
   keys,
   N.MonoidSum,
@@ -49,6 +51,9 @@ const [{ fromRecord, get, set, map, concat, fold, addAll, equip }, records, item
 const pool = items.slice(0, POOL)
 const dozens = items.map((_, n) => Array.from({ length: 12 }, (_, i) => items[(n + i * 5) % items.length]))
 const triple = (n) => n * 3
+
+// A shape lasts only while an object has it.
+globalThis.keptAlive = updated
 
 const readAll = (list) => {
   let total = 0
@@ -62,31 +67,17 @@ const wholeJob = () => {
   return total
 }
 
-// Each work is [calls in a sample, operations in a call, the call].
 const works = {
-  'dot access': [POOL, POOL, () => readAll(pool)],
-  get: [POOL * 16, 1, (i) => get(pool[i % POOL], keys[i % keys.length])],
-  set: [POOL, 1, (i) => set(pool[i], keys[i % keys.length], kind === 'fractions' ? 50.5 : 50)],
-  map: [POOL, 1, (i) => map(pool[i], triple)],
-  concat: [POOL, 1, (i) => concat(pool[i], items[i + 1])],
-  fromRecord: [POOL, 1, (i) => fromRecord(records[i])],
-  'addAll of 12': [16, 1, (i) => addAll(items[i], dozens[i])],
-  'concatAll of 12': [16, 1, (i) => fold(dozens[i])],
-  'concatAll of 1,000': [1, 1, () => fold(items)],
-  'whole job': [1, 1, wholeJob],
+  'dot access': [POOL, () => readAll(pool)],
+  get: [POOL * 16, (i) => get(pool[i % POOL], keys[i % keys.length])],
+  set: [POOL, (i) => set(pool[i], keys[i % keys.length], kind === 'fractions' ? 50.5 : 50)],
+  map: [POOL, (i) => map(pool[i], triple)],
+  concat: [POOL, (i) => concat(pool[i], items[i + 1])],
+  fromRecord: [POOL, (i) => fromRecord(records[i])],
+  'addAll of 12': [16, (i) => addAll(items[i], dozens[i])],
+  'concatAll of 12': [16, (i) => fold(dozens[i])],
+  'concatAll of 1,000': [1, () => fold(items)],
+  'equip 1,000 characters': [1, wholeJob],
 }
 
-const report = {}
-for (const [work, [calls, operations, call]] of Object.entries(works)) {
-  if (only && !new RegExp(only).test(work)) continue
-  const results = new Array(calls).fill(null)
-  const time = await timeOf(() => {
-    for (let i = 0; i < calls; i++) results[i] = call(i)
-  })
-  const plain = results.map((result) => (typeof result === 'number' ? result : toRecord(result)))
-  report[work] = {
-    time: time / calls / operations,
-    answer: digest(plain, keys),
-  }
-}
-console.log(JSON.stringify(report))
+serve(works, (result) => (typeof result === 'number' ? result : keys.map((key) => toRecord(result)[key])))

@@ -1,0 +1,2 @@
+export const TRICKS = []
+export const buildsFor = () => []
