@@ -1,6 +1,5 @@
 // The second pass: what `when`, `unless` and `per` make of the steps.
 import { describe, mistake } from '../../support/errors.js'
-import { append } from '../../support/lists.js'
 import { didYouMean } from '../../support/suggest.js'
 import { power, times } from '../numbers/arithmetic.js'
 import { compare, floor, inverse, min, toNumber, type Fraction } from '../numbers/fraction.js'
@@ -8,7 +7,7 @@ import { meant } from '../numbers/meant.js'
 import type { Comparison, Operator } from '../terms/comparison.js'
 import type { Term } from '../terms/data.js'
 import { at } from './rules.js'
-import { NO_STEPS, stepLike, TIMES, type Condition, type Step, type Steps } from './step.js'
+import { stepLike, TIMES, type Condition, type Step, type Steps } from './step.js'
 
 /** The keys and facts that terms may name. */
 export interface Scope {
@@ -96,8 +95,8 @@ export const hasConditions = (steps: Steps): boolean => {
 }
 
 /** The steps whose conditions hold, each with the amount that its count gives. `key` is for messages. */
-export const active = (scope: Scope, key: string | undefined, steps: Steps): Steps => {
-  let kept: Array<Step> | undefined
+export const active = (scope: Scope, key: string | undefined, steps: Steps): Array<Step> => {
+  const kept: Array<Step> = []
   // Plain loops here and in `isActive`: a chain of keys recurses through them, and a callback would take more stack.
   for (let i = 0; i < steps.length; i++) {
     const { term, conditions } = steps[i]
@@ -105,10 +104,7 @@ export const active = (scope: Scope, key: string | undefined, steps: Steps): Ste
       assertNames(scope, key, conditions, term)
       if (!isActive(scope, conditions, term)) continue
     }
-    kept = append(
-      kept,
-      term.per === undefined ? steps[i] : afterCount(scope, key, steps[i], scope.numberOf(term.per, term)),
-    )
+    kept.push(term.per === undefined ? steps[i] : afterCount(scope, key, steps[i], scope.numberOf(term.per, term)))
   }
-  return kept ?? NO_STEPS
+  return kept
 }

@@ -57,7 +57,7 @@ export const resolveOne = <A>(
   const rules = checkRules(caller, given)
   if (rules.formulas !== undefined) throw mistake(caller, 'formulas need keys, and one number has none')
   return (base) => {
-    const gathered = [stepsOf(caller, undefined, modifier)]
+    const gathered = [stepsOf(caller, undefined, modifier).slice()]
     return resultOf(new Solver(caller, NO_KEYS, [base], gathered, rules, explain !== undefined), 0, explain)
   }
 }

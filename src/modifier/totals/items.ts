@@ -2,7 +2,6 @@
 import { operandFields } from '../../operations/partial.js'
 import { findLayout, type Layout } from '../../storage/layout.js'
 import { isFixed } from '../../storage/tuple.js'
-import { append } from '../../support/lists.js'
 import { termsOf, type Modifier } from '../terms/data.js'
 import { isSealed, memoOf, sealed } from '../terms/sealed.js'
 import { at } from './rules.js'
@@ -15,6 +14,9 @@ interface Contents {
   readonly slots: ReadonlyArray<number>
   readonly steps: Steps
 }
+
+/** Each slot's steps. The solver sorts these lists, so nothing else may hold them. */
+export type Gathered = ReadonlyArray<Array<Step> | undefined>
 
 const known = /* @__PURE__ */ new WeakMap<object, Contents>()
 
@@ -43,12 +45,16 @@ const contentsOf = (caller: string, layout: Layout, item: unknown): Contents => 
   return cached?.layout === layout ? cached : read(caller, layout, item)
 }
 
-/** The steps of each slot that has any. */
-export const gather = (caller: string, layout: Layout, items: ReadonlyArray<unknown>): Array<Steps | undefined> => {
+/** A new list of steps for each slot that has any. */
+export const gather = (caller: string, layout: Layout, items: ReadonlyArray<unknown>): Gathered => {
   const gathered = new Array<Array<Step> | undefined>(layout.names.length)
   for (let index = 0; index < items.length; index++) {
     const { slots, steps } = contentsOf(caller, layout, items[index])
-    for (let i = 0; i < steps.length; i++) gathered[slots[i]] = append(gathered[slots[i]], steps[i])
+    for (let i = 0; i < steps.length; i++) {
+      const list = gathered[slots[i]]
+      if (list) list.push(steps[i])
+      else gathered[slots[i]] = [steps[i]]
+    }
   }
   return gathered
 }

@@ -4,10 +4,11 @@ import type { Slots } from '../../storage/layout.js'
 import { describe, mistake } from '../../support/errors.js'
 import type { Term } from '../terms/data.js'
 import { active, hasConditions, type Scope } from './active.js'
+import type { Gathered } from './items.js'
 import { asBase, asFact, asResult, at, factsFrom, formulasFor, roundFor } from './rules.js'
 import type { CheckedRules, Facts, Formula, Keys } from './rules.js'
-import { inOrder, run, type Moves, type Round } from './stages.js'
-import { NO_STEPS, numbered, type Steps } from './step.js'
+import { putInOrder, run, type Moves, type Round } from './stages.js'
+import { NO_STEPS, numbered, type Step, type Steps } from './step.js'
 import { viewOf } from './view.js'
 import { winners } from './winners.js'
 
@@ -58,7 +59,7 @@ export class Solver implements Scope {
     readonly caller: string,
     protected readonly table: Keys,
     private readonly bases: Readonly<Slots<unknown>>,
-    private readonly gathered: ReadonlyArray<Steps | undefined>,
+    private readonly gathered: Gathered,
     { round, formulas, facts }: CheckedRules,
     isTraced: boolean,
   ) {
@@ -158,8 +159,8 @@ export class Solver implements Scope {
   }
 
   /** The passes that read no other key. */
-  private finish(slot: number, base: number, isDerived: boolean, steps: Steps): number {
-    const counted = inOrder(winners(steps))
+  private finish(slot: number, base: number, isDerived: boolean, steps: Array<Step>): number {
+    const counted = putInOrder(winners(steps))
     const moves: Moves | undefined = this.traces && []
     if (this.traces && moves)
       this.traces[slot] = { base, isDerived, gathered: this.gathered[slot] ?? NO_STEPS, active: steps, counted, moves }

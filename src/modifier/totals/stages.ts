@@ -26,20 +26,25 @@ const byPlace = (a: Step, b: Step, isLong: boolean): number => {
 /** Up to this many steps, inserting each in turn is several times as fast as the engine's sort. */
 const FEW = 12
 
-export const inOrder = (steps: Steps): Steps => {
-  if (steps.length > FEW) return steps.slice().sort((a, b) => byPlace(a, b, true))
-  let ordered = steps as Array<Step>
+/** Sorts the steps in place. */
+export const putInOrder = (steps: Array<Step>): Steps => {
+  if (steps.length > FEW) return steps.sort((a, b) => byPlace(a, b, true))
   for (let i = 1; i < steps.length; i++) {
-    for (let at = i; at > 0 && byPlace(ordered[at - 1], steps[i], false) > 0; at--) {
-      if (ordered === steps) ordered = steps.slice()
-      ordered[at] = ordered[at - 1]
-      ordered[at - 1] = steps[i]
-    }
+    const step = steps[i]
+    let at = i
+    for (; at > 0 && byPlace(steps[at - 1], step, false) > 0; at--) steps[at] = steps[at - 1]
+    steps[at] = step
   }
-  return ordered
+  return steps
 }
 
 const HUNDREDTH = /* @__PURE__ */ fraction(1, 100)
+
+/** The sum of one stage's percentages. No code of the game's runs while it is in use, so one serves every total. */
+const percent = /* @__PURE__ */ new Running()
+
+/** A number to reuse. It is taken away while it is in use, because `round` may ask for another total. */
+let spare: Running | undefined
 
 /** Adds as much of the step's amount as there is room for. */
 const moveToward = (total: Running, step: Step, until: Fraction, moves: Moves | undefined): void => {
@@ -51,14 +56,16 @@ const moveToward = (total: Running, step: Step, until: Fraction, moves: Moves | 
 
 /** Runs the steps of `stage`, which start at `next`, and gives the place where they end. */
 const runStage = (total: Running, stage: number, steps: Steps, next: number, moves: Moves | undefined): number => {
-  let percent: Running | undefined
+  let isFirstPercent = true
   while (next < steps.length && steps[next].stage === stage) {
     const step = steps[next++]
     const { operation, amount, until } = step
     if (until) moveToward(total, step, until, moves)
     else if (operation === FLAT) total.add(amount)
     else if (operation === PERCENT) {
-      percent = (percent ?? new Running().read(100)).add(amount)
+      if (isFirstPercent) percent.read(100)
+      isFirstPercent = false
+      percent.add(amount)
       const isLast = next === steps.length || steps[next].operation !== PERCENT || steps[next].stage !== stage
       if (isLast) total.multiply(percent.multiply(HUNDREDTH))
     } else if (operation === TIMES) total.multiply(amount)
@@ -78,7 +85,8 @@ const roundOff = (total: Running, stage: number, round: Round, slot: number): vo
 
 /** What steps that are in order make of a base. Stage 0 always runs, and any other if it has a step. */
 export const run = (base: number, steps: Steps, round: Round | undefined, slot: number, moves?: Moves): number => {
-  const total = new Running().read(base)
+  const total = (spare ?? new Running()).read(base)
+  spare = undefined
   let isZeroDue = true
   for (let next = 0; isZeroDue || next < steps.length;) {
     const stage: number = isZeroDue && (next === steps.length || steps[next].stage > 0) ? 0 : steps[next].stage
@@ -86,5 +94,6 @@ export const run = (base: number, steps: Steps, round: Round | undefined, slot: 
     next = runStage(total, stage, steps, next, moves)
     if (round) roundOff(total, stage, round, slot)
   }
+  spare = total
   return toNumber(total)
 }

@@ -42,7 +42,7 @@ export interface Step {
 
 export type Steps = ReadonlyArray<Step>
 
-export const NO_STEPS: Steps = []
+export const NO_STEPS: Array<Step> = []
 
 const pullOf = (operation: number, amount: Fraction): number => {
   if (operation >= AT_LEAST) return operation === AT_LEAST ? 1 : -1
@@ -77,4 +77,4 @@ export const toStep = (term: Term): Step => {
 }
 
 /** The steps, each with its place as its line. */
-export const numbered = (steps: Steps): Steps => steps.map((step, line) => stepLike(step, step.amount, line))
+export const numbered = (steps: Steps): Array<Step> => steps.map((step, line) => stepLike(step, step.amount, line))

@@ -25,18 +25,18 @@ export const beats = (step: Step, rival: Step): boolean => {
  * The steps with no group, and then the leader of each contest, from the last that opened to the first. Of steps that
  * stop at the same `until`, that order says whose line shows the room.
  */
-const among = (steps: Steps): Steps => {
-  let kept: Array<Step> | undefined
-  let leaders: Array<Step> | undefined
+const among = (steps: Steps): Array<Step> => {
+  const kept: Array<Step> = []
+  const leaders: Array<Step> = []
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i]
-    const contest = leaders ? placeOfRival(step, leaders, leaders.length) : -1
-    if (step.group === '') kept = append(kept, step)
-    else if (!leaders || contest < 0) leaders = append(leaders, step)
+    const contest = placeOfRival(step, leaders, leaders.length)
+    if (step.group === '') kept.push(step)
+    else if (contest < 0) leaders.push(step)
     else if (beats(step, leaders[contest])) leaders[contest] = step
   }
-  if (leaders) for (let i = leaders.length - 1; i >= 0; i--) kept = append(kept, leaders[i])
-  return kept as Steps
+  for (let i = leaders.length - 1; i >= 0; i--) kept.push(leaders[i])
+  return kept
 }
 
 /** Most keys have no rivals, and no `until`, whose lines alone depend on the order that `among` gives. */
@@ -58,7 +58,7 @@ const byGroup = (steps: Steps): Array<Steps> => {
 }
 
 /** The steps that no rival outranks. */
-export const winners = (steps: Steps): Steps => {
+export const winners = (steps: Array<Step>): Array<Step> => {
   if (steps.length > FEW) return byGroup(steps).flatMap(among)
   return isSettled(steps) ? steps : among(steps)
 }

@@ -1,8 +1,8 @@
-// Each pass alone. The steps and their lists are frozen, so a pass that changed one would throw.
+// Each pass alone. The steps are frozen, so a pass that changed one would throw. Only putInOrder may change a list.
 import * as Mod from 'enumap/Modifier'
 import { toNumber } from '../../../src/modifier/numbers/fraction'
 import { active } from '../../../src/modifier/totals/active'
-import { inOrder, run } from '../../../src/modifier/totals/stages'
+import { putInOrder, run } from '../../../src/modifier/totals/stages'
 import { numbered, toStep } from '../../../src/modifier/totals/step'
 import { winners } from '../../../src/modifier/totals/winners'
 
@@ -24,11 +24,11 @@ test('winners drops what a rival outranks', () => {
   expect(textOf(winners(stepsIn('+1 type a, +3, +2 type a, at most 9, at most 8')))).toBe('+3, at most 8, +2 type a')
 })
 
-test('inOrder follows the table, for few steps and for many', () => {
+test('putInOrder follows the table, for few steps and for many', () => {
   const table =
     '+9 stage -1, +2, +1 until 5, +1 until 6, -1 until 3, -1 until 2, +5%, x2, x3, at least 1, set to 4, at most 3'
   for (const text of [table, `${table}, +1 stage 1, +2 stage 1`])
-    expect(textOf(inOrder(stepsIn(text).toReversed()))).toBe(text)
+    expect(textOf(putInOrder(stepsIn(text).toReversed()))).toBe(text)
 })
 
 test('run takes the steps from the top down, and gives what each until added', () => {

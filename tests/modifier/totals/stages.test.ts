@@ -55,3 +55,36 @@ test('stages and setTo are stored as the fixture holds them', () => {
   expect(JSON.stringify(written)).toBe(JSON.stringify(stored))
   expect(Mod.apply(loaded)(base)).toEqual(stats([21, 10, 7]))
 })
+
+describe('nothing that is reused leaks from one total into another', () => {
+  const unsorted = Mod.concatAll([Mod.times(2), Mod.percent(50), Mod.flat(1 / 3)])
+  const Pair = EM.schema(['a', 'b'])
+
+  test('lines stay in equip order after the same modifier or item was totalled', () => {
+    const item = EM.make(Pair, unsorted)
+    Mod.applyOne(unsorted)(1)
+    Mod.applyAll([item])(EM.make(Pair, 1))
+    const kindsIn = ({ lines }) => lines.map(({ kind }) => kind)
+    expect(kindsIn(Mod.explainOne(unsorted)(1))).toEqual(['times', 'percent', 'flat'])
+    expect(kindsIn(Mod.explainAll([item])(EM.make(Pair, 1)).a)).toEqual(['times', 'percent', 'flat'])
+  })
+
+  const staged = Mod.concatAll([unsorted, Mod.percent(100, { stage: 1 })])
+
+  test('round may itself call applyAll', () => {
+    const round = (value) => (Mod.applyAll([EM.make(Pair, staged)])(EM.make(Pair, 99)), value)
+    expect(Mod.applyOne(staged, { round })(1)).toBe(8)
+  })
+
+  test('round may read a total of the same call that is not yet worked out', () => {
+    let kept
+    const formulas = { a: (totals) => ((kept = totals), 1) }
+    const round = (value, _, key) => (key === 'a' && kept.b, value)
+    expect(Mod.applyAll([EM.make(Pair, staged)], { round, formulas })(EM.make(Pair, 2))).toEqual({ a: 8, b: 14 })
+  })
+
+  test('a total after one that threw is right', () => {
+    expect(() => Mod.applyOne(staged, { round: () => NaN })(Math.PI)).toThrow('from round')
+    expect(Mod.applyOne(staged)(1)).toBe(8)
+  })
+})
