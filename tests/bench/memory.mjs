@@ -6,6 +6,8 @@ import { keysFor } from './data.mjs'
 const Six = EM.schema(keysFor('stat', 6))
 const base = EM.make(Six, 1)
 const record = EM.toRecord(base)
+// Once a fraction has been in a field or a sum, an engine may store the whole numbers there as fractions too.
+const halves = EM.make(Six, 0.5)
 const ways = {
   make: (n) => EM.make(Six, n),
   fromRecord: () => EM.fromRecord(Six)(record),
@@ -13,6 +15,7 @@ const ways = {
   fromIterable: () => EM.fromIterable(Six)(EM.values(base)).right,
   set: (n) => EM.set('wisdom', n)(base),
   addAll: () => EM.addAll([base])(base),
+  'addAll of halves': () => EM.addAll([halves, halves])(base),
   map: (n) => EM.map(() => n)(base),
   concat: () => EM.getMonoid(Six, N.MonoidSum).concat(base, base),
   concatAll: () => EM.concatAll(Six, N.MonoidSum)([base, base]),

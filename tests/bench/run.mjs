@@ -4,7 +4,8 @@ import { dirname } from 'node:path'
 import { parseArgs } from 'node:util'
 import { median, race, timesAsFast } from './race.mjs'
 import { printTables } from './report.mjs'
-import { buildsFor, TRICKS } from './tricks.mjs'
+import { TRICKS } from './tricks.mjs'
+import { withoutTrick } from './without-trick.mjs'
 
 const text = (fallback) => ({ type: 'string', default: fallback })
 const { values: options } = parseArgs({
@@ -101,10 +102,10 @@ async function* baseline() {
 async function* tricks() {
   for (const trick of TRICKS.filter(({ name }) => new RegExp(options.tricks).test(name))) {
     const { file, only, size = 6, form = 'enumap' } = trick.row
-    const builds = buildsFor(trick)
+    const { folder, remove } = withoutTrick(trick)
     for (const values of list('values')) {
-      const [mine, other] = builds.map((build) => [{ name: form, build }])
-      for (const { work, value } of await compare(file, { size, values }, mine, other, { ...settings, only })) {
+      const plain = [{ name: form, build: folder }]
+      for (const { work, value } of await compare(file, { size, values }, named(form), plain, { ...settings, only })) {
         yield {
           table: 'Times as fast with the trick',
           row: `${trick.name}: ${work}, ${size} keys`,
@@ -113,6 +114,7 @@ async function* tricks() {
         }
       }
     }
+    remove()
   }
 }
 
