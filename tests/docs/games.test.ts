@@ -1,6 +1,8 @@
 // Recipes are code that users ship, so these run them on more than the input that the page shows.
 import * as XLSX from '@e965/xlsx'
+import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
+import * as O from 'fp-ts/Option'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
@@ -9,7 +11,7 @@ import { examples } from './examples.cjs'
 /** Runs the recipe that defines `name`, and gives that value. */
 const recipe = (name) => {
   const { pasted } = examples.find(
-    (example) => example.name.includes('games.md') && example.pasted.includes(`const ${name} =`),
+    (example) => /(games|recipes)\.md/.test(example.name) && example.pasted.includes(`const ${name} =`),
   )
   const code = ts.transpile(pasted, { module: 'commonjs', target: 'es2022', esModuleInterop: true })
   return new Function('require', 'exports', `${code}; return ${name}`)(require, {})
@@ -31,7 +33,7 @@ describe('the CSV recipe', () => {
     ],
     ['\ufeffname,Attack\n,\nAxe,0\nBow,-2', ['+0|', '-2|'], []],
     ['name,attack,attack\nAxe,1,2', [], ['row 1: a column is given twice']],
-    ['name,atack\nAxe,1', [], ['row 2: atack: unknown key "atack"; did you mean "attack"?']],
+    ['name,atack\nAxe,1\nBow,2\nCap,3', [], ['row 1: unknown key "atack"; did you mean "attack"?']],
     ['', [], []],
   ])('reads %j', (csv, items, faults) => expect(outcome(csv)).toEqual([items, faults]))
 
@@ -44,6 +46,91 @@ test('display names serve a line too, and leave other names alone', () => {
   const modifier = Mod.concatAll([Mod.flat(2, { unless: 'str<-1', per: 'strong' }), Mod.setTo(0)])
   const { lines } = Mod.explainOne(modifier, { facts: { str: 0, strong: 2 } })(1)
   expect(lines.map(recipe('display'))).toEqual(['+2 per strong unless Strength<-1', 'set to 0'])
+})
+
+test.each([
+  [3, 0.6, 4],
+  [300, 60, 5],
+])('a stock of %d pays %d just %i times', (gold, price, times) => {
+  const pay = recipe('pay')({ gold: price })
+  const count = (stock) =>
+    O.match(
+      () => 0,
+      (rest) => 1 + count(rest),
+    )(pay(stock))
+  expect(count(EM.make(recipe('Resource'), gold))).toBe(times)
+})
+
+describe('recipes in pairs', () => {
+  const { flat, percent, times, concatAll } = Mod
+
+  test.each([
+    [0, 100, 120],
+    [2, 110, 144],
+    [-1, 95, 108],
+  ])('a piece at level %i is one piece of its set', (level, alone, asPair) => {
+    const helm = { set: 'wolf', item: { attack: Mod.scale(level)(flat(5)) } }
+    const attackWith = recipe('attackWith')
+    expect(attackWith([helm])).toBe(alone)
+    expect(attackWith([helm, { set: 'bear', item: {} }])).toBe(alone)
+    expect(attackWith([helm, helm])).toBe(asPair)
+  })
+
+  test('a levelled affix raises all resistances once', () => {
+    const ring = { all: Mod.scale(3)(flat(10)) }
+    expect(Mod.applyAll([recipe('always'), ring])(EM.make(recipe('Resist'), 0))).toEqual({
+      all: 30,
+      fire: 30,
+      cold: 30,
+    })
+  })
+
+  test('diminishing returns leave multipliers, penalties and a set bonus alone', () => {
+    const others = [times(1.5), percent(-10), percent(-30), percent(50, { when: 'wolf >= 2' }), flat(99)]
+    const diminished = recipe('diminish')(concatAll([...others, percent(20), Mod.scale(2)(percent(20))]))
+    expect(diminished).toEqual(concatAll([percent(40), percent(10), ...others]))
+  })
+
+  test('an override is not levelled, and beats stacks, a potion and a cap', () => {
+    const gear = concatAll([Mod.scale(3)(recipe('override')(19)), recipe('speed'), recipe('potion'), Mod.atMost(5)])
+    expect(Mod.applyOne(gear, { facts: recipe('stacks') })(100)).toBe(19)
+  })
+
+  test('an item from a CSV file can be levelled, and wears off under its own name', () => {
+    const [tonic] = recipe('load')('name,attack\nTonic,"+4, x1.5 when bloodied"').items
+    const strong = Mod.scale(2)(tonic.attack)
+    expect(Mod.terms(strong).map(recipe('display'))).toEqual(['+8', 'x2 when bloodied'])
+    expect(Mod.filter((term) => term.source !== 'Tonic')(strong)).toEqual(Mod.empty)
+  })
+})
+
+test('a formula is floating point, and a term with per is exact', () => {
+  const base = EM.fromRecord(EM.schema(['resist', 'damage']))({ resist: 87.4, damage: 1000 })
+  const damageBy = (items, formula) =>
+    Math.floor(Mod.applyAll(items, { formulas: { damage: formula } })(base).damage)
+  const rough = (t) => 1000 * (1 - t.resist / 100)
+  expect(damageBy([], rough)).toBe(125)
+  expect(damageBy([], (t) => Mod.roundTo(1e-6)(rough(t)))).toBe(126)
+  expect(damageBy([{ damage: Mod.percent(-1, { per: 'resist' }) }], undefined)).toBe(126)
+})
+
+test('apply refuses a partial record, which applyAll takes', () => {
+  const [item, base] = [{ speed: Mod.flat(1) }, EM.make(EM.schema(['speed', 'luck']), 1)]
+  expect(() => Mod.apply(item)).toThrow('expected an enumap')
+  expect(Mod.applyAll([item])(base).speed).toBe(2)
+})
+
+test('a stored modifier gives its first fault, and each term alone gives its own', () => {
+  const terms = [
+    { kind: 'flat', amount: '1' },
+    { kind: 'plus', amount: 1 },
+  ]
+  const fieldsAtFault = (stored) =>
+    Mod.decoder()
+      .decode(stored)
+      .left.map(({ path }) => path.at(-1))
+  expect(fieldsAtFault({ terms })).toEqual(['amount'])
+  expect(terms.flatMap((term) => fieldsAtFault({ terms: [term] }))).toEqual(['amount', 'kind'])
 })
 
 test("a workbook's displayed text decodes as it reads: a percentage, a formula, rich text and an empty cell", () => {
