@@ -1,5 +1,5 @@
 // What a key that the input lacks comes to.
-import { knownFields } from '../operations/record.js'
+import { readIntoSlots } from '../operations/record.js'
 import { firstDifference } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { findLayout, type Layout } from '../storage/layout.js'
@@ -26,7 +26,7 @@ export const absentValues = <S extends Schema, V>(
 ): ((slot: number) => Checked<V>) => {
   const { fallback, defaults } = options
   assertFallback(layout, check, fallback)
-  const given = defaults === undefined ? [] : knownFields('decoder', layout, defaults)
+  const given = defaults === undefined ? [] : readIntoSlots('decoder', layout, defaults)
   // In a partial record `undefined` counts as absent, and in an enumap it is a value.
   const keepsUndefined = findLayout(defaults) !== undefined
   const hasFallback = 'fallback' in options

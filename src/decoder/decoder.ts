@@ -1,5 +1,5 @@
 import type { Schema } from '../schema/types.js'
-import { layoutFor } from '../storage/tuple.js'
+import { layoutOfSchema } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { absentValues } from './absent.js'
 import type { Codec } from './codec.js'
@@ -11,7 +11,7 @@ import { decoderOf, type Decoder } from './standard.js'
 import { checker, type Validator } from './validator.js'
 
 const planFor = <S extends Schema, V>(schema: S, value: Validator<V> | Codec<V>, options: Options<S, V>): Plan<V> => {
-  const layout = layoutFor('decoder', schema)
+  const layout = layoutOfSchema('decoder', schema)
   const check = checker(value)
   assertOptions(options)
   const absent = absentValues(layout, check, options)

@@ -1,5 +1,5 @@
 // Lists the fields of untrusted input, whichever of the stored forms it has.
-import { packedFields } from '../storage/compact.js'
+import { readCompactClone } from '../storage/compact.js'
 import { isLiteral } from '../support/arguments.js'
 import { describe, kindOf } from '../support/errors.js'
 import { ancestorsOf } from '../support/members.js'
@@ -19,7 +19,7 @@ export const fieldsOf = (u: unknown): Fields | string => {
   const isPlain = isLiteral(u)
   const kind = isPlain ? 'Object' : kindOf(u)
   if (kind !== 'Object' && kind !== 'Module') return `expected a plain object, got one of type ${describe(kind)}`
-  const packed = packedFields(u)
+  const packed = readCompactClone(u)
   if (packed === undefined) {
     const names = Object.keys(u)
     const mayHaveMore = !isPlain || Object.getOwnPropertyNames(u).length > names.length

@@ -13,7 +13,7 @@ const MAX_PADDING = 256
 const isDigit = (character: string): boolean => /\d/.test(character)
 
 // Separators change a number: -1 is not 1, and 1_1 is not 11.
-const keptOf = (separators: string, before: string, after: string): string => {
+const separatorToKeep = (separators: string, before: string, after: string): string => {
   if (!isDigit(after)) return ''
   if (!isDigit(before)) return separators.includes('-') ? '-' : ''
   return separators.length > 1 && separators.endsWith('-') ? '_-' : '_'
@@ -22,7 +22,7 @@ const keptOf = (separators: string, before: string, after: string): string => {
 // Both case changes, so that ẞ, ß and ss meet.
 const loosen = (name: string): string =>
   name
-    .replace(/[\s_-]+/g, (run, at: number) => keptOf(run, name.charAt(at - 1), name.charAt(at + run.length)))
+    .replace(/[\s_-]+/g, (run, at: number) => separatorToKeep(run, name.charAt(at - 1), name.charAt(at + run.length)))
     .toLowerCase()
     .toUpperCase()
     .normalize('NFD')

@@ -1,13 +1,13 @@
 // Turns one input into an enumap, or into its faults.
 import { unknownKey } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
-import type { Slots } from '../storage/layout.js'
-import { blankOf } from '../storage/tuple.js'
+import type { Values } from '../storage/layout.js'
+import { newValues } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { describe } from '../support/errors.js'
 import { append } from '../support/lists.js'
 import { fieldsOf, hiddenNames, inheritedNames, type Fields } from './input.js'
-import { misshapen } from './misshapen.js'
+import { wrongShapeReason } from './wrong-shape.js'
 import { REMOVED } from './names.js'
 import type { Plan } from './plan.js'
 import { MAX_FAULTS, refusal, shortKey, type Checked, type Fault } from './validator.js'
@@ -18,7 +18,7 @@ const MAX_NAMES_SCANNED = 10_000
 
 /** What has been found in one input so far. */
 interface Findings<V> {
-  readonly values: Slots<V>
+  readonly values: Values<V>
   /** The field that gave each slot. */
   readonly fieldAt: Array<string | undefined>
   ignored: Array<string> | undefined
@@ -51,7 +51,12 @@ const unmatched = <V>(
 }
 
 /** Takes one field, and says what is wrong with its name, if anything is. */
-const take = <V>(plan: Plan<V>, found: Findings<V>, { names, values }: Fields, index: number): string | undefined => {
+const readField = <V>(
+  plan: Plan<V>,
+  found: Findings<V>,
+  { names, values }: Fields,
+  index: number,
+): string | undefined => {
   const name = names[index]
   let slot = index
   // Nearly every save has its fields as they were written, which spares the lookup.
@@ -88,7 +93,7 @@ const withUnlisted = <V>({ exact, match, check }: Plan<V>, { names, values }: Fi
 const wrongShape = <V>(plan: Plan<V>, { ignored, fieldAt }: Findings<V>, { values }: Fields): string | undefined => {
   if (!ignored || fieldAt.some((field) => field !== undefined)) return undefined
   for (const name of ignored) {
-    const reason = misshapen(plan, name, values[name])
+    const reason = wrongShapeReason(plan, name, values[name])
     if (reason) return `no field matched a key, and ${reason}`
   }
   return undefined
@@ -102,10 +107,10 @@ export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<En
   const fields = own.mayHaveMore ? withUnlisted(plan, own) : own
   const fieldAt = new Array<string | undefined>(names.length)
   const faults: Array<Fault> = []
-  const found: Findings<V> = { values: blankOf(layout), fieldAt, ignored: undefined, faults }
+  const found: Findings<V> = { values: newValues(layout), fieldAt, ignored: undefined, faults }
 
   for (let index = 0; index < fields.names.length && faults.length < MAX_FAULTS; index++) {
-    const message = take(plan, found, fields, index)
+    const message = readField(plan, found, fields, index)
     if (message) faults.push({ path: [shortKey(fields.names[index])], message })
   }
   const reason = wrongShape(plan, found, fields)

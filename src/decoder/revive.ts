@@ -1,8 +1,8 @@
 // Turns the plain records in a copy of a program's own data back into enumaps.
 import type { Schema } from '../schema/types.js'
-import { packedFields } from '../storage/compact.js'
+import { readCompactClone } from '../storage/compact.js'
 import { findLayout, type Layout } from '../storage/layout.js'
-import { blankOf, layoutFor } from '../storage/tuple.js'
+import { newValues, layoutOfSchema } from '../storage/tuple.js'
 import { listFrom } from '../support/arguments.js'
 import { describe, kindOf, mistake } from '../support/errors.js'
 import { ancestorsOf } from '../support/members.js'
@@ -32,7 +32,7 @@ const finderFor = (schemas: Iterable<Schema>): Finder => {
       .get(fields[0][0])
       ?.find((layout) => layout.names.length === fields.length && fields.every(([name]) => isNameIn(layout, name)))
   for (const schema of new Set(listFrom('revive', schemas))) {
-    const layout = layoutFor('revive', schema)
+    const layout = layoutOfSchema('revive', schema)
     if (find(layout.names.map((name) => [name, undefined]))) {
       throw mistake('revive', `two schemas have the same names, such as ${describe(layout.names[0])}; pass only one`)
     }
@@ -49,7 +49,7 @@ const ownFields = (object: object): Array<Field> =>
 
 /** The named values of a compact enumap's clone, if it is whole and has no other field. */
 const clonedFields = (object: object): Array<Field> | undefined => {
-  const packed = packedFields(object)
+  const packed = readCompactClone(object)
   if (typeof packed !== 'object' || Reflect.ownKeys(packed.others).length > 0) return undefined
   const fields = Array.from(new Map(packed.fields))
   return fields.length === packed.fields.length ? fields : undefined
@@ -70,7 +70,7 @@ const containerOf = (object: object, find: Finder): Container | undefined => {
 }
 
 const enumapOf = (layout: Layout, fields: ReadonlyArray<Field>): object => {
-  const values = blankOf(layout)
+  const values = newValues(layout)
   for (const [name, value] of fields) values[layout.slots.get(name) as number] = value
   return layout.wrap(values)
 }

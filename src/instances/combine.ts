@@ -8,22 +8,22 @@ import type { Schema } from '../schema/types.js'
 import type { Layout } from '../storage/layout.js'
 import {
   build,
-  draftOf,
-  fittingLayout,
-  layoutFor,
-  layoutOf,
-  listOf,
-  rewrite,
-  tabulate,
-  tupleFor,
+  editableCopy,
+  matchingLayout,
+  layoutOfSchema,
+  layoutOfEnumap,
+  copyValues,
+  mapValues,
+  fillValues,
+  readMatchingValues,
 } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { emptyOf } from '../support/arguments.js'
 
 /** `self` in the form of `layout`, which it must fit. */
 const inForm = <S extends Schema, V>(caller: string, layout: Layout, self: Enumap<S, V>): Enumap<S, V> => {
-  const own = fittingLayout(caller, layout, self)
-  return layout === own ? self : layout.wrap(listOf(caller, own, self))
+  const own = matchingLayout(caller, layout, self)
+  return layout === own ? self : layout.wrap(copyValues(caller, own, self))
 }
 
 /**
@@ -54,16 +54,16 @@ export const getSemigroup = <V>(
  * Sum.empty.mana // => 0
  */
 export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Monoid<Enumap<S, V>> => {
-  const layout = layoutFor('getMonoid', schema)
+  const layout = layoutOfSchema('getMonoid', schema)
   const empty = make(schema, emptyOf('getMonoid', monoid))
   // Looked up once: V8 does not inline `monoid.concat`, and JavaScriptCore calls a bound function slowly.
   const { concat } = monoid
   const size = layout.names.length
-  // Not `rewrite`, whose callback would cost a tenth more at a few keys. It stays small, so that V8 inlines `concat`.
+  // Not `mapValues`, whose callback would cost a tenth more at a few keys. It stays small, so that V8 inlines `concat`.
   const combine = (first: Enumap<S, V>, second: Enumap<S, V>): Enumap<S, V> => {
-    const { layout: own, values } = draftOf<S, V>('concat', first)
+    const { layout: own, values } = editableCopy<S, V>('concat', first)
     if (own !== layout) return combine(inForm('concat', layout, first), second)
-    const theirs = tupleFor('concat', layout, second)
+    const theirs = readMatchingValues('concat', layout, second)
     let same = true
     for (let slot = 0; slot < size; slot++) {
       const value = concat.call(monoid, values[slot], theirs[slot])
@@ -87,7 +87,7 @@ export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Mo
  * Sum.concat(ring, Sum.inverse(ring)) // => Sum.empty
  */
 export const getGroup = <S extends Schema, V>(schema: S, group: Group<V>): Group<Enumap<S, V>> => {
-  const layout = layoutFor('getGroup', schema)
+  const layout = layoutOfSchema('getGroup', schema)
   emptyOf('getGroup', group)
   return {
     ...getMonoid(schema, group),
@@ -107,12 +107,12 @@ export const getGroup = <S extends Schema, V>(schema: S, group: Group<V>): Group
  * total // => { strength: 12, speed: 45 }
  */
 export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>>): Monoid<Enumap<S, V>> => {
-  const layout = layoutOf('getMonoidByKey', monoids)
-  const each = tupleFor('getMonoidByKey', layout, monoids)
+  const layout = layoutOfEnumap('getMonoidByKey', monoids)
+  const each = readMatchingValues('getMonoidByKey', layout, monoids)
   return {
     concat: (first, second) => {
-      const theirs = tupleFor('concat', layout, second)
-      return rewrite('concat', inForm('concat', layout, first), (mine, slot) => each[slot].concat(mine, theirs[slot]))
+      const theirs = readMatchingValues('concat', layout, second)
+      return mapValues('concat', inForm('concat', layout, first), (mine, slot) => each[slot].concat(mine, theirs[slot]))
     },
     empty: build(layout, (slot) => emptyOf('getMonoidByKey', each[slot])),
   }
@@ -133,16 +133,16 @@ export const concatAll = <S extends Schema, V>(
   schema: S,
   monoid: Monoid<V>,
 ): ((enumaps: Iterable<Enumap<S, V>>) => Enumap<S, V>) => {
-  const layout = layoutFor('concatAll', schema)
+  const layout = layoutOfSchema('concatAll', schema)
   const empty = emptyOf('concatAll', monoid)
-  const empties = tabulate(layout, () => empty)
+  const empties = fillValues(layout, () => empty)
   const { concat } = monoid
   const size = layout.names.length
   return (enumaps) => {
     assertItems('concatAll', enumaps)
     const totals = (empties as Array<V>).slice()
     for (const item of enumaps) {
-      const theirs = tupleFor('concatAll', layout, item)
+      const theirs = readMatchingValues('concatAll', layout, item)
       for (let slot = 0; slot < size; slot++) totals[slot] = concat.call(monoid, totals[slot], theirs[slot])
     }
     return layout.wrap(totals)

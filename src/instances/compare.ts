@@ -3,7 +3,7 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Ordering } from 'fp-ts/Ordering'
 import type { Show } from 'fp-ts/Show'
 import type { Schema } from '../schema/types.js'
-import { layoutOf, tupleFor, listOf } from '../storage/tuple.js'
+import { layoutOfEnumap, readMatchingValues, copyValues } from '../storage/tuple.js'
 import type { EnumapBase } from '../storage/types.js'
 import { format } from '../support/format.js'
 
@@ -13,19 +13,19 @@ type Pairwise<V, Result> = <S extends Schema>(first: EnumapBase<S, V>, second: E
 const equalsBy =
   <V>(eq: Eq<V>): Pairwise<V, boolean> =>
   (first, second) => {
-    const layout = layoutOf('equals', first)
-    const theirs = tupleFor('equals', layout, second)
+    const layout = layoutOfEnumap('equals', first)
+    const theirs = readMatchingValues('equals', layout, second)
     // As in fp-ts's own containers, which makes an enumap that holds NaN equal to itself.
-    return first === second || listOf('equals', layout, first).every((mine, slot) => eq.equals(mine, theirs[slot]))
+    return first === second || copyValues('equals', layout, first).every((mine, slot) => eq.equals(mine, theirs[slot]))
   }
 
 const compareBy =
   <V>(ord: Ord<V>): Pairwise<V, Ordering> =>
   (first, second) => {
-    const layout = layoutOf('compare', first)
-    const theirs = tupleFor('compare', layout, second)
+    const layout = layoutOfEnumap('compare', first)
+    const theirs = readMatchingValues('compare', layout, second)
     if (first === second) return 0
-    for (const [slot, mine] of listOf('compare', layout, first).entries()) {
+    for (const [slot, mine] of copyValues('compare', layout, first).entries()) {
       const ordering = ord.compare(mine, theirs[slot])
       if (ordering !== 0) return ordering
     }
@@ -70,5 +70,5 @@ export const getOrd = <V, E extends EnumapBase<Schema, V> = never>(
  * EM.getShow(N.Show).show(pool) // => 'Enumap { health: 10, mana: 10 }'
  */
 export const getShow = <V>(show: Show<V>): { readonly show: <S extends Schema>(self: EnumapBase<S, V>) => string } => ({
-  show: (self) => format(layoutOf('show', self).names, self, (value: V) => show.show(value)),
+  show: (self) => format(layoutOfEnumap('show', self).names, self, (value: V) => show.show(value)),
 })

@@ -1,6 +1,6 @@
 import type { Schema } from '../schema/types.js'
 import type { Fill } from '../storage/layout.js'
-import { layoutFor } from '../storage/tuple.js'
+import { layoutOfSchema } from '../storage/tuple.js'
 
 /** Past about this many fields, engines keep an object as a dictionary, and generated code gains nothing. */
 const MAX_KEYS = 256
@@ -29,7 +29,7 @@ const generate = (names: ReadonlyArray<string>): Fill | undefined => {
  * EM.make(Pool, 10) // => { health: 10, mana: 10 }
  */
 export const jit = <S extends Schema>(schema: S): S => {
-  const { names, fillWith } = layoutFor('jit', schema)
+  const { names, fillWith } = layoutOfSchema('jit', schema)
   if (!fillWith || names.length > MAX_KEYS) return schema
   const fill = generate(names)
   if (fill) fillWith(fill)

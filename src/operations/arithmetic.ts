@@ -1,27 +1,34 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
 import type { Schema } from '../schema/types.js'
-import { findLayout, type Layout, type Slots } from '../storage/layout.js'
-import { fieldOf, layoutOf, ownTuple, rewrite, tupleFor, tupleOf } from '../storage/tuple.js'
+import { findLayout, type Layout, type Values } from '../storage/layout.js'
+import {
+  readSlot,
+  layoutOfEnumap,
+  valuesIfSameLayout,
+  mapValues,
+  readMatchingValues,
+  readValues,
+} from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { asNumber } from '../support/arguments.js'
 import { describe, mistake, unexpected } from '../support/errors.js'
 import { foldLeft } from './fold.js'
 import { itemsFrom } from './items.js'
 import type { Operand, Operands, OperandStep, OperandTest, OperandKey } from './operand-types.js'
-import { isWhole, operandFields, revise, someFields } from './partial.js'
+import { isWhole, readOperand, updateGivenKeys, readPartialRecord } from './partial.js'
 import { mapAs, zipAs } from './transform.js'
 
 /** Turns -0, which prints as such and is not deeply equal to 0, into 0. */
-const unsigned = (n: number): number => n + 0
+const withoutNegativeZero = (n: number): number => n + 0
 
 const arithmetic = (caller: string, f: (mine: number, theirs: number) => number) => {
   const checked = (mine: unknown, theirs: unknown): number =>
-    unsigned(f(asNumber(caller, mine), asNumber(caller, theirs)))
+    withoutNegativeZero(f(asNumber(caller, mine), asNumber(caller, theirs)))
   return <S extends Schema, K extends OperandKey>(that: unknown) =>
     ((self: Enumap<S, number>) =>
-      findLayout(that) && isWhole(caller, layoutOf(caller, self), that)
+      findLayout(that) && isWhole(caller, layoutOfEnumap(caller, self), that)
         ? zipAs(caller, self, that as Enumap<S, number>, checked)
-        : revise<S, number>(caller, self, that, checked)) as OperandStep<S, K>
+        : updateGivenKeys<S, number>(caller, self, that, checked)) as OperandStep<S, K>
 }
 
 const adding = /* @__PURE__ */ arithmetic('add', (mine, theirs) => mine + theirs)
@@ -79,8 +86,8 @@ export const divide = <S extends Schema, K extends OperandKey = OperandKey>(that
 
 // Plain loops, because V8 does not inline a callback that is made anew on each call.
 const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, number>): Enumap<S, number> => {
-  const layout = layoutOf('addAll', self)
-  const values = tupleOf('addAll', layout, self)
+  const layout = layoutOfEnumap('addAll', self)
+  const values = readValues('addAll', layout, self)
   const size = layout.names.length
   // Starting with a fraction gets an array of raw doubles, in which a running total needs no boxing.
   const totals = [0.5]
@@ -88,13 +95,15 @@ const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, 
   for (let index = 0; index < items.length; index++) {
     const item = items[index]
     const theirs =
-      ownTuple(layout, item) ?? (isWhole('addAll', layout, item) && tupleFor('addAll', layout, item as never))
+      valuesIfSameLayout(layout, item) ??
+      (isWhole('addAll', layout, item) && readMatchingValues('addAll', layout, item as never))
     if (theirs) for (let slot = 0; slot < size; slot++) totals[slot] += asNumber('addAll', theirs[slot])
-    else for (const { slot, value } of someFields('addAll', layout, item)) totals[slot] += asNumber('addAll', value)
+    else
+      for (const { slot, value } of readPartialRecord('addAll', layout, item)) totals[slot] += asNumber('addAll', value)
   }
   // Until this code is optimised, a whole number would otherwise stay boxed for as long as the enumap lives.
   // It also makes -0 into 0.
-  return rewrite('addAll', self, (_, slot) => (totals[slot] === (totals[slot] | 0) ? totals[slot] | 0 : totals[slot]))
+  return mapValues('addAll', self, (_, slot) => (totals[slot] === (totals[slot] | 0) ? totals[slot] | 0 : totals[slot]))
 }
 
 /**
@@ -125,11 +134,11 @@ export const addAll = <S extends Schema, K extends OperandKey = OperandKey>(
  */
 export const covers = <S extends Schema, K extends OperandKey = OperandKey>(cost: Operand<S, K>): OperandTest<S, K> =>
   ((self: Enumap<S, number>) => {
-    const layout = layoutOf('covers', self)
+    const layout = layoutOfEnumap('covers', self)
     // It does not stop early, which would leave a bad cost unchecked whenever an earlier one is not covered.
     let isCovered = true
-    for (const { slot, value } of operandFields('covers', layout, cost)) {
-      if (!(asNumber('covers', fieldOf('covers', layout, self, slot)) >= asNumber('covers', value))) isCovered = false
+    for (const { slot, value } of readOperand('covers', layout, cost)) {
+      if (!(asNumber('covers', readSlot('covers', layout, self, slot)) >= asNumber('covers', value))) isCovered = false
     }
     return isCovered
   }) as OperandTest<S, K>
@@ -143,7 +152,7 @@ export const covers = <S extends Schema, K extends OperandKey = OperandKey>(cost
  * EM.negate(pool([3, -1])) // => pool([-3, 1])
  */
 export const negate = <S extends Schema>(self: Enumap<S, number>): Enumap<S, number> =>
-  mapAs('negate', self, (value) => unsigned(-asNumber('negate', value)))
+  mapAs('negate', self, (value) => withoutNegativeZero(-asNumber('negate', value)))
 
 /**
  * Multiplies every value by one number.
@@ -157,17 +166,17 @@ export const negate = <S extends Schema>(self: Enumap<S, number>): Enumap<S, num
 export const scale =
   (factor: number) =>
   <S extends Schema>(self: Enumap<S, number>): Enumap<S, number> =>
-    mapAs('scale', self, (value) => unsigned(asNumber('scale', value) * asNumber('scale', factor)))
+    mapAs('scale', self, (value) => withoutNegativeZero(asNumber('scale', value) * asNumber('scale', factor)))
 
 type Bound<S extends Schema> = number | Enumap<S, number>
 
-const boundsFor = <S extends Schema>(layout: Layout, bound: Bound<S>): number | Readonly<Slots<number>> => {
+const boundsFor = <S extends Schema>(layout: Layout, bound: Bound<S>): number | Readonly<Values<number>> => {
   if (typeof bound === 'number') return bound
   if (Object(bound) !== bound) throw unexpected('clamp', 'a number or an enumap', bound)
-  return tupleFor('clamp', layout, bound)
+  return readMatchingValues('clamp', layout, bound)
 }
 
-const boundAt = (bounds: number | Readonly<Slots<number>>, slot: number): number =>
+const boundAt = (bounds: number | Readonly<Values<number>>, slot: number): number =>
   typeof bounds === 'number' ? bounds : asNumber('clamp', bounds[slot])
 
 /**
@@ -187,16 +196,20 @@ export function clamp<S extends Schema>(
 ): Endomorphism<Enumap<S, number>>
 export function clamp<S extends Schema>(low: Bound<S>, high: Bound<S>): Endomorphism<Enumap<S, number>> {
   return (self) => {
-    const layout = layoutOf('clamp', self)
+    const layout = layoutOfEnumap('clamp', self)
     const lows = boundsFor(layout, low)
     const highs = boundsFor(layout, high)
-    return rewrite('clamp', self, (value, slot) => {
+    return mapValues('clamp', self, (value, slot) => {
       const least = boundAt(lows, slot)
       const most = boundAt(highs, slot)
       if (!(least <= most)) {
         throw mistake('clamp', `no value of ${describe(layout.names[slot])} is from ${least} to ${most}`, RangeError)
       }
-      return asNumber('clamp', value) < least ? unsigned(least) : value > most ? unsigned(most) : value
+      return asNumber('clamp', value) < least
+        ? withoutNegativeZero(least)
+        : value > most
+          ? withoutNegativeZero(most)
+          : value
     })
   }
 }

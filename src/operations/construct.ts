@@ -3,14 +3,14 @@ import type { Option } from 'fp-ts/Option'
 import type { Monoid } from 'fp-ts/Monoid'
 import { slotOf } from '../schema/table.js'
 import type { EnumSchema, Key, KeyOf, NameOf, Schema } from '../schema/types.js'
-import type { Slots } from '../storage/layout.js'
-import { build, layoutFor, tabulate } from '../storage/tuple.js'
+import type { Values } from '../storage/layout.js'
+import { build, layoutOfSchema, fillValues } from '../storage/tuple.js'
 import type { Enumap, RecordOf, TupleOf } from '../storage/types.js'
 import { assertIterable, emptyOf } from '../support/arguments.js'
 import { mistake, unexpected } from '../support/errors.js'
 import type { PartialOf } from './operand-types.js'
-import { someFields } from './partial.js'
-import { allFields } from './record.js'
+import { readPartialRecord } from './partial.js'
+import { readWholeRecord } from './record.js'
 
 const wrongLength = (caller: string, size: number, got: number | string): RangeError =>
   mistake(caller, `expected ${size} values, got ${got}`, RangeError)
@@ -24,7 +24,7 @@ const wrongLength = (caller: string, size: number, got: number | string): RangeE
  * EM.make(Pool, 10).mana // => 10
  */
 export const make = <S extends Schema, V>(schema: S, value: V): Enumap<S, V> =>
-  build(layoutFor('make', schema), () => value)
+  build(layoutOfSchema('make', schema), () => value)
 
 /**
  * Computes each key's value, in declaration order.
@@ -35,7 +35,7 @@ export const make = <S extends Schema, V>(schema: S, value: V): Enumap<S, V> =>
  * EM.makeBy(Pool, (key) => key.toUpperCase()).mana // => 'MANA'
  */
 export const makeBy = <S extends Schema, V>(schema: S, f: (key: KeyOf<S>) => V): Enumap<S, V> => {
-  const layout = layoutFor('makeBy', schema)
+  const layout = layoutOfSchema('makeBy', schema)
   return build(layout, (slot) => f(layout.keys[slot]))
 }
 
@@ -48,7 +48,7 @@ export const makeBy = <S extends Schema, V>(schema: S, f: (key: KeyOf<S>) => V):
  * EM.fromTuple(Pool)([10, 4]).mana // => 4
  */
 export const fromTuple = <S extends Schema>(schema: S): (<V>(tuple: TupleOf<S, V>) => Enumap<S, V>) => {
-  const layout = layoutFor('fromTuple', schema)
+  const layout = layoutOfSchema('fromTuple', schema)
   return <V>(tuple: TupleOf<S, V>) => {
     if (!Array.isArray(tuple)) throw unexpected('fromTuple', 'an array', tuple)
     if (tuple.length !== layout.keys.length) throw wrongLength('fromTuple', layout.keys.length, tuple.length)
@@ -92,8 +92,8 @@ export const fromRecord = <S extends Schema>(
 ): (<V, K extends PropertyKey = never>(
   record: RecordOf<S, V> | (RecordOf<S, V> & { readonly [other: string]: unknown }) | ByNumber<S, V, K>,
 ) => Enumap<S, V>) => {
-  const layout = layoutFor('fromRecord', schema)
-  return <V>(record: unknown) => layout.wrap<S, V>(allFields('fromRecord', layout, record) as Slots<V>)
+  const layout = layoutOfSchema('fromRecord', schema)
+  return <V>(record: unknown) => layout.wrap<S, V>(readWholeRecord('fromRecord', layout, record) as Values<V>)
 }
 
 /**
@@ -114,10 +114,10 @@ export function fromPartial<S extends Schema>(
 ): <V = Option<never>>(record: PartialOf<S, V>) => Enumap<S, Option<never> extends V ? V : V | Option<never>>
 export function fromPartial<S extends Schema, V>(schema: S, fallback: V): (record: PartialOf<S, V>) => Enumap<S, V>
 export function fromPartial<S extends Schema, V>(schema: S, fallback: V): (record: PartialOf<S, V>) => Enumap<S, V> {
-  const layout = layoutFor('fromPartial', schema)
+  const layout = layoutOfSchema('fromPartial', schema)
   return (record) => {
-    const values = tabulate(layout, () => fallback)
-    for (const { slot, value } of someFields('fromPartial', layout, record)) values[slot] = value as V
+    const values = fillValues(layout, () => fallback)
+    for (const { slot, value } of readPartialRecord('fromPartial', layout, record)) values[slot] = value as V
     return layout.wrap(values)
   }
 }
@@ -136,11 +136,11 @@ export const fromEntries = <S extends Schema, V>(
   schema: S,
   monoid: Monoid<V>,
 ): ((pairs: Iterable<readonly [KeyOf<S> | NameOf<S>, V]>) => Enumap<S, V>) => {
-  const layout = layoutFor('fromEntries', schema)
+  const layout = layoutOfSchema('fromEntries', schema)
   const empty = emptyOf('fromEntries', monoid)
   return (pairs) => {
     assertIterable('fromEntries', pairs)
-    const values = tabulate(layout, () => empty)
+    const values = fillValues(layout, () => empty)
     for (const pair of pairs) {
       if (!isPair(pair)) throw unexpected('fromEntries', 'a [key, value] pair', pair)
       const slot = slotOf('fromEntries', layout, pair[0])
@@ -166,7 +166,7 @@ const isPair = (u: unknown): boolean => Array.isArray(u) && u.length === 2
 export const fromIterable = <S extends Schema>(
   schema: S,
 ): (<V>(iterable: Iterable<V>) => Either<RangeError, Enumap<S, V>>) => {
-  const layout = layoutFor('fromIterable', schema)
+  const layout = layoutOfSchema('fromIterable', schema)
   const size = layout.keys.length
   return <V>(iterable: Iterable<V>): Either<RangeError, Enumap<S, V>> => {
     assertIterable('fromIterable', iterable)

@@ -1,33 +1,33 @@
 // Constructors that sort a list of things by key.
 import { slotOf } from '../schema/table.js'
 import type { KeyOf, NameOf, Schema } from '../schema/types.js'
-import { build, layoutFor, tabulate } from '../storage/tuple.js'
+import { build, layoutOfSchema, fillValues } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { assertIterable } from '../support/arguments.js'
 
 /** Puts each item into its key's pile, which starts as `empty()` and ends as `finish` of it. */
-const pileUp = <S extends Schema, A, Pile, V>(
+const groupInto = <S extends Schema, A, Group, V>(
   caller: string,
   schema: S,
   keyOf: (item: A) => unknown,
-  empty: () => Pile,
-  add: (pile: Pile, item: A) => Pile,
-  finish: (pile: Pile) => V,
+  empty: () => Group,
+  add: (group: Group, item: A) => Group,
+  finish: (group: Group) => V,
 ): ((items: Iterable<A>) => Enumap<S, V>) => {
-  const layout = layoutFor(caller, schema)
+  const layout = layoutOfSchema(caller, schema)
   return (items) => {
     assertIterable(caller, items)
-    const piles = tabulate(layout, empty)
+    const groups = fillValues(layout, empty)
     for (const item of items) {
       const slot = slotOf(caller, layout, keyOf(item))
-      piles[slot] = add(piles[slot], item)
+      groups[slot] = add(groups[slot], item)
     }
-    return build(layout, (slot) => finish(piles[slot]))
+    return build(layout, (slot) => finish(groups[slot]))
   }
 }
 
 const count = <S extends Schema, V>(caller: string, schema: S, finish: (times: number) => V) =>
-  pileUp(
+  groupInto(
     caller,
     schema,
     (key) => key,
@@ -70,7 +70,7 @@ export const groupBy = <S extends Schema, A>(
   schema: S,
   f: (item: A) => KeyOf<S> | NameOf<S>,
 ): ((items: Iterable<A>) => Enumap<S, ReadonlyArray<A>>) =>
-  pileUp<S, A, Array<A>, ReadonlyArray<A>>(
+  groupInto<S, A, Array<A>, ReadonlyArray<A>>(
     'groupBy',
     schema,
     f,

@@ -2,7 +2,7 @@
 import type { Applicative } from 'fp-ts/Applicative'
 import type { HKT } from 'fp-ts/HKT'
 import type { Key, Schema } from '../schema/types.js'
-import { build, layoutOf, listOf } from '../storage/tuple.js'
+import { build, layoutOfEnumap, copyValues } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 
 /** The results for a range of slots: one value, or a pair of trees for its two halves. */
@@ -25,7 +25,11 @@ const leaves = (tree: Tree, from: number, to: number, values: Array<unknown>): A
 }
 
 // Effects are joined as a balanced tree: a chain would overflow the stack when a lazy effect such as IO is run.
-const gather = <F, A>(F: Applicative<F>, count: number, effectAt: (index: number) => HKT<F, A>): HKT<F, Array<A>> => {
+const joinEffects = <F, A>(
+  F: Applicative<F>,
+  count: number,
+  effectAt: (index: number) => HKT<F, A>,
+): HKT<F, Array<A>> => {
   const join = (from: number, to: number): HKT<F, Tree> =>
     to - from === 1 ? effectAt(from) : F.ap(F.map(join(from, middle(from, to)), pair), join(middle(from, to), to))
   return F.map(join(0, count), (tree) => leaves(tree, 0, count, []) as Array<A>)
@@ -40,12 +44,14 @@ export const traverseAs = <F>(
   self: Enumap<Schema, unknown>,
   f: (key: Key, value: unknown) => HKT<F, unknown>,
 ): HKT<F, Enumap<Schema, unknown>> => {
-  const layout = layoutOf(caller, self)
-  const values = listOf(caller, layout, self)
+  const layout = layoutOfEnumap(caller, self)
+  const values = copyValues(caller, layout, self)
   const batchFrom = (start: number): HKT<F, Array<unknown>> =>
-    gather(F, Math.min(BATCH, values.length - start), (index) => f(layout.keys[start + index], values[start + index]))
+    joinEffects(F, Math.min(BATCH, values.length - start), (index) =>
+      f(layout.keys[start + index], values[start + index]),
+    )
   return F.map(
-    gather(F, Math.ceil(values.length / BATCH), (batch) => batchFrom(batch * BATCH)),
+    joinEffects(F, Math.ceil(values.length / BATCH), (batch) => batchFrom(batch * BATCH)),
     (batches) => build(layout, (slot) => batches[Math.floor(slot / BATCH)][slot % BATCH]),
   )
 }

@@ -3,7 +3,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import type { Key, Schema } from '../schema/types.js'
-import { layoutOf, tupleOf } from '../storage/tuple.js'
+import { layoutOfEnumap, readValues } from '../storage/tuple.js'
 import type { Entry, Enumap, KeyedBy } from '../storage/types.js'
 
 export const foldLeft = <S extends Schema, A, B>(
@@ -12,8 +12,8 @@ export const foldLeft = <S extends Schema, A, B>(
   initial: B,
   f: (key: never, result: B, value: A) => B,
 ): B => {
-  const layout = layoutOf(caller, self)
-  const values = tupleOf(caller, layout, self)
+  const layout = layoutOfEnumap(caller, self)
+  const values = readValues(caller, layout, self)
   return layout.keys.reduce((result, key, slot) => f(key as never, result, values[slot]), initial)
 }
 
@@ -23,14 +23,14 @@ const foldRight = <S extends Schema, A, B>(
   initial: B,
   f: (key: never, value: A, result: B) => B,
 ): B => {
-  const layout = layoutOf(caller, self)
-  const values = tupleOf(caller, layout, self)
+  const layout = layoutOfEnumap(caller, self)
+  const values = readValues(caller, layout, self)
   return layout.keys.reduceRight((result, key, slot) => f(key as never, values[slot], result), initial)
 }
 
 const findSlot = <S extends Schema, A>(caller: string, self: Enumap<S, A>, predicate: Predicate<A>): number => {
-  const layout = layoutOf(caller, self)
-  const values = tupleOf(caller, layout, self)
+  const layout = layoutOfEnumap(caller, self)
+  const values = readValues(caller, layout, self)
   return layout.keys.findIndex((_, slot) => predicate(values[slot]))
 }
 
@@ -173,7 +173,7 @@ export function findFirst<A>(
 ): <S extends Schema, B extends A>(self: Enumap<S, B>) => Option<Entry<S, B>>
 export function findFirst<A>(predicate: Predicate<A>): <S extends Schema>(self: Enumap<S, A>) => Option<Entry<S, A>> {
   return (self) => {
-    const { keys, names } = layoutOf('findFirst', self)
+    const { keys, names } = layoutOfEnumap('findFirst', self)
     const slot = findSlot('findFirst', self, predicate)
     return slot < 0 ? { _tag: 'None' } : { _tag: 'Some', value: [keys[slot], self[names[slot] as never]] }
   }

@@ -2,7 +2,7 @@ import { intern } from '../schema/registry.js'
 import { slotOf } from '../schema/table.js'
 import type { EnumSchema, Key, KeyOf, ListSchema, NameOf, Schema } from '../schema/types.js'
 import { compact } from '../storage/compact.js'
-import { layoutFor } from '../storage/tuple.js'
+import { layoutOfSchema } from '../storage/tuple.js'
 import { unexpected } from '../support/errors.js'
 
 // Tail-recursive, so that it serves lists of hundreds of keys.
@@ -34,7 +34,7 @@ type Narrowed<S extends Schema, K, Keep extends boolean> =
       : Schema
 
 const narrow = (caller: string, schema: Schema, keys: ReadonlyArray<unknown>, keep: boolean): never => {
-  const layout = layoutFor(caller, schema)
+  const layout = layoutOfSchema(caller, schema)
   if (!Array.isArray(keys)) throw unexpected(caller, 'an array', keys)
   const listed = new Set(Array.from(keys, (key) => slotOf(caller, layout, key)))
   const kept = Array.from(layout.keys.keys()).filter((slot) => listed.has(slot) === keep)

@@ -16,7 +16,7 @@ type UnknownKey<Got, Expected> = { readonly '~key': [Got, Expected] }
 type IfAmong<N, Valid extends PropertyKey, A> = Record<Valid, A>[N & Valid]
 
 /** A computed field makes an index signature, which spells no key. It is checked at run time. */
-type Spelt<K> = K extends Key ? (string extends K ? never : number extends K ? never : K) : never
+type LiteralKeys<K> = K extends Key ? (string extends K ? never : number extends K ? never : K) : never
 
 /** Some of a schema's keys, by name or by key, each with a `V`. */
 // The second half serves only a generic schema, whose keys can only be computed.
@@ -46,7 +46,7 @@ export type Operands<S extends Schema, K extends OperandKey, V = number> =
 /** The enumap that a partial record with the keys `K` fits. Outside a `pipe`, this is where those keys are checked. */
 type Fitting<S extends Schema, K, T extends Schema> = OperandKey extends K
   ? Enumap<S, number>
-  : Slot<NoInfer<Extract<Spelt<K>, KeyOf<S> | NameOf<S>>>, unknown> & Enumap<T, number>
+  : Slot<NoInfer<Extract<LiteralKeys<K>, KeyOf<S> | NameOf<S>>>, unknown> & Enumap<T, number>
 
 /**
  * `Plain` if the operand is an enumap, which is when `K` is the whole of `OperandKey`, and otherwise `Generic`.
@@ -93,4 +93,4 @@ export type Changes<K extends Key, A, B, Known extends Key> =
   | ([B] extends [never] ? never : { readonly '~types'?: (key: never, value: never) => { known: K; value: B } })
 
 /** An enumap that can take such changes. */
-export type ChangesFor<K, A, B, Known, Held> = Slot<Spelt<K>, Known, [B] extends [never] ? A : NoInfer<B>, Held>
+export type ChangesFor<K, A, B, Known, Held> = Slot<LiteralKeys<K>, Known, [B] extends [never] ? A : NoInfer<B>, Held>

@@ -2,12 +2,12 @@
 import { isNarrower, type Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { findLayout, type Layout } from '../storage/layout.js'
-import { draftOf, tupleFor } from '../storage/tuple.js'
+import { editableCopy, readMatchingValues } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { isLiteral } from '../support/arguments.js'
-import { knownFields } from './record.js'
+import { readIntoSlots } from './record.js'
 
-export interface Given {
+export interface GivenValue {
   readonly slot: number
   readonly value: unknown
 }
@@ -16,11 +16,11 @@ export interface Given {
  * The fields of an object literal, if it has some and each is spelt as its key's name. Then none can be unknown,
  * inherited or given twice, and there is nothing more to check.
  */
-const plainFields = ({ slots, names }: Table, u: unknown): Array<Given> | undefined => {
+const readSimpleLiteral = ({ slots, names }: Table, u: unknown): Array<GivenValue> | undefined => {
   if (!isLiteral(u)) return undefined
   const fields = Object.getOwnPropertyNames(u)
   if (fields.length === 0 || fields.length > names.length) return undefined
-  const given = new Array<Given>(fields.length)
+  const given = new Array<GivenValue>(fields.length)
   for (let i = 0; i < fields.length; i++) {
     // A whole record nearly always has its fields in order, which spares the lookup.
     const slot = fields[i] === names[i] ? i : slots.get(fields[i])
@@ -31,10 +31,10 @@ const plainFields = ({ slots, names }: Table, u: unknown): Array<Given> | undefi
 }
 
 /** The keys that a record gives. A value of `undefined` counts as absent, and an unknown field throws. */
-export const someFields = (caller: string, table: Table, u: unknown): Array<Given> => {
+export const readPartialRecord = (caller: string, table: Table, u: unknown): Array<GivenValue> => {
   const given =
-    plainFields(table, u) ??
-    Object.entries(knownFields(caller, table, u)).map(([slot, value]) => ({ slot: Number(slot), value }))
+    readSimpleLiteral(table, u) ??
+    Object.entries(readIntoSlots(caller, table, u)).map(([slot, value]) => ({ slot: Number(slot), value }))
   for (let i = 0; i < given.length; i++) {
     if (given[i].value === undefined) return given.filter(({ value }) => value !== undefined)
   }
@@ -48,22 +48,22 @@ export const isWhole = (caller: string, layout: Layout, operand: unknown): boole
 }
 
 /** The keys that an operand gives, whether it is a partial record or an enumap. */
-export const operandFields = (caller: string, layout: Layout, operand: unknown): Array<Given> => {
-  if (!isWhole(caller, layout, operand)) return someFields(caller, layout, operand)
-  const values = tupleFor(caller, layout, operand as never)
+export const readOperand = (caller: string, layout: Layout, operand: unknown): Array<GivenValue> => {
+  if (!isWhole(caller, layout, operand)) return readPartialRecord(caller, layout, operand)
+  const values = readMatchingValues(caller, layout, operand as never)
   return layout.keys.map((_, slot) => ({ slot, value: values[slot] }))
 }
 
 /** An enumap in which each key that `partial` gives has gone through `f`, or `self` if no value changes. */
-export const revise = <S extends Schema, V>(
+export const updateGivenKeys = <S extends Schema, V>(
   caller: string,
   self: Enumap<S, V>,
   partial: unknown,
   f: (mine: V, theirs: unknown) => V,
 ): Enumap<S, V> => {
-  const { layout, values } = draftOf<S, V>(caller, self)
+  const { layout, values } = editableCopy<S, V>(caller, self)
   let same = true
-  for (const { slot, value } of someFields(caller, layout, partial)) {
+  for (const { slot, value } of readPartialRecord(caller, layout, partial)) {
     const next = f(values[slot], value)
     same &&= Object.is(next, values[slot])
     values[slot] = next

@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/Option'
 import { slotOf } from '../schema/table.js'
 import type { Key, Schema } from '../schema/types.js'
 import { findLayout } from '../storage/layout.js'
-import { fieldOf, frozenTupleOf, layoutOf, listOf } from '../storage/tuple.js'
+import { readSlot, publicTuple, layoutOfEnumap, copyValues } from '../storage/tuple.js'
 import type { Entry, Enumap, EnumapBase, RecordOf, Slot, TupleOf } from '../storage/types.js'
 
 // The enumaps in a union keep their own types.
@@ -29,7 +29,7 @@ export const isEnumap = <U>(u: U): u is Narrowed<U> => findLayout(u) !== undefin
  * const Pool = EM.schema(['health', 'mana'])
  * EM.schemaOf(EM.make(Pool, 10)) // => Pool
  */
-export const schemaOf = <S extends Schema, V>(self: Enumap<S, V>): S => layoutOf('schemaOf', self).schema as S
+export const schemaOf = <S extends Schema, V>(self: Enumap<S, V>): S => layoutOfEnumap('schemaOf', self).schema as S
 
 /**
  * Reads the value at a key or a name. An unknown one throws; for outside input use `lookup`.
@@ -43,8 +43,8 @@ export const schemaOf = <S extends Schema, V>(self: Enumap<S, V>): S => layoutOf
 export const get =
   <K extends Known, Known extends Key = Key>(key: K) =>
   <S extends Schema, V>(self: Slot<K, Known> & Enumap<S, V>): V => {
-    const layout = layoutOf('get', self)
-    return fieldOf<S, V>('get', layout, self, slotOf('get', layout, key))
+    const layout = layoutOfEnumap('get', self)
+    return readSlot<S, V>('get', layout, self, slotOf('get', layout, key))
   }
 
 /**
@@ -61,9 +61,9 @@ export const get =
 export const lookup =
   (untrusted: unknown) =>
   <S extends Schema, V>(self: Enumap<S, V>): Option<V> => {
-    const layout = layoutOf('lookup', self)
+    const layout = layoutOfEnumap('lookup', self)
     const slot = layout.slots.get(untrusted)
-    return slot === undefined ? { _tag: 'None' } : { _tag: 'Some', value: fieldOf('lookup', layout, self, slot) }
+    return slot === undefined ? { _tag: 'None' } : { _tag: 'Some', value: readSlot('lookup', layout, self, slot) }
   }
 
 /**
@@ -73,7 +73,7 @@ export const lookup =
  * import * as EM from 'enumap'
  * EM.size(EM.make(EM.schema(['health', 'mana']), 10)) // => 2
  */
-export const size = <S extends Schema, V>(self: Enumap<S, V>): number => layoutOf('size', self).keys.length
+export const size = <S extends Schema, V>(self: Enumap<S, V>): number => layoutOfEnumap('size', self).keys.length
 
 /**
  * The frozen list of keys, in declaration order.
@@ -82,7 +82,7 @@ export const size = <S extends Schema, V>(self: Enumap<S, V>): number => layoutO
  * import * as EM from 'enumap'
  * EM.keys(EM.make(EM.schema(['health', 'mana']), 10)) // => ['health', 'mana']
  */
-export const keys = <S extends Schema, V>(self: Enumap<S, V>): S['keys'] => layoutOf('keys', self).schema.keys
+export const keys = <S extends Schema, V>(self: Enumap<S, V>): S['keys'] => layoutOfEnumap('keys', self).schema.keys
 
 /**
  * The frozen tuple, the same one each time. It is typed with its exact length when the schema came from a literal list.
@@ -92,11 +92,11 @@ export const keys = <S extends Schema, V>(self: Enumap<S, V>): S['keys'] => layo
  * const [health, mana] = EM.values(EM.make(EM.schema(['health', 'mana']), 10))
  * health + mana // => 20
  */
-export const values = <S extends Schema, V>(self: Enumap<S, V>): TupleOf<S, V> => frozenTupleOf('values', self)
+export const values = <S extends Schema, V>(self: Enumap<S, V>): TupleOf<S, V> => publicTuple('values', self)
 
 export const entriesOf = <S extends Schema, V>(caller: string, self: Enumap<S, V>): Array<Entry<S, V>> => {
-  const layout = layoutOf(caller, self)
-  return listOf(caller, layout, self).map((value, slot) => [layout.keys[slot], value])
+  const layout = layoutOfEnumap(caller, self)
+  return copyValues(caller, layout, self).map((value, slot) => [layout.keys[slot], value])
 }
 
 /**
@@ -118,6 +118,6 @@ export const entries = <S extends Schema, V>(self: Enumap<S, V>): ReadonlyArray<
  * EM.toRecord(EM.make(EM.schema(['health', 'mana']), 10)) // => { health: 10, mana: 10 }
  */
 export const toRecord = <S extends Schema, V>(self: Enumap<S, V>): RecordOf<S, V> => {
-  layoutOf('toRecord', self)
+  layoutOfEnumap('toRecord', self)
   return self.toJSON()
 }

@@ -1,7 +1,7 @@
 // Reads a caller's record by a schema's names, aliases and numeric keys.
 import { slotOfField, unknownKey, type Table } from '../schema/table.js'
-import { findLayout, type Layout, type Slots } from '../storage/layout.js'
-import { tabulate } from '../storage/tuple.js'
+import { findLayout, type Layout, type Values } from '../storage/layout.js'
+import { fillValues } from '../storage/tuple.js'
 import { isLiteral } from '../support/arguments.js'
 import { describe, kindOf, mistake, unexpected } from '../support/errors.js'
 import { nearest } from '../support/suggest.js'
@@ -14,7 +14,7 @@ const isBuiltIn = (object: object): boolean => {
   return kind !== 'Object' && kind.split('.')[0] in globalThis && !Object.keys(object).length
 }
 
-export const asFields = (caller: string, u: unknown): Fields => {
+export const asRecord = (caller: string, u: unknown): Fields => {
   if (findLayout(u)) return (u as { toJSON: () => Fields }).toJSON()
   // Read as a record, a Map, a Date or an unawaited promise would look empty.
   if (!u || typeof u !== 'object' || Symbol.iterator in u || isBuiltIn(u)) throw unexpected(caller, 'a record', u)
@@ -52,10 +52,10 @@ const askForEveryKey = (caller: string, table: Table, record: Fields, keepsUndef
 }
 
 /** The value for every key. A missing key throws; other fields are ignored. */
-export const allFields = (caller: string, table: Layout, u: unknown): Slots<unknown> => {
-  const record = asFields(caller, u)
+export const readWholeRecord = (caller: string, table: Layout, u: unknown): Values<unknown> => {
+  const record = asRecord(caller, u)
   const values = askForEveryKey(caller, table, record, true)
-  return tabulate(table, (slot) => {
+  return fillValues(table, (slot) => {
     if (slot in values) return values[slot]
     const similar = nearest(
       table.names[slot],
@@ -72,8 +72,8 @@ export const allFields = (caller: string, table: Layout, u: unknown): Slots<unkn
  * The values that the record gives, with a hole for each key that it lacks. An unknown field throws.
  * Of an object literal that has fields, only those are read, so the cost does not depend on the number of keys.
  */
-export const knownFields = (caller: string, table: Table, u: unknown): Array<unknown> => {
-  const record = asFields(caller, u)
+export const readIntoSlots = (caller: string, table: Table, u: unknown): Array<unknown> => {
+  const record = asRecord(caller, u)
   for (const field of Object.keys(record)) {
     if (slotOfField(table, field) === undefined) throw mistake(caller, unknownKey(table, field))
   }

@@ -1,9 +1,9 @@
 import type { Key, Schema } from '../schema/types.js'
-import { layoutOf, rewrite, tupleFor } from '../storage/tuple.js'
+import { layoutOfEnumap, mapValues, readMatchingValues } from '../storage/tuple.js'
 import type { Enumap, KeyedBy } from '../storage/types.js'
 
 export const mapAs = <S extends Schema, A, B>(caller: string, self: Enumap<S, A>, f: (value: A) => B): Enumap<S, B> =>
-  rewrite(caller, self, (value) => f(value))
+  mapValues(caller, self, (value) => f(value))
 
 export const zipAs = <S extends Schema, A, B, C>(
   caller: string,
@@ -11,8 +11,8 @@ export const zipAs = <S extends Schema, A, B, C>(
   that: Enumap<S, B>,
   f: (mine: A, theirs: B) => C,
 ): Enumap<S, C> => {
-  const theirs = tupleFor(caller, layoutOf(caller, self), that)
-  return rewrite(caller, self, (mine, slot) => f(mine, theirs[slot]))
+  const theirs = readMatchingValues(caller, layoutOfEnumap(caller, self), that)
+  return mapValues(caller, self, (mine, slot) => f(mine, theirs[slot]))
 }
 
 /**
@@ -41,8 +41,8 @@ export const map =
 export const mapWithIndex =
   <K extends Key, A, B>(f: (key: K, value: A) => B) =>
   <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): Enumap<S, B> => {
-    const layout = layoutOf('mapWithIndex', self)
-    return rewrite<S, A, B>('mapWithIndex', self, (value, slot) => f(layout.keys[slot] as K, value))
+    const layout = layoutOfEnumap('mapWithIndex', self)
+    return mapValues<S, A, B>('mapWithIndex', self, (value, slot) => f(layout.keys[slot] as K, value))
   }
 
 /**

@@ -1,9 +1,9 @@
 import { slotOf } from '../schema/table.js'
 import type { Key, Schema } from '../schema/types.js'
-import { draftOf } from '../storage/tuple.js'
+import { editableCopy } from '../storage/tuple.js'
 import type { Enumap, Literal, Slot } from '../storage/types.js'
 import type { Changes, ChangesFor } from './operand-types.js'
-import { revise } from './partial.js'
+import { updateGivenKeys } from './partial.js'
 
 /**
  * Replaces the value at a key or a name.
@@ -18,7 +18,7 @@ import { revise } from './partial.js'
 export const set =
   <K extends Known, A extends Held, Known extends Key = Key, Held extends Literal = Literal>(key: K, value: A) =>
   <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> => {
-    const { layout, values } = draftOf<S, V>('set', self)
+    const { layout, values } = editableCopy<S, V>('set', self)
     const slot = slotOf('set', layout, key)
     if (Object.is(values[slot], value)) return self
     values[slot] = value as never
@@ -40,7 +40,7 @@ export const modify =
     f: (value: Held) => A,
   ) =>
   <S extends Schema, V>(self: Slot<K, Known, A, Held> & Enumap<S, V>): Enumap<S, V> => {
-    const { layout, values } = draftOf<S, V>('modify', self)
+    const { layout, values } = editableCopy<S, V>('modify', self)
     const slot = slotOf('modify', layout, key)
     const before = values[slot]
     values[slot] = f(before as never) as never
@@ -69,7 +69,7 @@ export const setMany =
     partial: Changes<K, A, B, NoInfer<Known>>,
   ) =>
   <S extends Schema, V>(self: ChangesFor<K, A, B, Known, Held> & Enumap<S, V>): Enumap<S, V> =>
-    revise<S, V>('setMany', self, partial, replace as never)
+    updateGivenKeys<S, V>('setMany', self, partial, replace as never)
 
 /**
  * Exchanges the values at two keys.
@@ -83,7 +83,7 @@ export const setMany =
 export const swap =
   <K1 extends Known, K2 extends Known, Known extends Key = Key>(first: K1, second: K2) =>
   <S extends Schema, V>(self: Slot<K1 | K2, Known> & Enumap<S, V>): Enumap<S, V> => {
-    const { layout, values } = draftOf<S, V>('swap', self)
+    const { layout, values } = editableCopy<S, V>('swap', self)
     const a = slotOf('swap', layout, first)
     const b = slotOf('swap', layout, second)
     if (Object.is(values[a], values[b])) return self

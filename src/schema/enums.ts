@@ -10,14 +10,14 @@ const isNumeral = (field: string): boolean => Number.isFinite(Number(field)) && 
 
 type Member = readonly [name: string, key: Key]
 
-const gather = (members: ReadonlyArray<Member>): Members => {
+const toMembers = (members: ReadonlyArray<Member>): Members => {
   const slots = new Map<Key, number>()
   const names: Array<string> = []
   const aliases: Array<[string, number]> = []
-  const spelt = new Set(members.map(([name]) => name))
+  const allNames = new Set(members.map(([name]) => name))
   for (const [name, key] of members) {
     // The key 1 and the name '1' would be one property.
-    if (name !== key && spelt.has(String(key)))
+    if (name !== key && allNames.has(String(key)))
       throw mistake('schemaFromEnum', `duplicate name ${describe(String(key))}`)
     const slot = slots.get(key)
     if (slot === undefined) slots.set(key, names.push(name) - 1)
@@ -65,5 +65,5 @@ export const schemaFromEnum = <const E extends object>(enumeration: E): EnumSche
       throw unexpected('schemaFromEnum', `a string or a number for ${describe(field)}`, value)
     }
   }
-  return intern('schemaFromEnum', gather(Array.from(members.values()))) as EnumSchema<E>
+  return intern('schemaFromEnum', toMembers(Array.from(members.values()))) as EnumSchema<E>
 }

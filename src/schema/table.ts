@@ -29,13 +29,13 @@ export interface Table extends Members {
 export const buildTable = (caller: string, members: Members): Table => {
   const { keys, names, aliases } = members
   const slots = new Map<Key, number>()
-  const claim = (name: string, slot: number): void => {
+  const addName = (name: string, slot: number): void => {
     if (RESERVED_NAMES.includes(name)) throw mistake(caller, `reserved name ${describe(name)}`)
     if (slots.has(name)) throw mistake(caller, `duplicate name ${describe(name)}`)
     slots.set(name, slot).set(keys[slot], slot)
   }
-  names.forEach(claim)
-  for (const [alias, slot] of aliases) claim(alias, slot)
+  names.forEach(addName)
+  for (const [alias, slot] of aliases) addName(alias, slot)
   if (keys.length === 0 || keys.length > MAX_KEYS) {
     throw mistake(caller, `expected 1 to ${MAX_KEYS} keys, got ${keys.length}`, RangeError)
   }
@@ -99,7 +99,7 @@ export const isNarrower = (caller: string, mine: Table, theirs: Table): boolean 
   return true
 }
 
-export const interchangeable = <T extends Table>(caller: string, mine: Table, theirs: T): T => {
+export const assertInterchangeable = <T extends Table>(caller: string, mine: Table, theirs: T): T => {
   const slot = firstDifference(mine, theirs)
   if (slot === undefined) return theirs
   throw mistake(

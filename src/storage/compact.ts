@@ -4,8 +4,8 @@ import { MAX_KEYS, tableOf, type Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { describe, mistake } from '../support/errors.js'
 import { thaw } from '../support/lists.js'
-import type { Layout, Slots, Stored } from './layout.js'
-import { furnish } from './prototype.js'
+import type { Layout, Values, Stored } from './layout.js'
+import { finishPrototype } from './prototype.js'
 
 /** The own fields. `structuredClone` copies them into saves, so they are a stored format and cannot change. */
 interface Packed {
@@ -21,7 +21,7 @@ const compactLayout = (table: Table): Layout => {
     this.__names = names
     this.__values = tuple
   }
-  const wrap = (values: Slots<unknown>): never =>
+  const wrap = (values: Values<unknown>): never =>
     Object.freeze(new (Enumap as unknown as new (tuple: unknown) => never)(Object.freeze(values)))
   names.forEach((name, slot) => {
     Object.defineProperty(Enumap.prototype, name, {
@@ -38,7 +38,7 @@ const compactLayout = (table: Table): Layout => {
   function toJSON(this: Packed): object {
     return Object.fromEntries(table.names.map((name, slot) => [name, this.__values[slot]]))
   }
-  return furnish(Enumap, { ...table, form: 'compact', wrap, unpack }, { toJSON })
+  return finishPrototype(Enumap, { ...table, form: 'compact', wrap, unpack }, { toJSON })
 }
 
 /**
@@ -65,7 +65,7 @@ export const compact = <S extends Schema>(schema: S): S => {
  * The named values of a compact enumap's clone, and any other fields on it.
  * `undefined` if `object` is no such clone, and `'damaged'` if its names and values do not pair up.
  */
-export const packedFields = (
+export const readCompactClone = (
   object: object,
 ): { fields: Array<readonly [string, unknown]>; others: object } | 'damaged' | undefined => {
   if (!Object.hasOwn(object, '__names') && !Object.hasOwn(object, '__values')) return undefined

@@ -5,17 +5,17 @@ import { LAYOUT } from '../support/mark.js'
 import type { Enumap } from './types.js'
 
 /** The values of an enumap. It is an array, typed without a length because in the default form the layout follows them. */
-export interface Slots<V> {
+export interface Values<V> {
   [slot: number]: V
 }
 
 /** Gives a new enumap of the default form its fields. */
-export type Fill = (self: Stored, values: Slots<unknown>) => void
+export type Fill = (self: Stored, values: Values<unknown>) => void
 
 /** A schema's table, with the way in which its enumaps are stored. Releases share it, so it may gain no required field. */
 export interface Layout extends Table {
   /** Builds an enumap around `values`, which it keeps: pass only an array that nothing else holds. */
-  readonly wrap: <S extends Schema, V>(values: Slots<V>) => Enumap<S, V>
+  readonly wrap: <S extends Schema, V>(values: Values<V>) => Enumap<S, V>
   /** Absent in the default form. */
   readonly form?: 'compact'
   /** Never read here: an enumap of text. While it lives, V8 lets the fields hold any value, and so boxes no integer. */

@@ -1,13 +1,13 @@
 // The default form: one frozen field for each name, and the tuple where only this file can reach it.
 import type { Table } from '../schema/table.js'
-import { Host } from '../support/host.js'
-import type { Fill, Layout, Slots, Stored } from './layout.js'
-import { furnish } from './prototype.js'
+import { PrivateFieldsOn } from '../support/private-fields.js'
+import type { Fill, Layout, Values, Stored } from './layout.js'
+import { finishPrototype } from './prototype.js'
 
 /** Half of the most fields that V8 keeps inside an object. */
 const MAX_ROOM = 126
 
-class Stamp extends Host {
+class WithTuple extends PrivateFieldsOn {
   /**
    * The values and then the layout, so that one slow lookup gives both the values and the check of their schema.
    * Unfrozen, because engines read frozen arrays slowly.
@@ -25,9 +25,9 @@ class Stamp extends Host {
 }
 
 /** The private tuple of an enumap that this copy of the package built. It must never reach a user. */
-export const stampOf = (u: unknown): ReadonlyArray<unknown> | undefined => Stamp.read(u)
+export const privateTupleOf = (u: unknown): ReadonlyArray<unknown> | undefined => WithTuple.read(u)
 
-export const layoutIn = (stamp: ReadonlyArray<unknown>): Layout => stamp[stamp.length - 1] as Layout
+export const layoutInTuple = (tuple: ReadonlyArray<unknown>): Layout => tuple[tuple.length - 1] as Layout
 
 /**
  * A constructor of empty objects. V8 gives an object room for two more fields for each function that its constructor
@@ -65,15 +65,15 @@ export const namedLayout = (table: Table): Layout => {
   const fillWith = (faster: Fill): void => {
     fill = faster
   }
-  const wrap = (slots: Slots<unknown>): never => {
-    const values = slots as Array<unknown>
+  const wrap = (given: Values<unknown>): never => {
+    const values = given as Array<unknown>
     // Earlier releases, and code that does not start from `blank`, pass the values alone.
     const tuple = values.length > names.length ? values : values.concat([layout])
-    const self = new Stamp(new Blank(), tuple) as unknown as Stored
+    const self = new WithTuple(new Blank(), tuple) as unknown as Stored
     fill(self, values)
     return Object.freeze(self) as never
   }
   const layout: Layout = { ...table, wrap, fillWith }
   const blank = (names as ReadonlyArray<unknown>).concat([layout])
-  return furnish(Enumap, Object.assign(layout, { blank, model: wrap(blank) }))
+  return finishPrototype(Enumap, Object.assign(layout, { blank, model: wrap(blank) }))
 }

@@ -9,7 +9,11 @@ import { protocolMethods } from './protocols.js'
  * Completes and freezes the prototype of `Enumap`. It has no parent: Redux then takes its instances for plain objects,
  * and Immer leaves them undrafted. So it gets Object's methods as its own.
  */
-export const furnish = (Enumap: { readonly prototype: object }, layout: Layout, overrides: object = {}): Layout => {
+export const finishPrototype = (
+  Enumap: { readonly prototype: object },
+  layout: Layout,
+  overrides: object = {},
+): Layout => {
   const { prototype } = Enumap
   const members = new Map<string | symbol, unknown>().set(LAYOUT, layout)
   for (const source of [Object.prototype, protocolMethods(Enumap, layout), printingMethods(), overrides]) {

@@ -9,4 +9,4 @@ export const ancestorsOf = (object: object): Array<object> => {
 
 /** The names of an object's own fields, and of those that it inherits. */
 export const memberNames = (object: object): Array<string> =>
-  Array.from(new Set([object].concat(ancestorsOf(object)).flatMap((holder) => Object.getOwnPropertyNames(holder))))
+  Array.from(new Set([object].concat(ancestorsOf(object)).flatMap((owner) => Object.getOwnPropertyNames(owner))))

@@ -5,7 +5,7 @@ import { clip, describe } from './errors.js'
 const BUDGET = 50_000
 
 /** The fewest slips that turn `a` into `b`: a letter added, dropped or changed, or two neighbours swapped. */
-export const slips = (a: string, b: string): number => {
+export const editDistance = (a: string, b: string): number => {
   // Each row holds the slips from one more letter of `a` to every start of `b`.
   let twoBack: Array<number> = []
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j)
@@ -25,7 +25,7 @@ export const slips = (a: string, b: string): number => {
 }
 
 /** How many letters lie between what the two share at their start and at their end. It is quick, and close for one slip. */
-const gap = (a: string, b: string): number => {
+const differingLength = (a: string, b: string): number => {
   const shorter = Math.min(a.length, b.length)
   let start = 0
   while (start < shorter && a[start] === b[start]) start++
@@ -52,10 +52,12 @@ export const nearest = <T extends string | number>(word: unknown, candidates: Re
   const typed = spelling(word)
   const limit = (typed.length + 2) / 3
   const isAffordable = candidates.length * (typed.length + 1) ** 2 <= BUDGET
-  const shortlist = isAffordable ? candidates : closest(candidates, Infinity, (other) => gap(typed, spelling(other)))
+  const shortlist = isAffordable
+    ? candidates
+    : closest(candidates, Infinity, (other) => differingLength(typed, spelling(other)))
   return closest(shortlist, limit, (other) => {
     const known = spelling(other)
-    return Math.abs(known.length - typed.length) < limit ? slips(typed, known) : Infinity
+    return Math.abs(known.length - typed.length) < limit ? editDistance(typed, known) : Infinity
   })[0]
 }
 

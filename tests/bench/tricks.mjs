@@ -4,7 +4,7 @@ const records = (only, size, form) => ({ file: 'records.mjs', only, size, form }
 const calls = (only, size) => ({ file: 'calls.mjs', only, size })
 
 export const TRICKS = [
-  { name: 'private tuple', row: records(/^addAll/), edits: [['storage/named.ts', 'Stamp.read(u)', 'undefined']] },
+  { name: 'private tuple', row: records(/^addAll/), edits: [['storage/named.ts', 'WithTuple.read(u)', 'undefined']] },
   {
     name: 'unfrozen tuple',
     row: records(/^(set|addAll)/),
@@ -14,8 +14,12 @@ export const TRICKS = [
     name: 'layout in the tuple',
     row: records(/^(set|addAll)/),
     edits: [
-      ['storage/tuple.ts', 'stamp ? layoutIn(stamp) : layoutOf(caller, self)', 'layoutOf(caller, self)'],
-      ['storage/tuple.ts', 'layoutIn(stamp) === layout', 'findLayout(u) === layout'],
+      [
+        'storage/tuple.ts',
+        'tuple ? layoutInTuple(tuple) : layoutOfEnumap(caller, self)',
+        'layoutOfEnumap(caller, self)',
+      ],
+      ['storage/tuple.ts', 'layoutInTuple(tuple) === layout', 'findLayout(u) === layout'],
     ],
   },
   {
@@ -52,8 +56,8 @@ export const TRICKS = [
         'instances/combine.ts',
         '{ concat: combine, empty }',
         `{ empty, concat: (first, second) => {
-      const theirs = tupleFor('concat', layout, second)
-      return rewrite('concat', inForm('concat', layout, first), (mine, slot) => concat.call(monoid, mine, theirs[slot]))
+      const theirs = readMatchingValues('concat', layout, second)
+      return mapValues('concat', inForm('concat', layout, first), (mine, slot) => concat.call(monoid, mine, theirs[slot]))
     } }`,
       ],
     ],
@@ -167,7 +171,7 @@ export const TRICKS = [
   {
     name: 'no rivals',
     row: calls(/^applyAll, (whole|dec)/),
-    edits: [['modifier/totals/winners.ts', 'isSettled(steps) ? steps : ', '']],
+    edits: [['modifier/totals/winners.ts', 'hasNoRivals(steps) ? steps : ', '']],
   },
   {
     name: 'totals of names',

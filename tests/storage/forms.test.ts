@@ -5,8 +5,8 @@ import * as O from 'fp-ts/Option'
 import cloneDeep from 'lodash/cloneDeep'
 import assert from 'node:assert'
 import { findLayout } from '../../src/storage/layout'
-import { stampOf } from '../../src/storage/named'
-import { layoutFor, tabulate, tupleOf } from '../../src/storage/tuple'
+import { privateTupleOf } from '../../src/storage/named'
+import { layoutOfSchema, fillValues, readValues } from '../../src/storage/tuple'
 import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
 
 const Packed = EM.compact(Attribute)
@@ -82,8 +82,8 @@ test('the private tuple reaches no callback', () => {
 test('operations read the private tuple of an enumap, and never its fields', () => {
   const e = stats([1, 2, 3])
   const layout = findLayout(e)
-  expect(tupleOf('', layout, e)).toBe(tupleOf('', layout, e))
-  expect(tupleOf('', layout, e)).not.toBe(EM.values(e))
+  expect(readValues('', layout, e)).toBe(readValues('', layout, e))
+  expect(readValues('', layout, e)).not.toBe(EM.values(e))
 })
 
 test.each([1024, 1025])('a compact enumap of %i keys is read from its tuple, not through its getters', (length) => {
@@ -122,11 +122,11 @@ test('get reads a compact enumap from its tuple, and the default form from its f
 })
 
 test('the private tuple ends with the layout, and is not copied on the way in', () => {
-  const layout = layoutFor('', EM.schema(['fresh', 'pair']))
-  const values = tabulate(layout, (slot) => slot)
-  expect(stampOf(layout.wrap(values))).toBe(values)
+  const layout = layoutOfSchema('', EM.schema(['fresh', 'pair']))
+  const values = fillValues(layout, (slot) => slot)
+  expect(privateTupleOf(layout.wrap(values))).toBe(values)
   expect(values).toEqual([0, 1, layout])
-  expect(stampOf(layout.wrap([0, 1]))).toEqual(values)
+  expect(privateTupleOf(layout.wrap([0, 1]))).toEqual(values)
 })
 
 test("the default form's `__values`, which builds a tuple, is not read", () => {
@@ -136,6 +136,6 @@ test("the default form's `__values`, which builds a tuple, is not read", () => {
 
 test('the tuple is read with or without asking first', () => {
   const e = stats([1, 2, 3])
-  expect(stampOf({ ...e })).toBeUndefined()
-  expect(new Set(Array.from({ length: 1500 }, () => stampOf(e)))).toEqual(new Set([[1, 2, 3, findLayout(e)]]))
+  expect(privateTupleOf({ ...e })).toBeUndefined()
+  expect(new Set(Array.from({ length: 1500 }, () => privateTupleOf(e)))).toEqual(new Set([[1, 2, 3, findLayout(e)]]))
 })

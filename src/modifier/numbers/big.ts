@@ -36,7 +36,7 @@ const bitsIn = (n: bigint): number => {
   return size < Infinity ? Math.ceil(Math.log2(size)) : n.toString(16).length * 4
 }
 
-const excessOf = (n: bigint, most: number): number => (BigInt.asIntN(most, n) === n ? 0 : bitsIn(n) - KEPT_BITS)
+const excessBits = (n: bigint, most: number): number => (BigInt.asIntN(most, n) === n ? 0 : bitsIn(n) - KEPT_BITS)
 
 /** `n` × 2 ^ `bits`, rounded down. Most shifts are of 0, and need no new BigInt. */
 const shifted = (n: bigint, bits: number): bigint => (bits === 0 ? n : n << BigInt(bits))
@@ -47,16 +47,16 @@ const commonDivisor = (a: bigint, b: bigint): bigint => {
 }
 
 /** The fraction, cut short if either part has more than `most` bits. */
-const within = (most: number, numerator: bigint, denominator: bigint, exponent: number): Big => {
-  const above = excessOf(numerator, most)
-  const below = excessOf(denominator, most)
+const limitBits = (most: number, numerator: bigint, denominator: bigint, exponent: number): Big => {
+  const above = excessBits(numerator, most)
+  const below = excessBits(denominator, most)
   return big(shifted(numerator, -above), shifted(denominator, -below), exponent + above - below)
 }
 
 const sizeOf = (a: Big): number => a.exponent + bitsIn(a.numerator) - bitsIn(a.denominator)
 
 /** Whichever is so much the larger that the other is lost beside it. Only a long shift needs the trouble of asking. */
-const dwarfing = (a: Big, b: Big): Big | undefined => {
+const muchLarger = (a: Big, b: Big): Big | undefined => {
   if (Math.abs(a.exponent - b.exponent) <= MAX_GAP) return undefined
   if (a.numerator === 0n || b.numerator === 0n) return a.numerator === 0n ? b : a
   const lead = sizeOf(a) - sizeOf(b)
@@ -68,19 +68,19 @@ const aligned = (a: Big, factor: bigint, b: Big): bigint =>
   shifted(a.numerator * factor, Math.max(a.exponent - b.exponent, 0))
 
 export const plus = (a: Big, b: Big): Big => {
-  const alone = dwarfing(a, b)
+  const alone = muchLarger(a, b)
   if (alone) return alone
   const shared = a.denominator === b.denominator ? a.denominator : commonDivisor(a.denominator, b.denominator)
   const widening = b.denominator / shared
   const numerator = aligned(a, widening, b) + aligned(b, a.denominator / shared, a)
-  return within(SUM_BITS, numerator, a.denominator * widening, Math.min(a.exponent, b.exponent))
+  return limitBits(SUM_BITS, numerator, a.denominator * widening, Math.min(a.exponent, b.exponent))
 }
 
 export const times = (a: Big, b: Big): Big =>
-  within(PRODUCT_BITS, a.numerator * b.numerator, a.denominator * b.denominator, a.exponent + b.exponent)
+  limitBits(PRODUCT_BITS, a.numerator * b.numerator, a.denominator * b.denominator, a.exponent + b.exponent)
 
 export const compare = (a: Big, b: Big): number => {
-  const larger = dwarfing(a, b)
+  const larger = muchLarger(a, b)
   if (larger) return larger === a ? signOf(a) : -signOf(b)
   const left = aligned(a, b.denominator, b)
   const right = aligned(b, a.denominator, a)

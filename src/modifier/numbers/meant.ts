@@ -62,7 +62,7 @@ const nearFraction = (n: number): Fraction | undefined => {
   return denominator === undefined ? undefined : fraction(Math.round(n * denominator), denominator)
 }
 
-const itself = (n: number): Fraction => {
+const exactBinaryValue = (n: number): Fraction => {
   let [digits, exponent] = [n, 0]
   for (; !Number.isInteger(digits); exponent -= 8) digits *= 256
   return fromBig(big(BigInt(digits), 1n, exponent))
@@ -75,7 +75,7 @@ const notWhole = (n: number): Fraction => {
   const decimal = shortDecimal(n)
   if (decimal && Math.abs(decimal.numerator) < SURELY_DECIMAL) return decimal
   const near = nearFraction(n)
-  return near && isShort(near) ? near : (decimal ?? anyDecimal(n) ?? near ?? itself(n))
+  return near && isShort(near) ? near : (decimal ?? anyDecimal(n) ?? near ?? exactBinaryValue(n))
 }
 
 export const meant = (n: number): Fraction =>

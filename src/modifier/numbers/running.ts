@@ -47,14 +47,14 @@ export class Running implements Fraction {
     if (this.isSmallWith(a) && isSafe(denominator) && isSafe(Math.abs(left) + Math.abs(right))) {
       return this.setParts(left + right, denominator)
     }
-    return this.outgrow(a, B.plus, this.numerator + a.numerator)
+    return this.continueInBigInts(a, B.plus, this.numerator + a.numerator)
   }
 
   multiply(a: Fraction): this {
     const numerator = this.numerator * a.numerator
     const denominator = this.denominator * a.denominator
     if (this.isSmallWith(a) && isSafe(numerator) && isSafe(denominator)) return this.setParts(numerator, denominator)
-    return this.outgrow(a, B.times, numerator)
+    return this.continueInBigInts(a, B.times, numerator)
   }
 
   private isSmallWith(a: Fraction): boolean {
@@ -68,7 +68,7 @@ export class Running implements Fraction {
   }
 
   /** Goes on in BigInts. Beside an infinity or NaN it becomes `rough`, which is one too. */
-  private outgrow(a: Fraction, operation: (mine: B.Big, theirs: B.Big) => B.Big, rough: number): this {
+  private continueInBigInts(a: Fraction, operation: (mine: B.Big, theirs: B.Big) => B.Big, rough: number): this {
     return areFinite(this, a) ? this.set(fromBig(operation(toBig(this), toBig(a)))) : this.read(rough)
   }
 }

@@ -28,41 +28,41 @@ const strayField = (record: object, allowed: ReadonlyArray<string>): Flaw | unde
   return found && flaw(found.field, found.message)
 }
 
-const inText = (field: string, u: unknown): Flaw | undefined =>
+const checkText = (field: string, u: unknown): Flaw | undefined =>
   u === undefined || typeof u === 'string' ? undefined : flaw(field, `the ${field} must be a string`)
 
-const inNumber = (field: string, u: unknown): Flaw | undefined =>
+const checkNumber = (field: string, u: unknown): Flaw | undefined =>
   u === undefined || Number.isFinite(u)
     ? undefined
     : { path: [field], message: `expected a finite ${field}, got ${describe(u)}`, isRange: typeof u === 'number' }
 
-const inName = (field: string, u: unknown): Flaw | undefined =>
+const checkName = (field: string, u: unknown): Flaw | undefined =>
   typeof u === 'string' ? undefined : flaw(field, `expected a name in ${field}, got ${describe(u)}`)
 
-const inNames = (field: string, u: unknown): Flaw | undefined => {
-  if (!isList(u)) return u === undefined ? undefined : inName(field, u)
+const checkNames = (field: string, u: unknown): Flaw | undefined => {
+  if (!isList(u)) return u === undefined ? undefined : checkName(field, u)
   const index = u.findIndex((name) => typeof name !== 'string')
-  return index < 0 ? undefined : inName(field, u[index])
+  return index < 0 ? undefined : checkName(field, u[index])
 }
 
-const inEvery = (u: unknown): Flaw | undefined =>
+const checkEvery = (u: unknown): Flaw | undefined =>
   typeof u === 'number' && u <= 0
     ? { path: ['every'], message: `every must be above 0, got ${u}`, isRange: true }
-    : inNumber('every', u)
+    : checkNumber('every', u)
 
 /** Checks each tag alone. */
 export const flawInTags = (u: unknown, allowed = TAGS): Flaw | undefined => {
   if (!isRecord(u)) return { path: [], message: 'expected an object such as { source, type }' }
   return (
-    inText('source', u.source) ??
-    inText('type', u.type) ??
-    inNumber('stage', u.stage) ??
-    inNames('when', u.when) ??
-    inNames('unless', u.unless) ??
-    (u.per === undefined ? undefined : inName('per', u.per)) ??
-    inEvery(u.every) ??
-    inNumber('limit', u.limit) ??
-    inNumber('until', u.until) ??
+    checkText('source', u.source) ??
+    checkText('type', u.type) ??
+    checkNumber('stage', u.stage) ??
+    checkNames('when', u.when) ??
+    checkNames('unless', u.unless) ??
+    (u.per === undefined ? undefined : checkName('per', u.per)) ??
+    checkEvery(u.every) ??
+    checkNumber('limit', u.limit) ??
+    checkNumber('until', u.until) ??
     strayField(u, allowed)
   )
 }
@@ -75,14 +75,14 @@ export const misplacedTag = (kind: Kind, { per, every, limit, until }: Tags): Fl
   return limit === undefined ? undefined : flaw('limit', 'limit goes only with per')
 }
 
-const inKind = (u: unknown): Flaw => {
+const kindFlaw = (u: unknown): Flaw => {
   const expected = `a term's kind must be one of ${KINDS.join(', ')}`
   if (!isRecord(u)) return { path: [], message: `${expected}, but the term is ${describe(u)}` }
   return flaw('kind', `${expected}, got ${describe(u.kind)}${didYouMean(u.kind, KINDS)}`)
 }
 
 export const flawInTerm = (u: unknown, otherFields?: ReadonlyArray<string>): Flaw | undefined => {
-  if (!isRecord(u) || !KINDS.includes(u.kind as Kind)) return inKind(u)
+  if (!isRecord(u) || !KINDS.includes(u.kind as Kind)) return kindFlaw(u)
   if (u.exact !== undefined && (u.exact !== true || u.kind !== 'atMost')) {
     return flaw('exact', 'exact must be true, and on an atMost')
   }
@@ -91,7 +91,7 @@ export const flawInTerm = (u: unknown, otherFields?: ReadonlyArray<string>): Fla
 }
 
 /** Why `u` is no modifier, or `undefined` if it is one. */
-export const flawIn = (u: unknown, inTerm: (term: unknown) => Flaw | undefined = flawInTerm): Flaw | undefined => {
+export const flawIn = (u: unknown, checkTerm: (term: unknown) => Flaw | undefined = flawInTerm): Flaw | undefined => {
   if (!isRecord(u) || !isList(u.terms)) {
     return { path: [], message: `expected a modifier such as flat(1), got ${describe(u)}` }
   }
@@ -100,7 +100,7 @@ export const flawIn = (u: unknown, inTerm: (term: unknown) => Flaw | undefined =
     const run = runs[outer]
     if (!isList(run)) return { path: ['terms', outer], message: 'terms and lists of terms cannot be mixed' }
     for (let inner = 0; inner < run.length; inner++) {
-      const found = inTerm(run[inner])
+      const found = checkTerm(run[inner])
       if (found) return { ...found, path: (runs === u.terms ? ['terms', outer] : ['terms']).concat(inner, found.path) }
     }
   }
@@ -108,6 +108,6 @@ export const flawIn = (u: unknown, inTerm: (term: unknown) => Flaw | undefined =
 }
 
 /** Throws a flaw, if there is one, as a programmer's mistake. */
-export const refuse = (caller: string, found: Flaw | undefined, place = ''): void => {
+export const throwIfFlawed = (caller: string, found: Flaw | undefined, place = ''): void => {
   if (found) throw mistake(caller, place + found.message, found.isRange ? RangeError : TypeError)
 }

@@ -4,7 +4,7 @@ import { mistake } from '../../support/errors.js'
 import { minus, plus, times } from '../numbers/arithmetic.js'
 import { ONE, toNumber, ZERO } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
-import { flawInTags, misplacedTag, refuse } from './check.js'
+import { flawInTags, misplacedTag, throwIfFlawed } from './check.js'
 import { copyTerm, freezeTerm, groupOf, termsOf, type Modifier, type Tags, type Term } from './data.js'
 import { seal, sealed } from './sealed.js'
 
@@ -56,7 +56,7 @@ const withTags = (term: Term, given: Tags): Term => {
  * pipe(Mod.flat(2), Mod.tag({ source: 'Shield' })) // => Mod.flat(2, { source: 'Shield' })
  */
 export const tag = (tags: Tags): Endomorphism<Modifier> => {
-  refuse('Modifier.tag', flawInTags(tags))
+  throwIfFlawed('Modifier.tag', flawInTags(tags))
   // A copy of the tags. Each term's own kind and amount replace these.
   const given = freezeTerm('flat', 0, false, tags)
   return (modifier) => edit('Modifier.tag', modifier, (terms) => terms.map((term) => withTags(term, given)))

@@ -1,7 +1,7 @@
 import type { Monoid as MonoidOf } from 'fp-ts/Monoid'
 import { listFrom } from '../../support/arguments.js'
 import { describe, mistake } from '../../support/errors.js'
-import { flawIn, flawInTags, flawInTerm, misplacedTag, refuse } from './check.js'
+import { flawIn, flawInTags, flawInTerm, misplacedTag, throwIfFlawed } from './check.js'
 import { concat } from './concat.js'
 import { copyTerm, freezeTerm, type Kind, type Modifier, type Tags, type Term } from './data.js'
 import { seal } from './sealed.js'
@@ -9,7 +9,7 @@ import { seal } from './sealed.js'
 const single = (caller: string, kind: Kind, amount: unknown, tags: Tags = {}, exact = false): Modifier => {
   if (typeof amount !== 'number') throw mistake(caller, `expected a number as the amount, got ${describe(amount)}`)
   if (!Number.isFinite(amount)) throw mistake(caller, `expected a finite amount, got ${amount}`, RangeError)
-  refuse(caller, flawInTags(tags) ?? misplacedTag(kind, tags))
+  throwIfFlawed(caller, flawInTags(tags) ?? misplacedTag(kind, tags))
   return seal([freezeTerm(kind, amount, exact, tags)])
 }
 
@@ -119,7 +119,7 @@ export const isModifier = (u: unknown): u is Modifier => flawIn(u) === undefined
 export const fromTerms = (terms: Iterable<Term>): Modifier =>
   seal(
     listFrom('Modifier.fromTerms', terms).map((term, index) => {
-      refuse('Modifier.fromTerms', flawInTerm(term), `term ${index}: `)
+      throwIfFlawed('Modifier.fromTerms', flawInTerm(term), `term ${index}: `)
       return copyTerm(term)
     }),
   )

@@ -1,9 +1,9 @@
 // A modifier that the library froze, all the way down, needs no further check. A private field marks it.
-import { Host } from '../../support/host.js'
-import { flawIn, refuse } from './check.js'
+import { PrivateFieldsOn } from '../../support/private-fields.js'
+import { flawIn, throwIfFlawed } from './check.js'
 import { copyTerm, termsOf, type Modifier, type Run } from './data.js'
 
-class Seal extends Host {
+class Seal extends PrivateFieldsOn {
   // A box, because compilers may lower a private field to a property, which freezing would make read-only.
   readonly #memo = { steps: undefined }
 
@@ -24,6 +24,6 @@ export const seal = (terms: Run | ReadonlyArray<Run>): Modifier =>
 /** Anything unsealed is copied: parsed JSON is the caller's to change, and an Immer draft will be revoked. */
 export const sealed = (caller: string, modifier: Modifier, place = ''): Modifier => {
   if (isSealed(modifier)) return modifier
-  refuse(caller, flawIn(modifier), place)
+  throwIfFlawed(caller, flawIn(modifier), place)
   return seal(termsOf(modifier).map(copyTerm))
 }

@@ -45,7 +45,7 @@ const unknownWord = (term: Term, dialect: Dialect): Flaw | undefined => {
   return undefined
 }
 
-const respelt = (term: Term, dialect: Dialect): Term => {
+const withListedSpellings = (term: Term, dialect: Dialect): Term => {
   const [when, unless, [per], [type]] = SPELLINGS.map((field) => meaningsOf(term, field, dialect) as Array<string>)
   return copyTerm({ ...term, when, unless, per, type })
 }
@@ -53,7 +53,7 @@ const respelt = (term: Term, dialect: Dialect): Term => {
 const fromStored = (u: object, dialect: Dialect): Checked<Modifier> => {
   const flaw = flawIn(u, (term) => flawInTerm(term) ?? unknownWord(term as Term, dialect))
   if (flaw) return { issues: [{ path: flaw.path.map(shortKey), message: flaw.message }] }
-  return { value: seal(termsOf(u as Modifier).map((term) => respelt(copyTerm(term), dialect))) }
+  return { value: seal(termsOf(u as Modifier).map((term) => withListedSpellings(copyTerm(term), dialect))) }
 }
 
 /**

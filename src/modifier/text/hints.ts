@@ -26,7 +26,7 @@ const insteadOf = (word: string, keyword: string): string =>
   `; did you mean ${describe(keyword)} for ${describe(word)}?`
 
 /** A name runs to the next keyword, so it takes in one that is misspelt, and whatever follows. */
-const takenIn = (vocabulary: Vocabulary, typed: string): string | undefined => {
+const hintForMisspeltKeyword = (vocabulary: Vocabulary, typed: string): string | undefined => {
   const words = typed.split(/\s+/, MAX_WORDS)
   for (let at = 1; at < words.length; at++) {
     const keyword = synonymOf(words[at]) ?? nearest(words[at], CLAUSES.concat('and'))
@@ -46,7 +46,7 @@ const negatedIn = (vocabulary: Vocabulary, typed: string): string | undefined =>
 }
 
 export const hintForType = (types: Vocabulary, typed: string): string =>
-  takenIn(types, typed) ?? didYouMean(typed, types.words)
+  hintForMisspeltKeyword(types, typed) ?? didYouMean(typed, types.words)
 
 export const hintForCount = (names: Vocabulary, typed: string): string =>
   negatedIn(names, typed) === undefined

@@ -1,5 +1,5 @@
 import { leastDenominator } from '../numbers/meant.js'
-import { flawInTerm, refuse } from '../terms/check.js'
+import { flawInTerm, throwIfFlawed } from '../terms/check.js'
 import { namesIn, termsOf, type Modifier, type Term } from '../terms/data.js'
 import { sealed } from '../terms/sealed.js'
 import { isBare, isBareType } from './words.js'
@@ -51,6 +51,6 @@ export const show = (shown: Modifier | Term): string => {
     return termsOf(sealed('Modifier.show', shown as Modifier))
       .map(showTerm)
       .join(', ')
-  refuse('Modifier.show', flawInTerm(shown, LINE_FIELDS))
+  throwIfFlawed('Modifier.show', flawInTerm(shown, LINE_FIELDS))
   return showTerm(shown as Term)
 }

@@ -1,5 +1,5 @@
 // What a bare name may hold. Reading and showing must agree on it.
-import { slips } from '../../support/suggest.js'
+import { editDistance } from '../../support/suggest.js'
 
 /** A run of characters up to a space, a separator or a quote. */
 export const WORD = /[^\s,;"“”]+/y
@@ -39,7 +39,7 @@ export const conditionKeywordLike = (word: string): string | undefined => {
   const typed = word.toLowerCase()
   if (WHEN_SYNONYMS.includes(typed)) return 'when'
   return ['when', 'unless'].find(
-    (keyword) => Math.abs(typed.length - keyword.length) <= 1 && slips(typed, keyword) <= 1,
+    (keyword) => Math.abs(typed.length - keyword.length) <= 1 && editDistance(typed, keyword) <= 1,
   )
 }
 

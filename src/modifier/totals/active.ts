@@ -6,8 +6,8 @@ import { compare, floor, inverse, min, toNumber, type Fraction } from '../number
 import { meant } from '../numbers/meant.js'
 import type { Comparison, Operator } from '../terms/comparison.js'
 import type { Term } from '../terms/data.js'
-import { at } from './rules.js'
-import { stepLike, TIMES, type Condition, type Step, type Steps } from './step.js'
+import { atKey } from './rules.js'
+import { withAmount, TIMES, type Condition, type Step, type Steps } from './step.js'
 
 /** The keys and facts that terms may name. */
 export interface Scope {
@@ -32,7 +32,7 @@ export const namesOf = (scope: Scope, { conditions = [], term }: Step): Array<st
   conditions.map((condition) => nameIn(scope, condition)).concat(term.per ?? [])
 
 const assertKnown = (scope: Scope, key: string | undefined, name: string): void => {
-  if (!scope.has(name)) throw mistake(scope.caller, at(key) + unknownName(scope, name))
+  if (!scope.has(name)) throw mistake(scope.caller, atKey(key) + unknownName(scope, name))
 }
 
 // All of them, and first: a misspelt condition must never pass for a false one.
@@ -69,15 +69,15 @@ const raise = (amount: Fraction, count: number): Fraction => {
 }
 
 const notFinite = (scope: Scope, key: string | undefined, { per }: Term, what: string): Error =>
-  mistake(scope.caller, `${at(key)}${what} per ${describe(per)} is not finite`, RangeError)
+  mistake(scope.caller, `${atKey(key)}${what} per ${describe(per)} is not finite`, RangeError)
 
 const afterCount = (scope: Scope, key: string | undefined, step: Step, number: number): Step => {
   const { term, amount, line } = step
   const count = Number.isFinite(number) ? countOf(number, term) : undefined
   if (!count || !Number.isFinite(toNumber(count))) throw notFinite(scope, key, term, 'the count')
-  if (step.operation !== TIMES) return stepLike(step, times(amount, count), line)
+  if (step.operation !== TIMES) return withAmount(step, times(amount, count), line)
   const factor = raise(amount, toNumber(count))
-  if (Number.isFinite(toNumber(factor))) return stepLike(step, factor, line)
+  if (Number.isFinite(toNumber(factor))) return withAmount(step, factor, line)
   throw notFinite(scope, key, term, `${term.amount} to the power of ${toNumber(count)}`)
 }
 

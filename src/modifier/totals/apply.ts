@@ -2,7 +2,7 @@ import type { Endomorphism } from 'fp-ts/Endomorphism'
 import { itemsFrom } from '../../operations/items.js'
 import type { Operands, OperandStep, OperandKey } from '../../operations/operand-types.js'
 import type { Schema } from '../../schema/types.js'
-import { fittingLayout, layoutOf, rewrite, tupleOf } from '../../storage/tuple.js'
+import { matchingLayout, layoutOfEnumap, mapValues, readValues } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
 import { mistake } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
@@ -25,10 +25,10 @@ export const resolveAll = <S extends Schema, A>(
   const items = itemsFrom(caller, iterable)
   const rules = checkRules(caller, given)
   return (self) => {
-    const layout = layoutOf(caller, self)
+    const layout = layoutOfEnumap(caller, self)
     const gathered = gather(caller, layout, items)
-    const solver = new Solver(caller, layout, tupleOf(caller, layout, self), gathered, rules, explain !== undefined)
-    return rewrite(caller, self, (_, slot) => resultOf(solver, slot, explain))
+    const solver = new Solver(caller, layout, readValues(caller, layout, self), gathered, rules, explain !== undefined)
+    return mapValues(caller, self, (_, slot) => resultOf(solver, slot, explain))
   }
 }
 
@@ -38,10 +38,10 @@ export const resolveItem = <S extends Schema, A>(
   item: unknown,
   explain?: Explain<A>,
 ): ((base: Enumap<S, number>) => Enumap<S, A>) => {
-  layoutOf(caller, item)
+  layoutOfEnumap(caller, item)
   const resolve = resolveAll<S, A>(caller, [item], undefined, explain)
   return (self) => {
-    fittingLayout(caller, layoutOf(caller, self), item)
+    matchingLayout(caller, layoutOfEnumap(caller, self), item)
     return resolve(self)
   }
 }

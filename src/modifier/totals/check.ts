@@ -2,11 +2,11 @@
 import { describeThrown, MAX_FAULTS, shortKey, type Fault } from '../../decoder/validator.js'
 import { itemsFrom } from '../../operations/items.js'
 import type { OperandKey, Operands, OperandTest } from '../../operations/operand-types.js'
-import { operandFields, type Given } from '../../operations/partial.js'
+import { readOperand, type GivenValue } from '../../operations/partial.js'
 import { slotOfField, unknownKey } from '../../schema/table.js'
 import type { Schema } from '../../schema/types.js'
 import { findLayout, type Layout } from '../../storage/layout.js'
-import { layoutOf, tupleOf } from '../../storage/tuple.js'
+import { layoutOfEnumap, readValues } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
 import { kindOf } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
@@ -27,13 +27,13 @@ const attempt = <A>(faults: Array<Fault>, path: Fault['path'], read: () => Reado
 }
 
 /** Each unknown key of a partial record is a fault, and hides no fault of the other keys. */
-const modifiersOf = (faults: Array<Fault>, layout: Layout, item: unknown, index: number): ReadonlyArray<Given> => {
+const modifiersOf = (faults: Array<Fault>, layout: Layout, item: unknown, index: number): ReadonlyArray<GivenValue> => {
   const fields = findLayout(item) || kindOf(item) !== 'Object' ? [] : Object.keys(item as object)
   const isKnown = (field: string): boolean => slotOfField(layout, field) !== undefined
   const unknown = fields.filter((field) => !isKnown(field)).slice(0, MAX_FAULTS)
-  if (unknown.length === 0) return operandFields(CALLER, layout, item)
+  if (unknown.length === 0) return readOperand(CALLER, layout, item)
   for (const field of unknown) faults.push({ path: [index, shortKey(field)], message: unknownKey(layout, field) })
-  return operandFields(
+  return readOperand(
     CALLER,
     layout,
     Object.fromEntries(Object.entries(item as object).filter(([field]) => isKnown(field))),
@@ -101,8 +101,8 @@ export const check = <S extends Schema, K extends OperandKey = OperandKey, F ext
   const list = itemsFrom(CALLER, items)
   const checked = checkRules(CALLER, rules)
   return ((base: Enumap<S, number>) => {
-    const layout = layoutOf(CALLER, base)
-    const faults = faultsIn(new Survey(layout, tupleOf(CALLER, layout, base), checked), layout, list)
+    const layout = layoutOfEnumap(CALLER, base)
+    const faults = faultsIn(new Survey(layout, readValues(CALLER, layout, base), checked), layout, list)
     return Object.freeze(faults.map(({ path, message }) => Object.freeze({ path: Object.freeze(path), message })))
   }) as OperandTest<S, K, ReadonlyArray<Fault>>
 }

@@ -31,7 +31,7 @@ export interface Explanation {
 }
 
 /** A cap, which follows its stage's `setTo`, changes nothing unless it is lower. */
-const isIdleCap = (step: Step, before: Step): boolean =>
+const isCapAboveSetTo = (step: Step, before: Step): boolean =>
   step.operation === AT_MOST && before.operation === SET_TO && before.stage === step.stage && !beats(step, before)
 
 const linesOf = ({ gathered, active, counted, moves }: Trace): Array<Line> => {
@@ -39,7 +39,7 @@ const linesOf = ({ gathered, active, counted, moves }: Trace): Array<Line> => {
   for (const { line } of active) isActive[line] = true
   const amounts = new Array<Fraction | undefined>(gathered.length)
   counted.forEach((step, i) => {
-    if (i === 0 || !isIdleCap(step, counted[i - 1])) amounts[step.line] = moves[step.line] ?? step.amount
+    if (i === 0 || !isCapAboveSetTo(step, counted[i - 1])) amounts[step.line] = moves[step.line] ?? step.amount
   })
   return gathered.map(({ term }, i) => {
     const { kind, amount, source, type } = term

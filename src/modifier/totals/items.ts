@@ -1,10 +1,10 @@
 // The first pass: each key's steps, in equip order. An item that cannot change is read once.
-import { operandFields } from '../../operations/partial.js'
+import { readOperand } from '../../operations/partial.js'
 import { findLayout, type Layout } from '../../storage/layout.js'
-import { isFixed } from '../../storage/tuple.js'
+import { isImmutable } from '../../storage/tuple.js'
 import { termsOf, type Modifier } from '../terms/data.js'
 import { isSealed, memoOf, sealed } from '../terms/sealed.js'
-import { at } from './rules.js'
+import { atKey } from './rules.js'
 import { toStep, type Step, type Steps } from './step.js'
 
 /** An item's steps, each beside its slot. Most keys have none, so walking these beats walking the keys. */
@@ -21,13 +21,13 @@ export type Gathered = ReadonlyArray<Array<Step> | undefined>
 const known = /* @__PURE__ */ new WeakMap<object, Contents>()
 
 export const stepsOf = (caller: string, name: string | undefined, modifier: unknown): Steps => {
-  const own = isSealed(modifier) ? (modifier as Modifier) : sealed(caller, modifier as Modifier, at(name))
+  const own = isSealed(modifier) ? (modifier as Modifier) : sealed(caller, modifier as Modifier, atKey(name))
   return ((memoOf(own) as { steps?: Steps }).steps ??= termsOf(own).map(toStep))
 }
 
 const read = (caller: string, layout: Layout, item: unknown): Contents => {
   const own = findLayout(item)
-  const modifiers = operandFields(caller, layout, item)
+  const modifiers = readOperand(caller, layout, item)
   const contents = { layout, slots: new Array<number>(), steps: new Array<Step>() }
   for (const { slot, value } of modifiers) {
     for (const step of stepsOf(caller, layout.names[slot], value)) {
@@ -35,7 +35,7 @@ const read = (caller: string, layout: Layout, item: unknown): Contents => {
       contents.steps.push(step)
     }
   }
-  if (own && isFixed(own, item as object) && modifiers.every(({ value }) => isSealed(value)))
+  if (own && isImmutable(own, item as object) && modifiers.every(({ value }) => isSealed(value)))
     known.set(item as object, contents)
   return contents
 }

@@ -1,7 +1,7 @@
 // What belongs to the game and not to an item.
 import type { PartialOf } from '../../operations/operand-types.js'
-import { someFields } from '../../operations/partial.js'
-import { asFields } from '../../operations/record.js'
+import { readPartialRecord } from '../../operations/partial.js'
+import { asRecord } from '../../operations/record.js'
 import type { Table } from '../../schema/table.js'
 import type { Key, KeyOf, NameOf, Schema } from '../../schema/types.js'
 import type { EnumapBase } from '../../storage/types.js'
@@ -58,7 +58,7 @@ const NO_FACTS: Facts = {}
 const RULES = ['round', 'formulas', 'facts']
 
 /** How messages name a key. The `One` forms have none. */
-export const at = (name: string | undefined): string => (name === undefined ? '' : `at ${describe(name)}: `)
+export const atKey = (name: string | undefined): string => (name === undefined ? '' : `at ${describe(name)}: `)
 
 export const checkRules = (caller: string, rules: unknown): CheckedRules => {
   if (rules === undefined) return { round: undefined, formulas: undefined, facts: undefined }
@@ -71,22 +71,22 @@ export const checkRules = (caller: string, rules: unknown): CheckedRules => {
 }
 
 export const asBase = (caller: string, name: string | undefined, u: unknown): number => {
-  if (typeof u !== 'number') throw mistake(caller, `${at(name)}expected a number as the base, got ${describe(u)}`)
+  if (typeof u !== 'number') throw mistake(caller, `${atKey(name)}expected a number as the base, got ${describe(u)}`)
   return u
 }
 
 /** NaN is what a misspelt key or a bad sum gives, so it is no number here. */
 export const asResult = (caller: string, name: string | undefined, rule: string, u: unknown): number => {
   if (typeof u === 'number' && !Number.isNaN(u)) return u
-  throw mistake(caller, `${at(name)}expected a number from ${rule}, got ${describe(u)}`)
+  throw mistake(caller, `${atKey(name)}expected a number from ${rule}, got ${describe(u)}`)
 }
 
 /** The formula of each slot that has one. */
 export const formulasFor = (caller: string, table: Table, formulas: unknown): ReadonlyArray<Formula | undefined> => {
   const each = new Array<Formula | undefined>(table.names.length)
-  for (const { slot, value } of someFields(caller, table, formulas)) {
+  for (const { slot, value } of readPartialRecord(caller, table, formulas)) {
     if (typeof value !== 'function') {
-      throw mistake(caller, `${at(table.names[slot])}expected a function as the formula, got ${describe(value)}`)
+      throw mistake(caller, `${atKey(table.names[slot])}expected a function as the formula, got ${describe(value)}`)
     }
     each[slot] = value as Formula
   }
@@ -128,7 +128,7 @@ const membersAsFacts = (instance: Readonly<Record<string, unknown>>, { keys, slo
 export const factsFrom = (caller: string, given: unknown, table: Keys): Facts => {
   if (given === undefined) return NO_FACTS
   const isPlain = isLiteral(given)
-  const record = isPlain ? given : asFields(caller, given)
+  const record = isPlain ? given : asRecord(caller, given)
   const isInstance = !isPlain && ancestorsOf(record).length > 0
   const facts = isInstance ? membersAsFacts(record, table) : { ...record }
   for (const name of Object.keys(facts)) {

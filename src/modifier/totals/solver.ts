@@ -1,11 +1,11 @@
 // Works out keys and facts in the order in which they read each other: each once, when it is first needed.
 import type { Table } from '../../schema/table.js'
-import type { Slots } from '../../storage/layout.js'
+import type { Values } from '../../storage/layout.js'
 import { describe, mistake } from '../../support/errors.js'
 import type { Term } from '../terms/data.js'
 import { active, hasConditions, type Scope } from './active.js'
 import type { Gathered } from './items.js'
-import { asBase, asFact, asResult, at, factsFrom, formulasFor, roundFor } from './rules.js'
+import { asBase, asFact, asResult, atKey, factsFrom, formulasFor, roundFor } from './rules.js'
 import type { CheckedRules, Facts, Formula, Keys } from './rules.js'
 import { putInOrder, run, type Moves, type Round } from './stages.js'
 import { NO_STEPS, numbered, type Step, type Steps } from './step.js'
@@ -58,7 +58,7 @@ export class Solver implements Scope {
   constructor(
     readonly caller: string,
     protected readonly table: Keys,
-    private readonly bases: Readonly<Slots<unknown>>,
+    private readonly bases: Readonly<Values<unknown>>,
     private readonly gathered: Gathered,
     { round, formulas, facts }: CheckedRules,
     isTraced: boolean,
@@ -138,7 +138,7 @@ export class Solver implements Scope {
   protected tooLong(slot: number, thrown: unknown): Error | undefined {
     if (this.longestPath < LONG_CHAIN || !isStackOverflow(thrown)) return undefined
     const problem = `the chain of formulas, facts and terms is too long: the stack ran out after ${this.longestPath} links`
-    return mistake(this.caller, at(this.table.names[slot]) + problem, RangeError)
+    return mistake(this.caller, atKey(this.table.names[slot]) + problem, RangeError)
   }
 
   protected openLink(name: string | undefined): OpenLink | undefined {

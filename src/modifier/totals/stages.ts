@@ -11,7 +11,7 @@ export type Moves = Array<Fraction | undefined>
 
 /** Plain flats come first, then bonuses from the lowest `until` up, then penalties from the highest down. */
 const byUntil = (a: Step, b: Step): number => {
-  if (a.until && b.until) return b.pull - a.pull || a.pull * compare(a.until, b.until)
+  if (a.until && b.until) return b.direction - a.direction || a.direction * compare(a.until, b.until)
   return a.until ? 1 : -1
 }
 
@@ -49,7 +49,7 @@ let spare: Running | undefined
 /** Adds as much of the step's amount as there is room for. */
 const moveToward = (total: Running, step: Step, until: Fraction, moves: Moves | undefined): void => {
   const room = minus(until, total)
-  const move = step.pull > 0 ? min(step.amount, max(ZERO, room)) : max(step.amount, min(ZERO, room))
+  const move = step.direction > 0 ? min(step.amount, max(ZERO, room)) : max(step.amount, min(ZERO, room))
   if (moves) moves[step.line] = move
   total.add(move)
 }

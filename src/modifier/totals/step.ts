@@ -32,7 +32,7 @@ export interface Step {
   readonly group: string
   readonly amount: Fraction
   /** 1 for a bonus or a floor, of which higher is stronger; -1 for a penalty, a `setTo` or a cap. */
-  readonly pull: number
+  readonly direction: number
   readonly until: Fraction | undefined
   /** Absent if the term names nothing. With only a `per`, it is empty. */
   readonly conditions: ReadonlyArray<Condition> | undefined
@@ -44,16 +44,26 @@ export type Steps = ReadonlyArray<Step>
 
 export const NO_STEPS: Array<Step> = []
 
-const pullOf = (operation: number, amount: Fraction): number => {
+const directionOf = (operation: number, amount: Fraction): number => {
   if (operation >= AT_LEAST) return operation === AT_LEAST ? 1 : -1
   return compare(amount, operation === TIMES ? ONE : ZERO) < 0 ? -1 : 1
 }
 
-export const stepLike = (
-  { term, stage, operation, group, until, conditions }: Omit<Step, 'amount' | 'pull' | 'line'>,
+export const withAmount = (
+  { term, stage, operation, group, until, conditions }: Omit<Step, 'amount' | 'direction' | 'line'>,
   amount: Fraction,
   line: number,
-): Step => ({ term, stage, operation, group, amount, pull: pullOf(operation, amount), until, conditions, line })
+): Step => ({
+  term,
+  stage,
+  operation,
+  group,
+  amount,
+  direction: directionOf(operation, amount),
+  until,
+  conditions,
+  line,
+})
 
 /** Engines compare two names of fields by address, and other strings letter by letter. */
 const interned = (text: string): string => Object.keys({ [text]: 0 })[0]
@@ -73,8 +83,8 @@ export const toStep = (term: Term): Step => {
     conditions:
       (when ?? unless ?? per) === undefined ? undefined : conditionsIn(when, true).concat(conditionsIn(unless, false)),
   }
-  return stepLike(parts, meant(term.amount), 0)
+  return withAmount(parts, meant(term.amount), 0)
 }
 
 /** The steps, each with its place as its line. */
-export const numbered = (steps: Steps): Array<Step> => steps.map((step, line) => stepLike(step, step.amount, line))
+export const numbered = (steps: Steps): Array<Step> => steps.map((step, line) => withAmount(step, step.amount, line))

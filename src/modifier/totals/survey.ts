@@ -1,9 +1,9 @@
 // Learns which names need which others, by totalling a base with no items and noting what the game's functions read.
 import { describeThrown, type Fault } from '../../decoder/validator.js'
-import type { Layout, Slots } from '../../storage/layout.js'
+import type { Layout, Values } from '../../storage/layout.js'
 import { mistake } from '../../support/errors.js'
 import type { Term } from '../terms/data.js'
-import { asBase, at, type CheckedRules } from './rules.js'
+import { asBase, atKey, type CheckedRules } from './rules.js'
 import { Solver } from './solver.js'
 
 export const CALLER = 'Modifier.check'
@@ -34,7 +34,7 @@ const namingRound = (layout: Layout, round: CheckedRules['round']): CheckedRules
     } catch (thrown) {
       throw mistake(
         CALLER,
-        `${at(layout.names[layout.slots.get(key) as number])}round threw: ${describeThrown(thrown)}`,
+        `${atKey(layout.names[layout.slots.get(key) as number])}round threw: ${describeThrown(thrown)}`,
       )
     }
   })
@@ -47,7 +47,7 @@ export class Survey extends Solver {
   private readonly failures = new Map<number, unknown>()
   private readonly factsRun = new Set<string>()
 
-  constructor(layout: Layout, bases: Readonly<Slots<unknown>>, rules: CheckedRules) {
+  constructor(layout: Layout, bases: Readonly<Values<unknown>>, rules: CheckedRules) {
     super(CALLER, layout, bases, [], { ...rules, round: namingRound(layout, rules.round) }, false)
     // A bad base must throw here. Later it would pass for the failure of the formula that reads it.
     layout.names.forEach((name, slot) => asBase(CALLER, name, bases[slot]))
@@ -73,7 +73,7 @@ export class Survey extends Solver {
       const problem = problemIn(this.tooLong(slot, thrown) ?? thrown)
       return {
         path: [],
-        message: problem ?? `${at(this.table.names[slot])}the formula threw: ${describeThrown(thrown)}`,
+        message: problem ?? `${atKey(this.table.names[slot])}the formula threw: ${describeThrown(thrown)}`,
       }
     })
   }

@@ -4,7 +4,7 @@ import { compare } from '../numbers/fraction.js'
 import type { Step, Steps } from './step.js'
 
 const areRivals = (a: Step, b: Step): boolean =>
-  a.operation === b.operation && a.pull === b.pull && a.stage === b.stage && a.group === b.group
+  a.operation === b.operation && a.direction === b.direction && a.stage === b.stage && a.group === b.group
 
 /** Where a rival stands among the first `count` of `others`, or -1. */
 const placeOfRival = (step: Step, others: Steps, count: number): number => {
@@ -13,11 +13,11 @@ const placeOfRival = (step: Step, others: Steps, count: number): number => {
 }
 
 /** Of equal amounts, the one that `until` stops later, or never, is the stronger. Equip order must not decide that. */
-const reachesFurther = ({ until: mine, pull }: Step, { until: theirs }: Step): boolean =>
-  theirs !== undefined && (mine === undefined || pull * compare(mine, theirs) > 0)
+const reachesFurther = ({ until: mine, direction }: Step, { until: theirs }: Step): boolean =>
+  theirs !== undefined && (mine === undefined || direction * compare(mine, theirs) > 0)
 
 export const beats = (step: Step, rival: Step): boolean => {
-  const lead = step.pull * compare(step.amount, rival.amount)
+  const lead = step.direction * compare(step.amount, rival.amount)
   return lead > 0 || (lead === 0 && reachesFurther(step, rival))
 }
 
@@ -25,7 +25,7 @@ export const beats = (step: Step, rival: Step): boolean => {
  * The steps with no group, and then the leader of each contest, from the last that opened to the first. Of steps that
  * stop at the same `until`, that order says whose line shows the room.
  */
-const among = (steps: Steps): Array<Step> => {
+const pickWinners = (steps: Steps): Array<Step> => {
   const kept: Array<Step> = []
   const leaders: Array<Step> = []
   for (let i = 0; i < steps.length; i++) {
@@ -39,8 +39,8 @@ const among = (steps: Steps): Array<Step> => {
   return kept
 }
 
-/** Most keys have no rivals, and no `until`, whose lines alone depend on the order that `among` gives. */
-const isSettled = (steps: Steps): boolean => {
+/** Most keys have no rivals, and no `until`, whose lines alone depend on the order that `pickWinners` gives. */
+const hasNoRivals = (steps: Steps): boolean => {
   for (let i = 1; i < steps.length; i++) if (steps[i].until || placeOfRival(steps[i], steps, i) >= 0) return false
   return true
 }
@@ -59,6 +59,6 @@ const byGroup = (steps: Steps): Array<Steps> => {
 
 /** The steps that no rival outranks. */
 export const winners = (steps: Array<Step>): Array<Step> => {
-  if (steps.length > FEW) return byGroup(steps).flatMap(among)
-  return isSettled(steps) ? steps : among(steps)
+  if (steps.length > FEW) return byGroup(steps).flatMap(pickWinners)
+  return hasNoRivals(steps) ? steps : pickWinners(steps)
 }

@@ -11,7 +11,7 @@ test('a modifier that the library froze is turned into steps once', () => {
 })
 
 test('an item that cannot change is read once', () => {
-  const read = jest.spyOn(partial, 'operandFields')
+  const read = jest.spyOn(partial, 'readOperand')
   const step = Mod.applyAll([EM.make(Attribute, Mod.flat(1))])
   expect([step(stats([1, 2, 3])), step(stats([0, 0, 0]))]).toEqual([stats([2, 3, 4]), stats([1, 1, 1])])
   expect(read).toHaveBeenCalledTimes(1)

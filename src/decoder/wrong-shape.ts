@@ -17,7 +17,7 @@ const wrapsSave = <V>({ layout, match, check }: Plan<V>, value: unknown): boolea
 }
 
 /** Why an unknown field shows that the save was not written by name, if it does. */
-export const misshapen = <V>(plan: Plan<V>, name: string, value: unknown): string | undefined => {
+export const wrongShapeReason = <V>(plan: Plan<V>, name: string, value: unknown): string | undefined => {
   const slot = slotOfNumber(plan.layout, name)
   if (slot !== undefined) {
     const key = describe(plan.layout.names[slot])

@@ -1,6 +1,6 @@
 /** Its constructor returns its argument, so a subclass puts its `#private` fields on that object. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- the constructor is the point
-export class Host {
+export class PrivateFieldsOn {
   constructor(self: object) {
     return self
   }
