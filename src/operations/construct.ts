@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { Monoid } from 'fp-ts/Monoid'
 import { slotOf } from '../schema/table.js'
-import type { EnumSchema, Key, KeyOf, NameOf, Schema } from '../schema/types.js'
+import type { EnumMembers, EnumSchema, Key, KeyOf, NameOf, Schema } from '../schema/types.js'
 import type { Values } from '../storage/layout.js'
 import { build, layoutOfSchema, fillValues } from '../storage/tuple.js'
 import type { Enumap, RecordOf, TupleOf } from '../storage/types.js'
@@ -56,7 +56,9 @@ export const fromTuple = <S extends Schema>(schema: S): (<V>(tuple: TupleOf<S, V
   }
 }
 
-/** For each member of an enum, its number if that is among the fields `K`, and otherwise its name. */
+/**
+ * How a record with the fields `K` spells each member of an enum: by its number if `K` has that, and otherwise by name.
+ */
 type Spelling<E, K> = {
   [M in keyof E]: E[M] extends number
     ? `${E[M]}` extends `${K & number}`
@@ -65,7 +67,7 @@ type Spelling<E, K> = {
     : E[M] extends string
       ? `${E[M]}`
       : never
-}[keyof { [M in keyof E as number extends M ? never : M]: unknown } & keyof E]
+}[keyof EnumMembers<E> & keyof E]
 
 /** A record that gives the members of a numeric enum by their numbers, or some by number and the rest by name. */
 type ByNumber<S, V, K extends PropertyKey> =

@@ -1,6 +1,6 @@
 import { intern } from '../schema/registry.js'
 import { slotOf } from '../schema/table.js'
-import type { EnumSchema, Key, KeyOf, ListSchema, NameOf, Schema } from '../schema/types.js'
+import type { EnumMembers, EnumSchema, Key, KeyOf, ListSchema, NameOf, Schema } from '../schema/types.js'
 import { compact } from '../storage/compact.js'
 import { layoutOfSchema } from '../storage/tuple.js'
 import { unexpected } from '../support/errors.js'
@@ -15,19 +15,19 @@ type Only<Keys, Kept, Done extends ReadonlyArray<string> = readonly []> = Keys e
     ? Done
     : ReadonlyArray<Kept & string>
 
-/** The values of the members that `K` stands for, as keys or as names. */
+/** The values of the enum members that `K` lists, by key or by name. */
 type Meant<E, K> = {
   [M in keyof E]: E[M] extends K ? E[M] : (E[M] extends string ? `${E[M]}` : `${M & Key}`) extends K ? E[M] : never
 }[keyof E]
-
-type Members<E> = { [M in keyof E as number extends M ? never : M]: E[M] }
 
 type Narrowed<S extends Schema, K, Keep extends boolean> =
   S extends EnumSchema<infer E>
     ? EnumSchema<{
         readonly [
-          M in keyof Members<E> as (Members<E>[M] extends Meant<Members<E>, K> ? true : false) extends Keep ? M : never
-        ]: Members<E>[M]
+          M in keyof EnumMembers<E> as (EnumMembers<E>[M] extends Meant<EnumMembers<E>, K> ? true : false) extends Keep
+            ? M
+            : never
+        ]: EnumMembers<E>[M]
       }>
     : S extends ListSchema<infer Keys>
       ? ListSchema<Only<Keys, Keep extends true ? K : Exclude<Keys[number], K>>>
@@ -63,7 +63,7 @@ export const pickKeys = <S extends Schema, const K extends KeyOf<S> | NameOf<S>>
 ): Narrowed<S, K, true> => narrow('pickKeys', schema, keys, true)
 
 /**
- * A schema without these keys, such as the sentinels of a generated enum.
+ * A schema without these keys, such as the `UNKNOWN` member of a generated enum.
  *
  * @example
  * import * as EM from 'enumap'

@@ -2,7 +2,7 @@
 export type Key = string | number
 
 /**
- * A frozen, ordered set of keys. Bare, it is the bound for any schema.
+ * A frozen, ordered set of keys. Write `S extends Schema` for a function that takes any schema.
  *
  * @example
  * import * as EM from 'enumap'
@@ -18,8 +18,8 @@ export interface Schema {
   /** Exists only in types: the names of enum members that share their value with another. */
   '~shared'(): string
   /**
-   * Exists only in types. `sequenceS` finds an enumap's value type by matching it against the enumap of a wildcard
-   * schema. Read through a wildcard this is one too, so the match succeeds; otherwise it adds nothing.
+   * Exists only in types, so that fp-ts's `sequenceS` can infer an enumap's value type. That function matches against
+   * the schema `any`, for which this field is `any` too. For a real schema it is `never`, and adds nothing.
    */
   readonly '~never': never
 }
@@ -36,18 +36,24 @@ export interface EnumSchema<E> extends Schema {
   readonly keys: ReadonlyArray<Extract<E[Member<E>], Key>>
   readonly names: ReadonlyArray<Extract<{ [M in Member<E>]: MemberName<M, E[M]> }[Member<E>], string>>
   '~shared'(): Extract<SharedNames<E>, string>
-  /** Exists only in types: it keeps an enum's schema from passing for that of a larger one. */
+  /** Exists only in types. It stops an enum's schema from being assigned to that of a larger enum. */
   readonly '~members': (members: keyof E) => void
 }
 
-// A numeric enum's type has a `number` index, which stands for its reverse mappings.
-type Member<E> = keyof { [M in keyof E as number extends M ? never : M]: unknown } & keyof E
+/**
+ * An enum's members, without the `number` index that stands for its reverse mappings. The type is read out of an object
+ * so that it has no name of its own, which a user's declaration file could not import.
+ */
+export type EnumMembers<E> = { members: { [M in keyof E as number extends M ? never : M]: E[M] } }['members']
+
+type Member<E> = keyof EnumMembers<E> & keyof E
 
 type MemberName<M, Value> = Value extends string ? `${Value}` : Value extends number ? `${M & Key}` : never
 
 type MembersByValue<E> = { [M in Member<E> as E[M] & number]: M }
 
-// The lookup comes first because comparing each member with all others is too much for an enum of a thousand.
+// The name of a member that shares its number with another. The lookup by value comes first, because comparing every
+// pair of members fails for an enum of a thousand.
 type SharedName<E, M extends keyof E, ByValue> = E[M] extends number
   ? ByValue extends Record<E[M], M>
     ? never

@@ -1,4 +1,5 @@
-// The checks that data has the stored form.
+// Checks that data has a modifier's stored form. A flaw is what a check finds: the decoder returns it as a fault, and
+// other functions throw it.
 import { describe, mistake } from '../../support/errors.js'
 import { unknownField } from '../../support/options.js'
 import { didYouMean } from '../../support/suggest.js'
@@ -8,14 +9,11 @@ import { KINDS, runsOf, type Kind, type Tags } from './data.js'
 export interface Flaw {
   readonly path: ReadonlyArray<string | number>
   readonly message: string
-  /** The value is a number, but not one that will do. */
+  /** The value is a number, but it is out of range. */
   readonly isRange?: boolean
 }
 
 type Fields = Readonly<Record<string, unknown>>
-
-const TAGS = ['source', 'type', 'stage', 'when', 'unless', 'per', 'every', 'limit', 'until']
-const TERM_FIELDS = /* @__PURE__ */ TAGS.concat('kind', 'amount', 'exact')
 
 const isRecord = (u: unknown): u is Fields => typeof u === 'object' && u !== null && !Array.isArray(u)
 
@@ -29,10 +27,10 @@ const strayField = (record: object, allowed: ReadonlyArray<string>): Flaw | unde
 }
 
 const checkText = (field: string, u: unknown): Flaw | undefined =>
-  u === undefined || typeof u === 'string' ? undefined : flaw(field, `the ${field} must be a string`)
+  typeof u === 'string' ? undefined : flaw(field, `the ${field} must be a string`)
 
 const checkNumber = (field: string, u: unknown): Flaw | undefined =>
-  u === undefined || Number.isFinite(u)
+  Number.isFinite(u)
     ? undefined
     : { path: [field], message: `expected a finite ${field}, got ${describe(u)}`, isRange: typeof u === 'number' }
 
@@ -40,31 +38,41 @@ const checkName = (field: string, u: unknown): Flaw | undefined =>
   typeof u === 'string' ? undefined : flaw(field, `expected a name in ${field}, got ${describe(u)}`)
 
 const checkNames = (field: string, u: unknown): Flaw | undefined => {
-  if (!isList(u)) return u === undefined ? undefined : checkName(field, u)
+  if (!isList(u)) return checkName(field, u)
   const index = u.findIndex((name) => typeof name !== 'string')
   return index < 0 ? undefined : checkName(field, u[index])
 }
 
-const checkEvery = (u: unknown): Flaw | undefined =>
+const checkAboveZero = (field: string, u: unknown): Flaw | undefined =>
   typeof u === 'number' && u <= 0
-    ? { path: ['every'], message: `every must be above 0, got ${u}`, isRange: true }
-    : checkNumber('every', u)
+    ? { path: [field], message: `${field} must be above 0, got ${u}`, isRange: true }
+    : checkNumber(field, u)
+
+/** How each tag's value is checked. Its type makes a new tag in `Tags` a compile error until it is listed here. */
+const TAG_CHECKS: Readonly<Record<keyof Tags, (field: string, u: unknown) => Flaw | undefined>> = {
+  source: checkText,
+  type: checkText,
+  stage: checkNumber,
+  when: checkNames,
+  unless: checkNames,
+  per: checkName,
+  every: checkAboveZero,
+  limit: checkNumber,
+  until: checkNumber,
+}
+
+const TAGS = /* @__PURE__ */ Object.keys(TAG_CHECKS)
+const TERM_FIELDS = /* @__PURE__ */ TAGS.concat('kind', 'amount', 'exact')
 
 /** Checks each tag alone. */
 export const flawInTags = (u: unknown, allowed = TAGS): Flaw | undefined => {
   if (!isRecord(u)) return { path: [], message: 'expected an object such as { source, type }' }
-  return (
-    checkText('source', u.source) ??
-    checkText('type', u.type) ??
-    checkNumber('stage', u.stage) ??
-    checkNames('when', u.when) ??
-    checkNames('unless', u.unless) ??
-    (u.per === undefined ? undefined : checkName('per', u.per)) ??
-    checkEvery(u.every) ??
-    checkNumber('limit', u.limit) ??
-    checkNumber('until', u.until) ??
-    strayField(u, allowed)
-  )
+  for (const tag of TAGS) {
+    const value = u[tag]
+    const found = value === undefined ? undefined : TAG_CHECKS[tag as keyof Tags](tag, value)
+    if (found) return found
+  }
+  return strayField(u, allowed)
 }
 
 /** A tag that is not valid on a term of this kind, with these other tags. */

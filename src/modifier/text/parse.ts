@@ -9,10 +9,8 @@ import type { Dialect } from './dialect.js'
 import { conditionInType, synonymOf } from './hints.js'
 import { countFor, typeFor } from './names.js'
 import type { Found } from './vocabulary.js'
-import { CLAUSES, WORD } from './words.js'
+import { argumentOf, CLAUSE, CLAUSES, WORD, type Keyword } from './words.js'
 
-// A number may touch its keyword, and a name may not.
-const CLAUSE = /(per|limit|until|stage)(?![a-z_])|(when|unless|type)(?![^\s,;"])/iy
 const AND = /and(?![^\s,;"])/iy
 const STEP = /[-+−–]?[\d.][-+\d.,/e]*(?![^\s"])/iy
 const TIMES = /[x×*]/iy
@@ -36,7 +34,7 @@ const effect = (cursor: Cursor): Effect => {
   return { kind: isUnsigned && cursor.take(TIMES) ? 'times' : 'flat', amount }
 }
 
-/** What was found at `position`, or its fault. */
+/** The word that was found. If none was, it throws a fault at `position`. */
 const known = (cursor: Cursor, position: number, found: Found): string => {
   if (typeof found !== 'string') throw cursor.fault(found.problem, position)
   return found
@@ -69,18 +67,24 @@ const count = (cursor: Cursor, dialect: Dialect): Tags => {
   return { every, per: countName(cursor, dialect) }
 }
 
-const clause = (cursor: Cursor, keyword: string, dialect: Dialect): Tags => {
-  if (keyword === 'per') return count(cursor, dialect)
-  if (keyword === 'type') return { type: type(cursor, dialect) }
-  if (keyword === 'when' || keyword === 'unless') return { [keyword]: conditions(cursor, dialect, keyword) }
-  return { [keyword]: cursor.number('a number') }
+const clause = (cursor: Cursor, keyword: Keyword, dialect: Dialect): Tags => {
+  switch (argumentOf(keyword)) {
+    case 'count':
+      return count(cursor, dialect)
+    case 'type':
+      return { type: type(cursor, dialect) }
+    case 'conditions':
+      return { [keyword]: conditions(cursor, dialect, keyword) }
+    case 'number':
+      return { [keyword]: cursor.number('a number') }
+  }
 }
 
 const strayWord = (cursor: Cursor, { per }: Tags): Error => {
   const word = cursor.peek(WORD)?.[0]
   const synonym = synonymOf(word ?? '')
   if (!synonym) return cursor.expected(`a comma or one of ${CLAUSES.join(', ')}`, didYouMean(word, CLAUSES))
-  // With no count to limit, it is the total that has a maximum.
+  // Without `per`, "max" means a maximum of the total, which is `until`.
   const keyword = synonym === 'limit' && per === undefined ? 'until' : synonym
   return cursor.fault(`${describe(word)} is no keyword${suggestion(keyword)}`, cursor.position)
 }
@@ -91,7 +95,7 @@ const term = (cursor: Cursor, dialect: Dialect): Term => {
   const positions = new Map<unknown, number>()
   while (cursor.peek(CLAUSE)) {
     const { position } = cursor
-    const keyword = (cursor.take(CLAUSE) as RegExpExecArray)[0].toLowerCase()
+    const keyword = (cursor.take(CLAUSE) as RegExpExecArray)[0].toLowerCase() as Keyword
     if (positions.has(keyword)) throw cursor.fault(`${keyword} is given twice`, position)
     positions.set(keyword, position)
     Object.assign(tags, clause(cursor, keyword, dialect))

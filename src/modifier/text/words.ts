@@ -1,12 +1,39 @@
-// What a bare name may hold. Reading and showing must agree on it.
+// The keywords, and which names need no quotes. The parser and `show` must agree on both.
 import { editDistance } from '../../support/suggest.js'
 
 /** A run of characters up to a space, a separator or a quote. */
 export const WORD = /[^\s,;"“”]+/y
 
-export const CLAUSES: ReadonlyArray<string> = ['per', 'limit', 'until', 'when', 'unless', 'type', 'stage']
+/** Each keyword that starts a clause, and what follows it. */
+const CLAUSE_TAKES = {
+  per: 'count',
+  limit: 'number',
+  until: 'number',
+  when: 'conditions',
+  unless: 'conditions',
+  type: 'type',
+  stage: 'number',
+} as const
 
-export const isKeyword = (word: string): boolean => /^(per|limit|until|when|unless|and|type|stage)$/i.test(word)
+export type Keyword = keyof typeof CLAUSE_TAKES
+
+export const CLAUSES = /* @__PURE__ */ Object.keys(CLAUSE_TAKES) as ReadonlyArray<string>
+
+export const argumentOf = (keyword: Keyword): (typeof CLAUSE_TAKES)[Keyword] => CLAUSE_TAKES[keyword]
+
+// A number may touch its keyword, as in "limit5". A name may not.
+const clausePattern = (): RegExp => {
+  const ends = { count: '(?![a-z_])', number: '(?![a-z_])', conditions: '(?![^\\s,;"])', type: '(?![^\\s,;"])' }
+  const alternatives = Object.entries(CLAUSE_TAKES).map(([keyword, takes]) => keyword + ends[takes])
+  return new RegExp(alternatives.join('|'), 'iy')
+}
+
+export const CLAUSE = /* @__PURE__ */ clausePattern()
+
+const keywordPattern = (): RegExp => new RegExp(`^(and|${CLAUSES.join('|')})$`, 'i')
+const KEYWORD = /* @__PURE__ */ keywordPattern()
+
+export const isKeyword = (word: string): boolean => KEYWORD.test(word)
 
 const NEXT_TERM = /[-+−–x×*][^\S\n\r]*\.?\d|(at\s+least|at\s+most|set\s+to)\s+[-+−–]?\.?\d/iy
 
@@ -15,11 +42,17 @@ export const matchAt = (pattern: RegExp, text: string, position: number): RegExp
   return pattern.exec(text)
 }
 
-/** Inside a name, this is far more likely a term that lacks its comma, unless it is the number of a comparison. */
+/**
+ * Whether a new term seems to start here. Inside a name that means a missing comma, except after a comparison's
+ * operator.
+ */
 export const startsTerm = (text: string, position: number, wordBefore: string): boolean =>
   matchAt(NEXT_TERM, text, position) !== null && !/[<>=≤≥]$/.test(wordBefore)
 
-/** Whether a name reads back as itself without quotes. One that starts like a number could pass for the step of a `per`. */
+/**
+ * Whether a name can be written without quotes. One that starts like a number cannot: it looks like the step of a
+ * `per`.
+ */
 export const isBare = (name: string): boolean => {
   let position = 0
   let before = ''

@@ -6,10 +6,21 @@ import stored from '../../fixtures/v3-item.json'
 import withComparisons from '../../fixtures/v4-item.json'
 import { expectError } from '../../helpers/modifiers'
 import { Attribute, stats } from '../../helpers/schemas'
+import { everyTag } from '../../types/tags'
 
 const { flat, percent, times } = Mod
 const item = EM.fromPartial(Attribute, Mod.empty)
 const facts = { bloodied: true, sword: true, stunned: false, rage: 2 }
+
+test.each([
+  ['flat', (modifier) => modifier],
+  ['tag', () => Mod.tag(everyTag)(flat(1))],
+  ['fromTerms', (modifier) => Mod.fromTerms(Mod.terms(modifier))],
+  ['JSON and the decoder', (modifier) => Mod.decoder().decode(JSON.parse(JSON.stringify(modifier))).right],
+  ['text', (modifier) => Mod.tag({ source: everyTag.source })(Mod.decoder().decode(Mod.show(modifier)).right)],
+])('every tag survives %s', (_, roundTrip) => {
+  expect(Mod.terms(roundTrip(flat(1, everyTag)))).toStrictEqual([{ kind: 'flat', amount: 1, ...everyTag }])
+})
 
 test('the tags are stored as the fixture holds them', () => {
   const written = item({
