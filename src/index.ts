@@ -1,6 +1,6 @@
 /**
- * Every function takes the enumap last and alone, so it drops into `pipe`. An update, a transform, arithmetic or
- * `concat` that changes no value (by `Object.is`) gives back the same enumap.
+ * Every function takes the enumap last and alone, so it fits into `pipe`. An update that changes no value (by
+ * `Object.is`) returns the same enumap.
  */
 export type { EnumSchema, KeyOf, ListSchema, NameOf, Schema } from './schema/types.js'
 export type { Enumap } from './storage/types.js'

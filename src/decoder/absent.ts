@@ -1,4 +1,4 @@
-// What a key that the input lacks comes to.
+// Gives the value, or the fault, for a key that the input lacks.
 import { readIntoSlots } from '../operations/record.js'
 import { firstDifference } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
@@ -9,7 +9,9 @@ import { refusal, type Checked } from './validator.js'
 
 type Check<V> = (u: unknown) => Checked<V>
 
-/** From JavaScript, a fallback that was meant to give each key its own value would be stored whole under each. */
+/**
+ * A JavaScript caller may pass a function or an enumap as `fallback`, meaning a value for each key. That is `defaults`.
+ */
 const assertFallback = <V>(layout: Layout, check: Check<V>, fallback: unknown): void => {
   const own = findLayout(fallback)
   const isWhole = own !== undefined && firstDifference(layout, own) === undefined

@@ -16,7 +16,10 @@ export type Codec<V> = { readonly decode: (u: unknown) => Either<ReadonlyArray<C
 
 export const isCodec = <V>(u: unknown): u is Codec<V> => typeof (Object(u) as Partial<Codec<V>>).decode === 'function'
 
-/** After a codec that parses JSON, the context still holds the text, while its next steps are into what was parsed. */
+/**
+ * After a codec that parses JSON, the error's context still holds the text, but its next steps go into the parsed
+ * value.
+ */
 const parsed = (u: unknown): unknown => {
   try {
     return typeof u === 'string' ? JSON.parse(u) : u

@@ -19,9 +19,9 @@ const planFor = <S extends Schema, V>(schema: S, value: Validator<V> | Codec<V>,
 }
 
 /**
- * Makes a decoder for a name-keyed object such as parsed `JSON.stringify(e)`, an enumap, or the `structuredClone` of
- * one. A name matches exactly, or else ignoring case, Unicode normal form, spaces, `_` and `-`, where that fits one
- * key only. `value` is a type guard, a Standard Schema or an io-ts codec. Wrong arguments to `decoder` itself throw.
+ * Makes a decoder, which reads an enumap from parsed JSON, a `structuredClone` or another enumap. `value` checks each
+ * value: it is a type guard, a Standard Schema or an io-ts codec. A name matches exactly, or else ignoring case,
+ * Unicode normal form, spaces, `_` and `-`. Wrong arguments to `decoder` itself throw.
  *
  * @example
  * import * as EM from 'enumap'

@@ -4,7 +4,7 @@ import { isLiteral } from '../support/arguments.js'
 import { describe, kindOf } from '../support/errors.js'
 import { ancestorsOf } from '../support/members.js'
 
-/** The names of an input's fields. A value is read only when it is asked for, since reading stops at the fault limit. */
+/** An input's fields. Values are read only on demand, because decoding stops at 100 faults. */
 export interface Fields {
   readonly names: ReadonlyArray<string>
   readonly values: Readonly<Record<string, unknown>>
@@ -15,7 +15,7 @@ export interface Fields {
 /** The fields of `u`, or the reason that it has none. */
 export const fieldsOf = (u: unknown): Fields | string => {
   if (typeof u !== 'object' || u === null || Array.isArray(u)) return `expected an object, got ${describe(u)}`
-  // A Map or a Date has no fields, and would pass for a save in which every key is missing.
+  // A Map or a Date has no fields, and would look like a save that lacks every key.
   const isPlain = isLiteral(u)
   const kind = isPlain ? 'Object' : kindOf(u)
   if (kind !== 'Object' && kind !== 'Module') return `expected a plain object, got one of type ${describe(kind)}`
@@ -29,7 +29,7 @@ export const fieldsOf = (u: unknown): Fields | string => {
   const twice = packed.fields.find(([name]) => Object.hasOwn(packed.others, name))
   if (twice) return `a clone of an enumap has the field ${describe(twice[0])} beside its stored value for that key`
   const fields = packed.fields.concat(Object.entries(packed.others))
-  // Of a name that is listed twice, the first value is read, and the second is a fault.
+  // If a name is listed twice, the first value is read, and the second is a fault.
   return { names: fields.map(([name]) => name), values: Object.fromEntries(fields.reverse()), mayHaveMore: false }
 }
 

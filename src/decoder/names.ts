@@ -19,7 +19,7 @@ const separatorToKeep = (separators: string, before: string, after: string): str
   return separators.length > 1 && separators.endsWith('-') ? '_-' : '_'
 }
 
-// Both case changes, so that ẞ, ß and ss meet.
+// The spelling that loose matching compares. It changes case both ways, so that ẞ, ß and ss are equal.
 const loosen = (name: string): string =>
   name
     .replace(/[\s_-]+/g, (run, at: number) => separatorToKeep(run, name.charAt(at - 1), name.charAt(at + run.length)))

@@ -35,7 +35,7 @@ const store = <V>(found: Findings<V>, name: string, slot: number, checked: Check
     for (const { path, message } of checked.issues) found.faults.push({ path: [shortKey(name)].concat(path), message })
 }
 
-/** What is wrong with a name that gives no slot, or several, if anything is. */
+/** The fault, if any, of a name that matches no key or several. */
 const unmatched = <V>(
   plan: Plan<V>,
   found: Findings<V>,
@@ -50,7 +50,7 @@ const unmatched = <V>(
   return affordable ? unknownKey(layout, name) : `unknown key ${describe(name)}`
 }
 
-/** Takes one field, and says what is wrong with its name, if anything is. */
+/** Reads one field into `found`. It returns the fault in the field's name, if there is one. */
 const readField = <V>(
   plan: Plan<V>,
   found: Findings<V>,
@@ -89,7 +89,7 @@ const withUnlisted = <V>({ exact, match, check }: Plan<V>, { names, values }: Fi
   return { names: listed.concat(added), values, mayHaveMore: false }
 }
 
-/** Why a save in which no field matched is refused, although unknown ones are ignored. */
+/** Why a save is refused although unknown fields are ignored: no field matched, and its shape is wrong. */
 const wrongShape = <V>(plan: Plan<V>, { ignored, fieldAt }: Findings<V>, { values }: Fields): string | undefined => {
   if (!ignored || fieldAt.some((field) => field !== undefined)) return undefined
   for (const name of ignored) {

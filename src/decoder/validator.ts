@@ -1,4 +1,4 @@
-// Gives type guards, Standard Schemas and io-ts codecs one calling convention, in which nothing throws.
+// Wraps type guards, Standard Schemas and io-ts codecs in one kind of function, which never throws.
 import { clip, describe, kindOf, unexpected } from '../support/errors.js'
 import { isCodec, issuesOf, type Codec } from './codec.js'
 
@@ -56,7 +56,7 @@ const refuseAsync = (promise: PromiseLike<unknown>): Checked<never> => {
   return refusal('the validator returned a promise, so it is async or it threw; decoding is synchronous')
 }
 
-// Valibot's steps into a map or a set hold any value as their key.
+// In Valibot's path through a Map or a Set, a key may be any value.
 const toStep = (step: unknown): PropertyKey => {
   const key = typeof step === 'object' && step !== null ? (step as { key?: unknown }).key : step
   return ['string', 'number', 'symbol'].includes(typeof key) ? shortKey(key as PropertyKey) : describe(key)
@@ -83,7 +83,7 @@ const byCodec = <V>(codec: Codec<V>, u: unknown): Checked<V> => {
   return { issues: issuesOf(result.left.slice(0, MAX_FAULTS)).map(toFault) }
 }
 
-// How Zod, Valibot, fp-ts, Effect, Standard Schema, Joi and the like mark a result, which is truthy even on failure.
+// The fields that mark a parse result in Zod, Valibot, fp-ts, Effect, Joi and others. It is truthy even on failure.
 const RESULT_FIELDS = ['success', '_tag', 'issues', 'error', 'errors', 'ok', 'valid', 'value']
 
 const isResult = (u: unknown): boolean =>
@@ -102,7 +102,7 @@ const byGuard = <V>(guard: (u: unknown) => u is V, u: unknown): Checked<V> => {
 }
 
 const checkOf = <V>(validator: Validator<V> | Codec<V>): ((u: unknown) => Checked<V>) => {
-  // First, because ArkType's schemas are functions too, and Zod's have a `decode`.
+  // This test comes first, because ArkType's schemas are also functions, and Zod's also have a `decode`.
   if ('~standard' in Object(validator)) return (u) => bySchema(validator as StandardSchema<V>, u)
   if (typeof validator === 'function') return (u) => byGuard(validator, u)
   if (isCodec<V>(validator)) return (u) => byCodec(validator, u)

@@ -1,4 +1,4 @@
-// Spots a save of the wrong shape, which `unknownKeys: 'ignore'` would open as nothing but fallbacks.
+// Detects a save of the wrong shape. With `unknownKeys: 'ignore'`, it would otherwise open with only fallbacks.
 import { slotOfNumber } from '../schema/table.js'
 import { describe } from '../support/errors.js'
 import { fieldsOf } from './input.js'
@@ -9,14 +9,14 @@ const wrapsSave = <V>({ layout, match, check }: Plan<V>, value: unknown): boolea
   if (typeof fields === 'string') return false
   for (const name of fields.names) {
     if (match(name).length > 0 || slotOfNumber(layout, name) !== undefined) {
-      // In a table of enumaps, the value of a removed key has the schema's names too.
+      // In an enumap of enumaps, a removed key's value has the schema's names too, and is no wrapper.
       return !check(fields.values[name]).issues || check(value).issues !== undefined
     }
   }
   return false
 }
 
-/** Why an unknown field shows that the save was not written by name, if it does. */
+/** What is wrong with the save's shape, if this unknown field shows it. */
 export const wrongShapeReason = <V>(plan: Plan<V>, name: string, value: unknown): string | undefined => {
   const slot = slotOfNumber(plan.layout, name)
   if (slot !== undefined) {

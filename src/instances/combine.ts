@@ -20,7 +20,7 @@ import {
 import type { Enumap } from '../storage/types.js'
 import { emptyOf } from '../support/arguments.js'
 
-/** `self` in the form of `layout`, which it must fit. */
+/** Converts `self` to the form of `layout`, default or compact. It throws if their keys differ. */
 const inForm = <S extends Schema, V>(caller: string, layout: Layout, self: Enumap<S, V>): Enumap<S, V> => {
   const own = matchingLayout(caller, layout, self)
   return layout === own ? self : layout.wrap(copyValues(caller, own, self))

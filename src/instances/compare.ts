@@ -7,7 +7,7 @@ import { layoutOfEnumap, readMatchingValues, copyValues } from '../storage/tuple
 import type { EnumapBase } from '../storage/types.js'
 import { format } from '../support/format.js'
 
-// Where the context asks for an `Eq<Stats>`, `E` is `Stats`. With no context the instance serves every schema.
+// If the context asks for an `Eq<Stats>`, then `E` is `Stats`. With no context, the instance works for every schema.
 type Pairwise<V, Result> = <S extends Schema>(first: EnumapBase<S, V>, second: EnumapBase<S, V>) => Result
 
 const equalsBy =
@@ -15,7 +15,7 @@ const equalsBy =
   (first, second) => {
     const layout = layoutOfEnumap('equals', first)
     const theirs = readMatchingValues('equals', layout, second)
-    // As in fp-ts's own containers, which makes an enumap that holds NaN equal to itself.
+    // The identity test comes first, as in fp-ts. So an enumap that holds NaN equals itself.
     return first === second || copyValues('equals', layout, first).every((mine, slot) => eq.equals(mine, theirs[slot]))
   }
 

@@ -32,7 +32,7 @@ declare module 'fp-ts/HKT' {
   }
 }
 
-// fp-ts leaves the schema unbounded in its signatures, hence the casts.
+// fp-ts's signatures do not constrain the schema, so these need casts.
 const map: Functor2<URI>['map'] = (self, f) => mapAs('map', self as never, f) as never
 
 const ap: Apply2<URI>['ap'] = (functions, self) =>
@@ -116,7 +116,7 @@ export const Foldable: Foldable2<URI> = { URI, reduce: foldLeft, reduceRight: fo
  * EM.Traversable.traverse(O.Applicative)(pool, O.some) // => O.some(pool)
  */
 export const Traversable: Traversable2<URI> = {
-  // Spelt out, because bundlers keep an unused object that is built by spreading.
+  // The fields are listed, because a bundler cannot remove an unused object that is built with a spread.
   URI,
   map,
   reduce: foldLeft,

@@ -6,7 +6,7 @@ import { layoutOfSchema } from '../storage/tuple.js'
 const MAX_KEYS = 256
 
 const generate = (names: ReadonlyArray<string>): Fill | undefined => {
-  // As a JSON string a name is only ever text, whatever it holds.
+  // `JSON.stringify` quotes each name, so no name can become code.
   const body = names.map((name, slot) => `self[${JSON.stringify(name)}] = values[${slot}]`).join(';')
   try {
     // eslint-disable-next-line no-new-func, @typescript-eslint/no-implied-eval -- this entry point exists to do so
@@ -18,8 +18,8 @@ const generate = (names: ReadonlyArray<string>): Fill | undefined => {
 }
 
 /**
- * Gives back the schema. From then on its enumaps are built by code generated for its names, and differ in nothing but
- * speed. It does nothing where generating code is refused, for a compact schema, or past 256 keys. A page with a strict
+ * Makes a schema's enumaps faster to build, with code that is generated for its names. It returns the same schema, and
+ * only speed changes. It does nothing for a compact schema, past 256 keys, or where generated code is refused. A strict
  * content security policy reports the attempt.
  *
  * @example

@@ -18,7 +18,7 @@ import type { Operand, Operands, OperandStep, OperandTest, OperandKey } from './
 import { isWhole, readOperand, updateGivenKeys, readPartialRecord } from './partial.js'
 import { mapAs, zipAs } from './transform.js'
 
-/** Turns -0, which prints as such and is not deeply equal to 0, into 0. */
+/** Turns -0 into 0. -0 prints with its sign, and is not deeply equal to 0. */
 const withoutNegativeZero = (n: number): number => n + 0
 
 const arithmetic = (caller: string, f: (mine: number, theirs: number) => number) => {
@@ -123,7 +123,8 @@ export const addAll = <S extends Schema, K extends OperandKey = OperandKey>(
 }
 
 /**
- * Tells whether every value is at least its cost, which is an enumap or a partial record. `NaN` covers nothing.
+ * Tells whether every value is at least its cost. The cost is an enumap or a partial record. `NaN` on either side gives
+ * false.
  *
  * @example
  * import * as EM from 'enumap'
@@ -135,7 +136,7 @@ export const addAll = <S extends Schema, K extends OperandKey = OperandKey>(
 export const covers = <S extends Schema, K extends OperandKey = OperandKey>(cost: Operand<S, K>): OperandTest<S, K> =>
   ((self: Enumap<S, number>) => {
     const layout = layoutOfEnumap('covers', self)
-    // It does not stop early, which would leave a bad cost unchecked whenever an earlier one is not covered.
+    // It does not stop early, so that every cost is checked to be a number.
     let isCovered = true
     for (const { slot, value } of readOperand('covers', layout, cost)) {
       if (!(asNumber('covers', readSlot('covers', layout, self, slot)) >= asNumber('covers', value))) isCovered = false

@@ -5,7 +5,7 @@ import { build, layoutOfSchema, fillValues } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { assertIterable } from '../support/arguments.js'
 
-/** Puts each item into its key's pile, which starts as `empty()` and ends as `finish` of it. */
+/** Sorts items into one group for each key. A group starts as `empty()`, and `finish` turns it into the key's value. */
 const groupInto = <S extends Schema, A, Group, V>(
   caller: string,
   schema: S,

@@ -24,7 +24,7 @@ const leaves = (tree: Tree, from: number, to: number, values: Array<unknown>): A
   return values
 }
 
-// Effects are joined as a balanced tree: a chain would overflow the stack when a lazy effect such as IO is run.
+// Effects are joined as a balanced tree, because a long chain of lazy effects such as IO would overflow the stack.
 const joinEffects = <F, A>(
   F: Applicative<F>,
   count: number,

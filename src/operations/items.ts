@@ -2,7 +2,7 @@ import { findLayout } from '../storage/layout.js'
 import { assertIterable } from '../support/arguments.js'
 import { mistake } from '../support/errors.js'
 
-/** An enumap is an iterable too, of pairs, so one that lacks its brackets needs a message of its own. */
+/** Throws unless `items` is iterable. An enumap is iterable too, so one without brackets gets its own message. */
 export const assertItems = (caller: string, items: unknown): void => {
   assertIterable(caller, items)
   if (!Array.isArray(items) && findLayout(items)) {
@@ -10,7 +10,7 @@ export const assertItems = (caller: string, items: unknown): void => {
   }
 }
 
-/** A copy, for a function that may be applied twice: a generator would be empty the second time. */
+/** Copies the items, because a step may be applied twice, and a generator would then be empty. */
 export const itemsFrom = (caller: string, items: Iterable<unknown>): Array<unknown> => {
   assertItems(caller, items)
   return Array.isArray(items) ? items.slice() : Array.from(items)

@@ -1,25 +1,40 @@
-// The types of partial records, and of an operand that is one or an enumap. One signature serves both kinds of operand:
-// with overloads, `items.map(add)` would lose its schema.
+// The types of an operand, which is the argument of `add`, `covers`, `applyAll` and the like: an enumap or a partial
+// record. One signature serves both, because with overloads `items.map(add)` would lose its schema.
+//
+// Follow `pipe(stats, add({ wisom: 1 }))`, where `add<S, K>(that: Operand<S, K>): OperandStep<S, K>`:
+//
+// 1. `pipe` needs a function of `stats`. TypeScript matches that with `OperandStep`, and so infers the schema `S`.
+// 2. It infers `K` from the fields of the record: `'wisom'`.
+// 3. `Part` gives each field of `K` a type. A key of `S` gets `number`, but `wisom` gets `UnknownKey`.
+// 4. 1 is not an `UnknownKey`, so the error is on that field, and it lists the valid keys.
+//
+// Outside a `pipe`, as in `add({ wisom: 1 })(stats)`, there is no step 1, so any field passes. The step is then a
+// generic function, and `Fitting` checks `K` when `stats` is passed.
+//
+// In `add(other)`, with an enumap, `S` comes from `other` and `K` is the whole of `OperandKey`.
 import type { Key, KeyOf, NameOf, Schema } from '../schema/types.js'
 import type { Enumap, Slot } from '../storage/types.js'
 
-/** The bound of `K`, a partial record's keys. An enumap's include symbols outside it, so for one `K` falls back to the bound. */
+/**
+ * The constraint on `K`, the keys of a partial record. An enumap has symbol keys that do not fit it. TypeScript then
+ * uses the constraint itself as `K`, which is how these types recognise an enumap.
+ */
 export type OperandKey = Key | typeof Symbol.species
 
-/** In a `pipe` the context gives `S`, and these are its keys. Outside one they are any key. */
+/** The keys and names of `S`. Outside a `pipe`, `S` is not known, and this is any key. */
 type Known<S extends Schema> = NoInfer<KeyOf<S> | NameOf<S>>
 
-/** No value has this type. It is what a misspelt field is said to need, which makes a short error on that field. */
+/** The type that a misspelt field is required to have. No value has it, which gives a short error on that field. */
 type UnknownKey<Got, Expected> = { readonly '~key': [Got, Expected] }
 
-/** `A` if `N` is one of `Valid`, and otherwise `never`. Where `Valid` is generic, TypeScript takes it for `A`. */
+/** `A` if `N` is one of `Valid`, and otherwise `never`. If `Valid` is a type parameter, TypeScript treats it as `A`. */
 type IfAmong<N, Valid extends PropertyKey, A> = Record<Valid, A>[N & Valid]
 
-/** A computed field makes an index signature, which spells no key. It is checked at run time. */
+/** The literal keys in `K`. A computed field only adds `string` or `number`, and is checked at run time. */
 type LiteralKeys<K> = K extends Key ? (string extends K ? never : number extends K ? never : K) : never
 
 /** Some of a schema's keys, by name or by key, each with a `V`. */
-// The second half serves only a generic schema, whose keys can only be computed.
+// The second member is only for a generic schema, whose keys are always computed.
 export type PartialOf<S extends Schema, V> =
   | { readonly [N in KeyOf<S> | NameOf<S>]?: V | undefined }
   | IfAmong<'~types', KeyOf<S> | NameOf<S>, { readonly [computed: string]: V | undefined }>
@@ -27,19 +42,19 @@ export type PartialOf<S extends Schema, V> =
 type Field<N, Valid extends Key, V> =
   IfAmong<N, Valid, V> | (string extends N ? V : number extends N ? V : UnknownKey<N, `${Extract<Valid, string>}`>)
 
-/** Listing `~types` keeps an enumap of another schema from passing for a partial record. */
+/** A partial record with the keys `K`. Listing `~types` keeps out an enumap of another schema. */
 type Part<K extends OperandKey, Valid extends Key, V> = {
   readonly [N in K | '~types']?: Field<N, Valid, V> | undefined
 }
 
-/** Where `K` does not tell the keys, as for a `Partial` of an enumap. */
+/** A partial record whose keys are not in `K`, such as a `Partial` of an enumap. */
 type AnyPart<S extends Schema, V> = Partial<Enumap<S, V>> | (PartialOf<S, V> & { readonly '~types'?: never })
 
 /** An enumap, or a partial record with the keys `K`. */
 export type Operand<S extends Schema, K extends OperandKey, V = number> =
   Enumap<S, V> | (OperandKey extends K ? AnyPart<S, V> : Part<K, Known<S>, V>)
 
-/** A list of operands. An array is an iterable. Naming it too puts an error on the item, and not on the list. */
+/** A list of operands. Arrays are listed separately, so that an error points at the item and not at the whole list. */
 export type Operands<S extends Schema, K extends OperandKey, V = number> =
   ReadonlyArray<Operand<S, K, V>> | Iterable<Operand<S, K, V>>
 
@@ -88,9 +103,9 @@ export type OperandTest<S extends Schema, K extends OperandKey, A = boolean> = C
 /** What `setMany` takes for the keys `K`: a record with values `A`, or an enumap or its `Partial` with values `B`. */
 export type Changes<K extends Key, A, B, Known extends Key> =
   | { readonly [N in K]?: A | undefined }
-  // This one is for editors, which offer its keys.
+  // This member lets editors offer the keys.
   | { readonly [N in Known]?: never }
   | ([B] extends [never] ? never : { readonly '~types'?: (key: never, value: never) => { known: K; value: B } })
 
-/** An enumap that can take such changes. */
+/** An enumap that can take these `Changes`. */
 export type ChangesFor<K, A, B, Known, Held> = Slot<LiteralKeys<K>, Known, [B] extends [never] ? A : NoInfer<B>, Held>

@@ -1,4 +1,4 @@
-// Reads a partial record, at a cost that depends on its fields and not on the schema's keys.
+// Reads a partial record as a list of slots and values.
 import { isNarrower, type Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { findLayout, type Layout } from '../storage/layout.js'
@@ -13,8 +13,8 @@ export interface GivenValue {
 }
 
 /**
- * The fields of an object literal, if it has some and each is spelt as its key's name. Then none can be unknown,
- * inherited or given twice, and there is nothing more to check.
+ * The common case: an object literal with at least one field, each of which is a key's name. It needs no further
+ * checks. Any other value gives `undefined`.
  */
 const readSimpleLiteral = ({ slots, names }: Table, u: unknown): Array<GivenValue> | undefined => {
   if (!isLiteral(u)) return undefined
@@ -41,7 +41,7 @@ export const readPartialRecord = (caller: string, table: Table, u: unknown): Arr
   return given
 }
 
-/** Whether an operand is an enumap that must give every key. One of fewer keys is read as a partial record. */
+/** Whether an operand is an enumap that gives every key. An enumap of fewer keys is read as a partial record. */
 export const isWhole = (caller: string, layout: Layout, operand: unknown): boolean => {
   const own = findLayout(operand)
   return own !== undefined && !isNarrower(caller, layout, own)
@@ -54,7 +54,7 @@ export const readOperand = (caller: string, layout: Layout, operand: unknown): A
   return layout.keys.map((_, slot) => ({ slot, value: values[slot] }))
 }
 
-/** An enumap in which each key that `partial` gives has gone through `f`, or `self` if no value changes. */
+/** Passes each key that `partial` gives through `f`. It returns `self` if no value changes. */
 export const updateGivenKeys = <S extends Schema, V>(
   caller: string,
   self: Enumap<S, V>,

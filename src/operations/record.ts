@@ -8,7 +8,7 @@ import { nearest } from '../support/suggest.js'
 
 type Fields = Readonly<Record<string, unknown>>
 
-// A user's class may extend a built-in one, but then it has fields of its own.
+// A built-in object such as a Date. A user's class that extends one has fields of its own, and is allowed.
 const isBuiltIn = (object: object): boolean => {
   const kind = kindOf(object)
   return kind !== 'Object' && kind.split('.')[0] in globalThis && !Object.keys(object).length
@@ -16,7 +16,7 @@ const isBuiltIn = (object: object): boolean => {
 
 export const asRecord = (caller: string, u: unknown): Fields => {
   if (findLayout(u)) return (u as { toJSON: () => Fields }).toJSON()
-  // Read as a record, a Map, a Date or an unawaited promise would look empty.
+  // A Map, a Date or a promise has no fields, so it would silently be read as empty.
   if (!u || typeof u !== 'object' || Symbol.iterator in u || isBuiltIn(u)) throw unexpected(caller, 'a record', u)
   return u as Fields
 }

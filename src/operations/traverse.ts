@@ -1,4 +1,4 @@
-// fp-ts has no higher-kinded types of its own, so each traversal needs one overload for each arity of applicative.
+// TypeScript has no higher-kinded types, so each function needs one overload for each kind of fp-ts applicative.
 import type {
   Applicative,
   Applicative1,

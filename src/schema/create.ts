@@ -20,8 +20,8 @@ export const schema = <const Keys extends ReadonlyArray<string>>(keys: Keys): Li
 }
 
 /**
- * Makes a schema of an object's own string keys. With `satisfies Record<Union, unknown>` it cannot miss a member of
- * the union, as a list can.
+ * Makes a schema of an object's own string keys. Add `satisfies Record<Union, unknown>`, and the compiler checks that
+ * no member of the union is missing.
  *
  * @example
  * import * as EM from 'enumap'

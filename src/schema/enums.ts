@@ -1,4 +1,4 @@
-// Tells an enum's members from what compilers put beside them.
+// Finds an enum's members, and skips the reverse mappings that compilers add.
 import { describe, mistake, unexpected } from '../support/errors.js'
 import { intern } from './registry.js'
 import type { Members } from './table.js'
@@ -51,9 +51,9 @@ export const schemaFromEnum = <const E extends object>(enumeration: E): EnumSche
   const isReverseMapping = (field: string, value: string): boolean => {
     const target = fields.get(value)
     if (typeof target === 'number' && String(target) === field) return true
-    // What `const { UNKNOWN, ...rest } = Tier` leaves behind.
+    // A reverse mapping whose member was removed, as by `const { UNKNOWN, ...rest } = Tier`.
     if (isNumericEnum && isNumeral(field)) return true
-    // esbuild takes a member set from a constant for a number, and maps it back too.
+    // esbuild also adds a reverse mapping for a string member that is set from a constant.
     return target === field && members.has(`value ${field}`) && letters(field) === letters(value)
   }
 

@@ -1,4 +1,4 @@
-// Makes equal schemas one object, across all copies of the package, so that their enumaps share a prototype.
+// Makes equal schemas one object, even across copies of the package, so that their enumaps share a prototype.
 import { buildTable, type Members, type Table } from './table.js'
 import type { Schema } from './types.js'
 
@@ -6,7 +6,7 @@ import type { Schema } from './types.js'
 const REGISTRY = Symbol.for('enumap.v3.registry')
 
 interface Registry {
-  /** Each table, under the text of its members and form. */
+  /** Each table, keyed by the JSON of its members and form. */
   readonly tables: Map<string, Pick<WeakRef<Table>, 'deref'>>
   /** The layout of each table's enumaps. */
   readonly layouts: WeakMap<Table, Table>
@@ -38,7 +38,7 @@ export const shared = (): Registry => {
   return registry
 }
 
-/** The one schema with these members in this form. It is held weakly where the runtime allows. */
+/** Finds or makes the schema with these members and this form. It is held weakly if the runtime has `WeakRef`. */
 export const intern = (caller: string, members: Members, form?: 'compact'): Schema => {
   const { tables, cleaner } = shared()
   const id = JSON.stringify([members.names, members.keys.join(), members.aliases, form])

@@ -6,7 +6,7 @@ export const MAX_KEYS = 65_536
 
 const RESERVED_NAMES = ['__proto__', 'constructor', 'toJSON', '__names', '__values', '~types']
 
-// Every copy of the package meets at this symbol, whatever its release, so `Table` may gain no required field.
+// Every release finds a schema's table under this symbol, so never add a required field to `Table`.
 const TABLE = Symbol.for('enumap.v1.schema')
 
 /** What a schema is made from. */
@@ -79,7 +79,7 @@ const label = (table: Table, slot: number): string =>
     ? describe(table.names[slot]) + (table.names[slot] === table.keys[slot] ? '' : ` = ${table.keys[slot]}`)
     : 'no key'
 
-/** The first position at which the keys or names differ. Distinct tables may have none: their forms or aliases differ. */
+/** The first slot at which the keys or names differ. Two tables that differ only in form or aliases have none. */
 export const firstDifference = (mine: Table, theirs: Table): number | undefined => {
   for (let slot = 0; slot <= mine.keys.length; slot++) {
     if (mine.names[slot] !== theirs.names[slot] || !Object.is(mine.keys[slot], theirs.keys[slot])) return slot

@@ -2,7 +2,7 @@ import type { Table } from '../schema/table.js'
 import type { Key } from '../schema/types.js'
 import type { Stored } from './layout.js'
 
-/** Lets a numeric key, or an alias, stand for the field of its name. */
+/** Adds a getter and a setter for each numeric key and each alias, so that `e[3]` means `e.stealth`. */
 export const defineAliases = (prototype: object, { slots, names }: Table): void => {
   slots.forEach((slot, spelling) => {
     const name = names[slot]

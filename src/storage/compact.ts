@@ -1,4 +1,4 @@
-// The compact form: the frozen tuple and the list of names, with a getter for each key.
+// The compact form. An enumap has only two fields, the names and the values. Its prototype has a getter for each key.
 import { intern, shared } from '../schema/registry.js'
 import { MAX_KEYS, tableOf, type Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
@@ -42,9 +42,9 @@ const compactLayout = (table: Table): Layout => {
 }
 
 /**
- * Only the library's functions, dot access, iteration and JSON see the keys of a compact enumap: `Object.keys`, a
- * spread and other libraries do not. In return an update costs what an array's does, which pays from dozens of keys.
- * The schema is interchangeable with the one given.
+ * Gives a schema whose enumaps are stored as arrays, which makes updates faster from dozens of keys. It is
+ * interchangeable with the schema that you pass. Dot access, iteration and JSON still work, but `Object.keys`, a spread
+ * and other libraries do not see the keys.
  *
  * @example
  * import * as EM from 'enumap'
@@ -62,8 +62,8 @@ export const compact = <S extends Schema>(schema: S): S => {
 }
 
 /**
- * The named values of a compact enumap's clone, and any other fields on it.
- * `undefined` if `object` is no such clone, and `'damaged'` if its names and values do not pair up.
+ * Reads the `structuredClone` of a compact enumap: its `[name, value]` pairs, and any other fields. It gives
+ * `undefined` for any other object, and `'damaged'` if the names and values do not pair up.
  */
 export const readCompactClone = (
   object: object,

@@ -1,38 +1,45 @@
-// What the two forms have in common. docs/architecture.md gives the reasons.
+// The types that both forms of enumap share. The default form is in named.ts, and the compact form in compact.ts.
 import type { Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { LAYOUT } from '../support/mark.js'
 import type { Enumap } from './types.js'
 
-/** The values of an enumap. It is an array, typed without a length because in the default form the layout follows them. */
+/**
+ * An enumap's values, by slot. A slot is a key's position in the schema. At run time this is an array. The type has no
+ * `length`, because in the default form the array has one more item: the layout.
+ */
 export interface Values<V> {
   [slot: number]: V
 }
 
-/** Gives a new enumap of the default form its fields. */
+/** Writes one field for each name onto a new enumap of the default form. */
 export type Fill = (self: Stored, values: Values<unknown>) => void
 
-/** A schema's table, with the way in which its enumaps are stored. Releases share it, so it may gain no required field. */
+/**
+ * A schema's lookup table, and the functions that build and read its enumaps. Different releases in one program share
+ * this object, so never rename a field or add a required one.
+ */
 export interface Layout extends Table {
-  /** Builds an enumap around `values`, which it keeps: pass only an array that nothing else holds. */
+  /** Builds an enumap. It keeps the array, so pass only one that no other code holds. */
   readonly wrap: <S extends Schema, V>(values: Values<V>) => Enumap<S, V>
   /** Absent in the default form. */
   readonly form?: 'compact'
   /** Never read here: an enumap of text. While it lives, V8 lets the fields hold any value, and so boxes no integer. */
   readonly model?: object
-  /** In the default form: the array to copy for a new enumap's values. */
+  /** In the default form: an array of the right length, which `newValues` copies. */
   readonly blank?: ReadonlyArray<unknown>
-  /** In the default form: swaps the way in which `wrap` writes the fields. */
+  /** In the default form: replaces the function that writes the fields. `jit` uses this. */
   readonly fillWith?: (fill: Fill) => void
-  /** In the compact form: a new array of an enumap's values. */
+  /** In the compact form: copies an enumap's values into a new array. */
   readonly unpack?: (self: Stored) => Array<unknown>
 }
 
-/** An enumap of either form. */
+/** An enumap of either form, as the code in this folder sees it. */
 export interface Stored {
   [name: string]: unknown
-  /** The frozen tuple. In the default form, a getter that builds one for release 0.1.0. */
+  /** The frozen tuple. In the default form this is a getter, which only release 0.1.0 reads. */
   __values: ReadonlyArray<unknown>
 }
 
+/** The layout of an enumap, or `undefined` for any other value. */
 export const findLayout = (u: unknown): Layout | undefined => (u as { [LAYOUT]?: Layout } | undefined)?.[LAYOUT]

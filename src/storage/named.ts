@@ -1,4 +1,5 @@
-// The default form: one frozen field for each name, and the tuple where only this file can reach it.
+// The default form. An enumap has one frozen field for each name, which users read. It also keeps its values in a
+// private array, the tuple, which the library reads.
 import type { Table } from '../schema/table.js'
 import { PrivateFieldsOn } from '../support/private-fields.js'
 import type { Fill, Layout, Values, Stored } from './layout.js'
@@ -24,7 +25,10 @@ class WithTuple extends PrivateFieldsOn {
   }
 }
 
-/** The private tuple of an enumap that this copy of the package built. It must never reach a user. */
+/**
+ * The private tuple, if this copy of the package built the enumap. Another library's copy has none. Never give it to a
+ * user.
+ */
 export const privateTupleOf = (u: unknown): ReadonlyArray<unknown> | undefined => WithTuple.read(u)
 
 export const layoutInTuple = (tuple: ReadonlyArray<unknown>): Layout => tuple[tuple.length - 1] as Layout
@@ -44,14 +48,14 @@ const withRoomFor = (fields: number, parent: object): object => {
 }
 
 export const namedLayout = (table: Table): Layout => {
-  // klona calls this, and then copies only the values that differ from what it finds.
+  // klona calls this constructor, and then copies only the values that differ from the new object's.
   function Enumap(this: Stored): void {
     for (const name of table.names) this[name] = undefined
   }
   const Blank = withRoomFor(table.names.length, Enumap) as new () => Stored
   Blank.prototype = Enumap.prototype as object
 
-  // Release 0.1.0 reads this, and another library may bring that release into the same program.
+  // Release 0.1.0 reads `__values`, and a dependency may bring that release into the same program.
   Object.defineProperty(Enumap.prototype, '__values', {
     get(this: Stored) {
       return Object.freeze(table.names.map((name) => this[name]))
@@ -67,7 +71,7 @@ export const namedLayout = (table: Table): Layout => {
   }
   const wrap = (given: Values<unknown>): never => {
     const values = given as Array<unknown>
-    // Earlier releases, and code that does not start from `blank`, pass the values alone.
+    // An array from `newValues` already ends in the layout. Other arrays, and those of earlier releases, do not.
     const tuple = values.length > names.length ? values : values.concat([layout])
     const self = new WithTuple(new Blank(), tuple) as unknown as Stored
     fill(self, values)

@@ -9,13 +9,13 @@ const toText = (u: unknown, show: (value: unknown) => string): string => {
   return layout ? format(layout.names, u as Stored, (value) => toText(value, show)) : show(u)
 }
 
-/** One for each enumap, so that a printer can tell a cycle. */
+/** Each enumap always has the same stand-in, so that a printer can detect a cycle. */
 const standIns = /* @__PURE__ */ new WeakMap<object, object>()
 
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- printers show its name, which minifiers would change
 const StandIn = /* @__PURE__ */ Object.defineProperty(class {}, 'name', { value: 'Enumap' })
 
-/** A record of the same fields. */
+/** A plain object with the same fields, which a printer shows in place of the enumap. */
 const standInFor = (self: Stored): object => {
   const standIn = standIns.get(self) ?? new StandIn()
   standIns.set(self, standIn)
@@ -25,14 +25,14 @@ const standInFor = (self: Stored): object => {
 }
 
 export const printingMethods = (): object => ({
-  // fast-deep-equal and react-fast-compare take two objects with one `toString()` for equal.
+  // fast-deep-equal and react-fast-compare treat two objects as equal if their `toString()` is the same.
   toString(this: Stored) {
     return toText(this, fingerprint)
   },
   [Symbol.toPrimitive](this: Stored) {
     return toText(this, display)
   },
-  // Node, Bun, Deno and Chai's loupe each pass this other arguments, but all print an object that it returns.
+  // Node, Bun, Deno and Chai pass different arguments to this hook, but they all print the object that it returns.
   [Symbol.for('nodejs.util.inspect.custom')](this: Stored) {
     return standInFor(this)
   },

@@ -8,9 +8,10 @@ export const protocolMethods = (Enumap: object, { names, keys, slots }: Table): 
   }
   return {
     [Symbol.iterator]: entries,
-    // Zustand compares iterables item by item unless they have this, and no two pairs are identical.
+    // Without `entries`, Zustand's `shallow` compares the pairs by identity, and finds them all different.
     entries,
-    // TanStack Query and klona call `hasOwnProperty` on whatever has a constructor.
+    // TanStack Query and klona call `hasOwnProperty` on any object with a constructor. If a key hides that method, they
+    // must find no constructor.
     constructor: slots.has('hasOwnProperty') ? undefined : Enumap,
     toJSON(this: Stored) {
       return { ...this }

@@ -1,4 +1,4 @@
-// Puts together what other code finds on an enumap besides its fields.
+// Builds the prototype that all enumaps of one schema share.
 import { LAYOUT } from '../support/mark.js'
 import { defineAliases } from './aliases.js'
 import type { Layout } from './layout.js'
@@ -6,8 +6,9 @@ import { printingMethods } from './printing.js'
 import { protocolMethods } from './protocols.js'
 
 /**
- * Completes and freezes the prototype of `Enumap`. It has no parent: Redux then takes its instances for plain objects,
- * and Immer leaves them undrafted. So it gets Object's methods as its own.
+ * Adds the methods to the prototype of `Enumap`, and freezes it. The prototype has no parent, so Redux sees a plain
+ * object and Immer does not draft it. That is why Object's methods are copied onto it. A key's name wins over a
+ * method's.
  */
 export const finishPrototype = (
   Enumap: { readonly prototype: object },

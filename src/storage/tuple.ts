@@ -1,4 +1,10 @@
-// How operations read and build enumaps, whatever their form.
+// How the rest of the library reads and builds enumaps, in either form.
+//
+// - To read: `readSlot`, `readValues`, or `readMatchingValues` for a second enumap.
+// - To update: `mapValues`, or `editableCopy` and then `layout.wrap`.
+// - To create: `build`, or `fillValues` and then `layout.wrap`.
+//
+// `caller` is always the name of the public function, for error messages.
 import { shared } from '../schema/registry.js'
 import { assertInterchangeable, tableOf } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
@@ -7,7 +13,7 @@ import { findLayout, type Layout, type Values, type Stored } from './layout.js'
 import { layoutInTuple, namedLayout, privateTupleOf } from './named.js'
 import type { Enumap, EnumapBase, TupleOf } from './types.js'
 
-/** The layout of a schema's enumaps. */
+/** The layout of a schema's enumaps. It is made on first use. */
 export const layoutOfSchema = (caller: string, schema: unknown): Layout => {
   const table = tableOf(caller, schema)
   const { layouts } = shared()
@@ -23,7 +29,7 @@ export const layoutOfEnumap = (caller: string, u: unknown): Layout => {
   return layout
 }
 
-/** The value in one slot. Another library's copy of an enumap may have lost it. */
+/** The value in one slot. It throws if another library's copy of an enumap has lost the field. */
 export const readSlot = <S extends Schema, V>(
   caller: string,
   layout: Layout,
@@ -40,14 +46,14 @@ export const readSlot = <S extends Schema, V>(
 /** An array to fill and wrap. It holds strings, so that V8 gives every tuple one kind of array, and never converts it. */
 export const newValues = <V>(layout: Layout): Values<V> => (layout.blank ?? layout.names).slice() as Array<V>
 
-/** A new array of each slot's value, to be wrapped. */
+/** A new array with a value for each slot, ready for `layout.wrap`. */
 export const fillValues = <V>(layout: Layout, valueAt: (slot: number) => V): Values<V> => {
   const values = newValues<V>(layout)
   for (let slot = 0; slot < layout.names.length; slot++) values[slot] = valueAt(slot)
   return values
 }
 
-/** A new enumap of each slot's value. */
+/** A new enumap with a value for each slot. */
 export const build = <S extends Schema, V>(layout: Layout, valueAt: (slot: number) => V): Enumap<S, V> =>
   layout.wrap(fillValues(layout, valueAt))
 
@@ -55,7 +61,7 @@ const valuesFromFields = <V>(caller: string, layout: Layout, self: EnumapBase<Sc
   (layout.unpack?.(self as unknown as Stored) as Array<V> | undefined) ??
   fillValues(layout, (slot) => readSlot(caller, layout, self, slot))
 
-/** The values of an enumap, whose own layout is `layout`. They must not change, nor reach a user. */
+/** The values of an enumap. `layout` must be its own. Do not change the result, or give it to a user. */
 export const readValues = <S extends Schema, V>(
   caller: string,
   layout: Layout,
@@ -72,17 +78,17 @@ export const editableCopy = <S extends Schema, V>(
   return { layout, values: tuple ? (tuple.slice() as Array<V>) : valuesFromFields(caller, layout, self) }
 }
 
-/** The values of an enumap in a new array of their own. */
+/** The values in a new array, which has exactly one item for each key. */
 export const copyValues = <S extends Schema, V>(caller: string, layout: Layout, self: EnumapBase<S, V>): Array<V> =>
   (readValues(caller, layout, self) as Array<V>).slice(0, layout.names.length)
 
-/** False for another library's copy of an enumap, if that can still change. */
+/** Whether an enumap can never change. Another library's copy may be unfrozen. */
 export const isImmutable = (layout: Layout, self: object): boolean =>
   Object.isFrozen(self) && (layout.form !== 'compact' || Object.isFrozen((self as Stored).__values))
 
 const frozenTuples = /* @__PURE__ */ new WeakMap<object, ReadonlyArray<unknown>>()
 
-/** The tuple that users see. */
+/** The frozen tuple that `values` returns. It is the same array each time. */
 export const publicTuple = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>): TupleOf<S, V> => {
   const layout = layoutOfEnumap(caller, self)
   if (!isImmutable(layout, self)) return Object.freeze(copyValues(caller, layout, self)) as never
@@ -91,11 +97,11 @@ export const publicTuple = <S extends Schema, V>(caller: string, self: EnumapBas
   return frozenTuples.get(self) as never
 }
 
-/** The layout of `that`, which must be an enumap whose values may be paired with those of `layout`. */
+/** The layout of `that`. It throws unless `that` is an enumap with the same keys and names as `layout`. */
 export const matchingLayout = (caller: string, layout: Layout, that: unknown): Layout =>
   findLayout(that) === layout ? layout : assertInterchangeable(caller, layout, layoutOfEnumap(caller, that))
 
-/** The values of an enumap that must fit `layout`. */
+/** The values of a second enumap. It throws unless that has the same keys and names as `layout`. */
 export const readMatchingValues = <S extends Schema, V>(
   caller: string,
   layout: Layout,
@@ -108,14 +114,14 @@ const valuesOfOtherLayout = <S extends Schema, V>(
   that: EnumapBase<S, V>,
 ): Readonly<Values<V>> => readValues(caller, matchingLayout(caller, layout, that), that)
 
-/** The quick case of `readMatchingValues`: an enumap of this very layout. */
+/** The values of `u` if it is an enumap with exactly this layout, and otherwise `undefined`. It never throws. */
 export const valuesIfSameLayout = <V>(layout: Layout, u: unknown): Readonly<Values<V>> | undefined => {
   if (layout.unpack) return findLayout(u) === layout ? (layout.unpack(u as Stored) as Array<V>) : undefined
   const tuple = privateTupleOf(u)
   return tuple && layoutInTuple(tuple) === layout ? (tuple as ReadonlyArray<V>) : undefined
 }
 
-/** An enumap of each value passed through `f`, or `self` if no value changes. */
+/** Passes each value through `f`. It returns `self` if no value changes. */
 export const mapValues = <S extends Schema, A, B>(
   caller: string,
   self: Enumap<S, A>,

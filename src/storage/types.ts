@@ -1,7 +1,7 @@
 import type { Key, KeyOf, NameOf, Schema } from '../schema/types.js'
 
-// Names and keys are mapped apart. In one type, a string enum's member and its value would be one field with two keys,
-// which `Readonly`, `Draft` and every other mapped type would drop.
+// Names and keys need separate mapped types. In one, a string enum's member and its value would collide, and `Readonly`
+// or `Draft` would then drop that field.
 /**
  * One `V` for every key of the schema `S`. Read it by name or by key, or loop over its entries.
  *
@@ -16,12 +16,12 @@ export type Enumap<S extends Schema, V> = { readonly [N in NameOf<S>]: V | S['~n
   readonly [K in KeyOf<S>]: V | S['~never']
 } & EnumapBase<S, V>
 
-/** An enumap without its keys as properties, which makes `EnumapBase<Schema, V>` fit every schema. */
-// A class, because spreading drops a class's methods: `{ ...stats, strength: 5 }` must not pass for an enumap.
+/** An enumap without its fields, so that `EnumapBase<Schema, V>` fits every schema. */
+// It is a class because a spread drops a class's methods. So `{ ...stats, strength: 5 }` is not typed as an enumap.
 export declare class EnumapBase<S extends Schema, V> {
   /**
-   * Exists only in types. Immer's `Draft` leaves functions alone, so `S` and `V` survive in a reducer.
-   * As a method its parameters are bivariant; `Slot` makes them strict where that matters.
+   * Exists only in types, to carry `S` and `V`. It is a method because Immer's `Draft` leaves functions unchanged.
+   * TypeScript checks a method's parameters loosely, and `Slot` makes that strict where needed.
    */
   '~types'(key: KeyOf<S> | NameOf<S>, value: V): { schema: S; key: KeyOf<S>; known: KeyOf<S> | NameOf<S>; value: V }
   [Symbol.iterator](): IterableIterator<Entry<S, V>>
@@ -32,7 +32,7 @@ export declare class EnumapBase<S extends Schema, V> {
 /** A key with its value. */
 export type Entry<S extends Schema, V> = readonly [KeyOf<S>, V]
 
-/** One `V` for each key, in order: of exact length when the schema came from a literal list. */
+/** One `V` for each key, in order. Its length is exact if the schema came from a literal list. */
 export type TupleOf<S extends Schema, V> = Filled<S['keys'], V>
 
 type Filled<Keys extends ReadonlyArray<Key>, V> = { readonly [I in keyof Keys]: V }
@@ -45,19 +45,19 @@ export type RecordOf<S extends Schema, V> = {
 /**
  * An enumap that has the key `K` and can store an `A`.
  *
- * `get('wisdom')` is checked before its enumap is seen. In a `pipe`, the context fills in `Known` (the valid keys)
- * and `Held` (the value type), which gives completions and a short error on the argument itself. Outside one they
- * keep their defaults, and `K` and `A` are checked when the enumap arrives.
+ * TypeScript checks `get('wisdom')` before it sees the enumap. In a `pipe` it infers `Known` (the valid keys) and
+ * `Held` (the value type) from the previous step, which gives completions and short errors. Outside a `pipe`, `K` and
+ * `A` are checked when the enumap is passed.
  */
 export interface Slot<K, Known, A = never, Held = unknown> {
   readonly '~types': (key: K, value: A) => { known: Known; value: Held }
 }
 
-/** An enumap whose keys a callback that takes `K` can receive. */
+/** An enumap whose keys are all of type `K`. */
 export interface KeyedBy<K> {
   readonly '~types': (key: never, value: never) => { key: K }
 }
 
-/** Any value. As a bound it keeps `'low'` from widening to `string`, at any depth, yet leaves arrays mutable. */
+/** Any value. As a constraint, it keeps `'low'` from widening to `string` at any depth, and leaves arrays mutable. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- with null and undefined, `{}` admits everything
 export type Literal = {} | null | undefined | '' | 0 | 0n | boolean | [] | { [field: string]: Literal }

@@ -11,7 +11,7 @@ export const listFrom = <A>(caller: string, iterable: Iterable<A>): Array<A> => 
   return Array.from(iterable)
 }
 
-// A semigroup in a monoid's place would fill the enumap with `undefined`.
+// A semigroup has no `empty`, and would fill the enumap with `undefined`.
 export const emptyOf = <V>(caller: string, monoid: Monoid<V>): V => {
   if (!('empty' in Object(monoid))) throw unexpected(caller, 'a monoid', monoid)
   return monoid.empty
@@ -23,6 +23,6 @@ export const asNumber = (caller: string, u: unknown): number => {
   return u
 }
 
-/** An object literal or parsed JSON. It is a quick test, so other records fail it too: it only picks a short cut. */
+/** Whether `u` is an object literal or parsed JSON. A record from another realm, or with no prototype, is not. */
 export const isLiteral = (u: unknown): u is Readonly<Record<string, unknown>> =>
   typeof u === 'object' && u !== null && Object.getPrototypeOf(u) === Object.prototype

@@ -1,6 +1,6 @@
 import { asJson } from './format.js'
 
-/** A value for a person to read: strings and data as JSON, and anything else in its own words. */
+/** Shows a value to a person: strings and plain data as JSON, and anything else through `String`. */
 export const display = (value: unknown): string => {
   try {
     const isData = typeof value === 'object' && !(Symbol.toPrimitive in Object(value))

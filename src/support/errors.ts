@@ -12,7 +12,7 @@ const describeObject = (u: object): string => {
   return `${/^[AEIO]/i.test(name) ? 'an' : 'a'} ${clip(name)}`
 }
 
-/** A short account of any value. It runs none of the value's own getters or methods. */
+/** Describes any value briefly, for an error message. It calls none of the value's getters or methods. */
 export const describe = (u: unknown): string => {
   if (typeof u === 'string') return JSON.stringify(clip(u))
   if (typeof u === 'function') return 'a function'
@@ -24,6 +24,7 @@ export const describe = (u: unknown): string => {
 /** `Object`, `Date`, `Promise` and so on. Unlike `instanceof`, it holds across realms. */
 export const kindOf = (u: unknown): string => Object.prototype.toString.call(u).slice('[object '.length, -1)
 
+/** The error for a programmer's mistake. `caller` is the name of the public function. */
 export const mistake = (caller: string, problem: string, Kind = TypeError): Error =>
   new Kind(`enumap.${caller}: ${problem}`)
 

@@ -9,14 +9,14 @@ const identify = (object: object): string => {
   return identities.get(object) as string
 }
 
-/** Text in place of a value that JSON would drop, or write as it writes another. */
+/** Replaces a value that JSON would drop, or would confuse with another, by text. */
 const spellOut = (u: unknown): unknown => {
   const kind = kindOf(u)
   if (/Object|Array$|String|Boolean|Null/.test(kind) || Number.isFinite(u)) return u
   return kind + (Object(u) === u ? identify(u as object) : String(u))
 }
 
-/** Text that differs for different values, as far as text can. */
+/** Text for comparing values. Different values get different text wherever that is possible. */
 export const fingerprint = (value: unknown): string => {
   try {
     return Object(value) === value || typeof value === 'string' ? asJson(value, spellOut) : String(value)

@@ -1,4 +1,4 @@
-// What every kind of text of an enumap has in common.
+// Writes an enumap as `Enumap { name: value }`, and guards against cycles.
 import { kindOf } from './errors.js'
 
 /** The enumaps that are being written out, outermost first. */

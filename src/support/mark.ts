@@ -1,2 +1,2 @@
-/** Where an enumap's prototype holds its layout. Every copy of the package meets at this symbol, whatever its release. */
+/** The property under which an enumap's prototype holds its layout. Every release uses this same symbol. */
 export const LAYOUT = Symbol.for('enumap.v1.enumap')

@@ -1,12 +1,12 @@
-// Finds what a misspelt word was meant to be, within a few milliseconds however many candidates there are.
+// Suggests the word that a user meant. It takes a few milliseconds, even with thousands of candidates.
 import { clip, describe } from './errors.js'
 
 /** How many pairs of letters one search may compare in full. */
 const BUDGET = 50_000
 
-/** The fewest slips that turn `a` into `b`: a letter added, dropped or changed, or two neighbours swapped. */
+/** The fewest edits that turn `a` into `b`. An edit adds, drops or changes a letter, or swaps two neighbours. */
 export const editDistance = (a: string, b: string): number => {
-  // Each row holds the slips from one more letter of `a` to every start of `b`.
+  // Row `i` holds the distance from the first `i` letters of `a` to each prefix of `b`.
   let twoBack: Array<number> = []
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j)
   for (let i = 1; i <= a.length; i++) {
@@ -24,7 +24,7 @@ export const editDistance = (a: string, b: string): number => {
   return previous[b.length]
 }
 
-/** How many letters lie between what the two share at their start and at their end. It is quick, and close for one slip. */
+/** The length of what differs once the common prefix and suffix are removed. It is a cheap estimate of the distance. */
 const differingLength = (a: string, b: string): number => {
   const shorter = Math.min(a.length, b.length)
   let start = 0
@@ -46,7 +46,7 @@ const closest = <T>(candidates: ReadonlyArray<T>, limit: number, distanceTo: (ca
 
 const spelling = (word: string | number): string => clip(String(word)).toLowerCase()
 
-/** The candidate spelt most like `word`, if any is within about one slip in three letters. */
+/** The candidate that is spelt most like `word`, if one is within about one edit for every three letters. */
 export const nearest = <T extends string | number>(word: unknown, candidates: ReadonlyArray<T>): T | undefined => {
   if (typeof word !== 'string' && typeof word !== 'number') return undefined
   const typed = spelling(word)

@@ -47,7 +47,7 @@ const positionsIn = ({ number, cells }: Row): Read<Positions> => {
 
 const statCells = ({ cells }: Row, positions: Positions) => EM.makeBy(Stat, (key) => cells[positions[key]] ?? '')
 
-/** One mark serves a whole file. It is a comma only where commas part no cells, and no number has a point. */
+/** A file has one decimal mark. It is a comma only if the delimiter is no comma, and no number has a point. */
 const decimalMarkOf = ({ delimiter, rows }: Table, positions: Positions): '.' | ',' =>
   delimiter === ',' ||
   rows.some((row) =>

@@ -23,7 +23,7 @@ export const isBlank = (cell: string): boolean => cell.trim() === ''
 /** Excel's way to name the delimiter. It is no row of the sheet. */
 const SEP_LINE = /^"?sep=(.)"?[,;\t|]*\n/i
 
-// Cells and titles hold commas and semicolons too, so only the header can tell which one parts them.
+// Cells and titles hold commas and semicolons too, so only the header shows which one is the delimiter.
 const delimiterIn = (text: string): string => {
   const [, before, after] = /(?:^|([,;\t|]))[ "]*name[ "]*(?:([,;\t|])|$)/im.exec(text) ?? []
   return [after, before, /[,;\t|]/.exec(text)?.[0]].find(Boolean) ?? ','

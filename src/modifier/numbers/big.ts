@@ -1,4 +1,5 @@
-// Fractions of any size. No BigInt is made at load, and none meets `**`, which compilers lower to `Math.pow`.
+// Fractions of any size, in BigInts. This file makes no BigInt at load. It never uses `**` on one, because compilers
+// turn that into `Math.pow`.
 
 /** `numerator` / `denominator` × 2 ^ `exponent`. The denominator is positive. */
 export interface Big {
@@ -7,7 +8,7 @@ export interface Big {
   readonly exponent: number
 }
 
-// Hermes refuses a BigInt of more than 65,536 bits. The widest here, inside a sum, has 2 × SUM_BITS + MAX_GAP.
+// Hermes refuses a BigInt of more than 65,536 bits. The largest here is inside a sum: 2 × SUM_BITS + MAX_GAP bits.
 
 /** A product past `PRODUCT_BITS` is cut to `KEPT_BITS`, over 900 digits, so that a long one takes linear time. */
 const PRODUCT_BITS = 4096
@@ -16,7 +17,7 @@ const KEPT_BITS = 3072
 /** A sum is cut only past this, which leaves room for every denominator that an amount can have. */
 const SUM_BITS = 24_576
 
-/** More bits apart than this, the smaller of two numbers cannot reach the digits kept of their sum. */
+/** If two numbers differ in size by more bits than this, the smaller cannot change the kept digits of their sum. */
 const MAX_GAP = 12_288
 
 /** Below this a double has fewer than 53 bits. */
@@ -55,7 +56,7 @@ const limitBits = (most: number, numerator: bigint, denominator: bigint, exponen
 
 const sizeOf = (a: Big): number => a.exponent + bitsIn(a.numerator) - bitsIn(a.denominator)
 
-/** Whichever is so much the larger that the other is lost beside it. Only a long shift needs the trouble of asking. */
+/** The larger of two numbers, if the other is too small to matter beside it. This avoids a very long shift. */
 const muchLarger = (a: Big, b: Big): Big | undefined => {
   if (Math.abs(a.exponent - b.exponent) <= MAX_GAP) return undefined
   if (a.numerator === 0n || b.numerator === 0n) return a.numerator === 0n ? b : a
@@ -63,7 +64,7 @@ const muchLarger = (a: Big, b: Big): Big | undefined => {
   return lead > MAX_GAP ? a : lead < -MAX_GAP ? b : undefined
 }
 
-/** The numerator of `a` times `factor`, as it stands beside that of `b` at the lower of their exponents. */
+/** The numerator of `a` times `factor`, shifted to the lower of the two exponents. */
 const aligned = (a: Big, factor: bigint, b: Big): bigint =>
   shifted(a.numerator * factor, Math.max(a.exponent - b.exponent, 0))
 
@@ -103,7 +104,7 @@ export const floor = (a: Big): Big => big(quotient(a, a.exponent).whole, 1n, 0)
 
 /** The nearest double, if that is a normal one. */
 const toNormal = (a: Big): number => {
-  // `Number` rounds 64 bits correctly, given one more that says whether anything follows them.
+  // `Number` rounds correctly if it gets 64 bits, and one more that says whether any later bit is set.
   const shift = 64 + bitsIn(a.denominator) - bitsIn(a.numerator)
   const { whole, isCut } = quotient(a, shift)
   const digits = Number(whole * 2n + (isCut ? 1n : 0n))
@@ -117,7 +118,8 @@ export const toNumber = (a: Big): number => {
   if (a.numerator === 0n) return 0
   const nearest = toNormal(a)
   if (Math.abs(nearest) > LEAST_NORMAL) return nearest
-  // It would be rounded twice. The doubles just past the least normal one have the same spacing, so round it there.
+  // A subnormal result would be rounded twice. So add the least normal double, round at the same spacing, and subtract
+  // it.
   const sign = a.numerator < 0n ? -1 : 1
   return toNormal(plus(a, big(BigInt(sign), 1n, -1022))) - sign * LEAST_NORMAL
 }

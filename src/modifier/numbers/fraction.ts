@@ -1,4 +1,4 @@
-// An exact number, in two doubles or in BigInts, and the ways to read one.
+// An exact number, and the functions that read one.
 import * as B from './big.js'
 
 /**
@@ -17,7 +17,7 @@ export const fraction = (numerator: number, denominator: number): Fraction => ({
   big: undefined,
 })
 
-/** Its sign stands in the numerator, which is all that matters beside an infinity or NaN. */
+/** The numerator holds only the sign, which is enough for arithmetic with an infinity or NaN. */
 export const fromBig = (big: B.Big): Fraction => ({ numerator: B.signOf(big), denominator: 1, big })
 
 export const toBig = (a: Fraction): B.Big => a.big ?? B.big(BigInt(a.numerator), BigInt(a.denominator), 0)
@@ -37,12 +37,12 @@ const bigCompare = (a: Fraction, b: Fraction): number =>
 export const compare = (a: Fraction, b: Fraction): number => {
   const left = a.numerator * b.denominator
   const right = b.numerator * a.denominator
-  // Rounding can make unequal products equal, but cannot swap them.
+  // Rounding can make unequal products equal, but cannot reverse their order.
   const isSure = a.big === undefined && b.big === undefined && (left !== right || isSafe(left))
   return isSure ? left - right : bigCompare(a, b)
 }
 
-// Beside NaN, these two give their first argument.
+// If either argument is NaN, these two return the first.
 export const max = (a: Fraction, b: Fraction): Fraction => (compare(a, b) < 0 ? b : a)
 export const min = (a: Fraction, b: Fraction): Fraction => (compare(a, b) > 0 ? b : a)
 

@@ -1,4 +1,5 @@
-// Reads a double as the number that was meant. docs/modifiers.md gives the rules.
+// Reads a double as the number that its author meant: 0.1 as one tenth, and 2 / 3 as two thirds. docs/modifiers.md
+// gives the rules.
 import { big } from './big.js'
 import { fraction, fromBig, type Fraction } from './fraction.js'
 
@@ -6,16 +7,19 @@ const MAX_DIGITS = 15
 const TOO_MANY_DIGITS = 1e15
 const MAX_DENOMINATOR = 10_000
 
-/** A fraction with no more digits than this is meant, even if it happens to print in 15, as 12 / 19 does. */
+/**
+ * A fraction with at most this many digits wins over a decimal. So 12 / 19, which prints in 15 digits, stays a
+ * fraction.
+ */
 const SHORT_FRACTION_DIGITS = 9
 
-/** No decimal of up to 11 digits is near such a fraction without being it. */
+/** A decimal of up to 11 digits is never near such a fraction unless it equals it, so it needs no search. */
 const SURELY_DECIMAL = 1e11
 
-/** From here up, doubles are so far apart that one of those fractions is near each. */
+/** From here up, every double is near some fraction, so being near one means nothing. */
 const TOO_COARSE = 1e9
 
-/** A decimal of up to 15 digits and 15 places, as nearly all amounts are. It needs no trip through text. */
+/** A decimal of up to 15 digits and 15 places, as nearly all amounts are. It is found without converting to text. */
 const shortDecimal = (n: number): Fraction | undefined => {
   for (let scale = 10; scale <= TOO_MANY_DIGITS && Math.abs(n * scale) < TOO_MANY_DIGITS; scale *= 10) {
     const digits = Math.round(n * scale)
@@ -36,8 +40,8 @@ const anyDecimal = (n: number): Fraction | undefined => {
 }
 
 /**
- * The least denominator of a fraction that is within a few roundings of `n`, if it is a small one.
- * This is Euclid's algorithm, in which `%` is exact. A miss is how far `n` × its denominator is from a whole number.
+ * The least denominator, up to 10,000, of a fraction that differs from `n` only by rounding errors. This is Euclid's
+ * algorithm, which works because `%` is exact. A denominator's miss is how far `n` times it is from a whole number.
  */
 export const leastDenominator = (n: number): number | undefined => {
   const size = Math.abs(n)
@@ -46,7 +50,7 @@ export const leastDenominator = (n: number): number | undefined => {
   let [earlier, earlierMiss, latest, latestMiss] = [0, 1, 1, size % 1]
   if (latestMiss <= tolerance) return 1
   while (latest < MAX_DENOMINATOR) {
-    // Each time that the latest denominator is added to the earlier one, its miss comes off the earlier miss.
+    // Adding the latest denominator to the earlier one reduces the earlier miss by the latest miss.
     const nextMiss = earlierMiss % latestMiss
     const possible = Math.round((earlierMiss - nextMiss) / latestMiss)
     const needed = Math.ceil((earlierMiss - tolerance * earlier) / (latestMiss + tolerance * latest))

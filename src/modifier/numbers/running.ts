@@ -1,4 +1,4 @@
-// The one number that changes. It stays in two doubles while they hold safe integers, and goes on in BigInts after that.
+// A running total. It uses two doubles while they hold safe integers, and BigInts after that.
 import * as B from './big.js'
 import { areFinite, fromBig, isSafe, toBig, type Fraction } from './fraction.js'
 import { meant } from './meant.js'
@@ -67,7 +67,9 @@ export class Running implements Fraction {
     return this
   }
 
-  /** Goes on in BigInts. Beside an infinity or NaN it becomes `rough`, which is one too. */
+  /**
+   * Does the operation in BigInts. If either number is not finite, the result is `rough`, the floating-point answer.
+   */
   private continueInBigInts(a: Fraction, operation: (mine: B.Big, theirs: B.Big) => B.Big, rough: number): this {
     return areFinite(this, a) ? this.set(fromBig(operation(toBig(this), toBig(a)))) : this.read(rough)
   }

@@ -11,10 +11,10 @@ export interface Comparison {
 export const operatorOf = (typed: string): Operator | undefined =>
   /^([<>]=?|[=≤≥])$/.test(typed) ? (typed.replace('≤', '<=').replace('≥', '>=') as Operator) : undefined
 
-// A decoder with no names keeps text as it was typed, so its other spellings are read here too.
+// A decoder with no names stores text as it was typed, so this accepts every spelling that the decoder does.
 const ENDING = /([<>]=?|[=≤≥])\s*(?:([-+−–])\s*)?(?:(\d+)\s*\/\s*(\d+)|((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?))\s*$/i
 
-/** What `text` compares, if it has that form. Whether it is a name instead is for the caller to know. */
+/** Reads `text` as a comparison, if it looks like one. The caller must first check that it is not a name. */
 export const comparisonIn = (text: string): Comparison | undefined => {
   const match = ENDING.exec(text)
   if (!match) return undefined

@@ -1,5 +1,6 @@
-// Copying one flat list on each concat would make a fold quadratic, and a tree would be too deep for JSON and Redux.
-// So a long modifier is a few runs, short at both ends and longer toward the middle, and a concat shares most of them.
+// Joins modifiers. Copying one flat list each time would make a fold quadratic, and a tree would be too deep for JSON
+// and Redux. So a long modifier is a few lists of terms, called runs. They are short at both ends and longer in the
+// middle, so a concat copies only short ones.
 import { listFrom } from '../../support/arguments.js'
 import { runsOf, type Modifier, type Run } from './data.js'
 import { seal, sealed } from './sealed.js'
@@ -7,7 +8,10 @@ import { seal, sealed } from './sealed.js'
 /** Up to this many terms are always one flat list. */
 const SHORT_RUN = 128
 
-/** Joins neighbours while a run is not much longer than its distance from the nearer end, which leaves O(log n). */
+/**
+ * Joins neighbouring runs, as long as the result is not much longer than its distance from the nearer end. That leaves
+ * O(log n) runs.
+ */
 const pack = (runs: ReadonlyArray<Run>): Array<Run> => {
   const total = runs.reduce((count, run) => count + run.length, 0)
   const packed = [runs[0]]

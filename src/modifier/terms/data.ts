@@ -5,14 +5,18 @@ export const KINDS = ['flat', 'percent', 'times', 'atLeast', 'atMost'] as const
 /** What a term does to a stat. */
 export type Kind = (typeof KINDS)[number]
 
-// Every list on this page is an array, typed so that it can be assigned to its Immer `Draft`, as a `ReadonlyArray` cannot.
+// Lists in this file are arrays at run time. They are not typed `ReadonlyArray`, which cannot be assigned to an Immer
+// draft.
 type Names = string | (ArrayLike<string> & Iterable<string>)
 
-/** The optional labels and conditions of a term. A name is a key's, which stands for its total, or a fact's. */
+/**
+ * The optional labels and conditions of a term. A name in them is a fact's, or a key's, which stands for that key's
+ * total.
+ */
 export interface Tags {
-  /** Where the term comes from, for its line to show. */
+  /** Where the term comes from, for a tooltip. */
   readonly source?: string | undefined
-  /** A stacking group: of its terms of one stage and kind, only the best bonus and the worst penalty count. */
+  /** A stacking group. Among its terms of one stage and kind, only the best bonus and the worst penalty count. */
   readonly type?: string | undefined
   /** Stages run from the lowest up, each on the total of the one before. The default is 0. */
   readonly stage?: number | undefined
@@ -30,7 +34,7 @@ export interface Tags {
   readonly until?: number | undefined
 }
 
-/** One step of a modifier. */
+/** One effect of a modifier, such as +15%. */
 export interface Term extends Tags {
   readonly kind: Kind
   readonly amount: number
@@ -59,10 +63,10 @@ export const termsOf = (modifier: Modifier): Array<Term> => {
 export const namesIn = (names: Names | undefined): Array<string> =>
   typeof names === 'string' ? [names] : Array.from(names ?? [])
 
-/** The stacking group of a term, or `''`: a blank type, as an empty cell gives, is none. */
+/** The stacking group of a term, or `''` if its type is absent or blank. */
 export const groupOf = ({ type }: Tags): string => (type?.trim() ? type : '')
 
-/** One name is stored bare, so that equal conditions are equal data. */
+/** One name is stored as a string and not as a list, so that equal conditions are equal data. */
 const freezeNames = (names: Names): Names => {
   const list = namesIn(names)
   return list.length === 1 ? list[0] : Object.freeze(list)
@@ -70,7 +74,7 @@ const freezeNames = (names: Names): Names => {
 
 const namesAny = (names: Names | undefined): names is Names => typeof names === 'string' || Boolean(names?.length)
 
-/** A frozen term that JSON gives back unchanged: it has no field that says nothing, and adding 0 turns -0 into 0. */
+/** A frozen term that survives JSON unchanged. It has no `undefined` or default field, and adding 0 turns -0 into 0. */
 export const freezeTerm = (kind: Kind, amount: number, exact: boolean | undefined, tags: Tags): Term => {
   const { source, type, stage, when, unless, per, every, limit, until } = tags
   const term: { -readonly [Field in keyof Term]: Term[Field] } = { kind, amount: amount + 0 }

@@ -18,7 +18,7 @@ import { seal, sealed } from './sealed.js'
 export const terms = (modifier: Modifier): ReadonlyArray<Term> =>
   Object.freeze(termsOf(sealed('Modifier.terms', modifier)))
 
-/** The modifier of `f`'s terms, or `modifier` itself if those are the ones that it has. */
+/** A modifier with the terms that `f` returns, or `modifier` itself if they are unchanged. */
 const edit = (caller: string, modifier: Modifier, f: (terms: Array<Term>) => Array<Term>): Modifier => {
   const own = sealed(caller, modifier)
   const before = termsOf(own)
@@ -57,7 +57,7 @@ const withTags = (term: Term, given: Tags): Term => {
  */
 export const tag = (tags: Tags): Endomorphism<Modifier> => {
   throwIfFlawed('Modifier.tag', flawInTags(tags))
-  // A copy of the tags. Each term's own kind and amount replace these.
+  // This copies the tags. The kind and the amount are placeholders, which each term replaces.
   const given = freezeTerm('flat', 0, false, tags)
   return (modifier) => edit('Modifier.tag', modifier, (terms) => terms.map((term) => withTags(term, given)))
 }
@@ -66,7 +66,7 @@ const scaleTerm = (term: Term, factor: number): Term => {
   if (factor === 1 || term.kind === 'atLeast' || term.kind === 'atMost') return term
   const neutral = term.kind === 'times' ? ONE : ZERO
   const scaled = toNumber(plus(neutral, times(minus(meant(term.amount), neutral), meant(factor))))
-  // Past 0, a multiplier would flip the stat's sign.
+  // Below 0, a multiplier would flip the sign of the stat.
   const amount = term.kind === 'times' && term.amount >= 0 ? Math.max(scaled, 0) : scaled
   if (!Number.isFinite(amount)) {
     throw mistake('Modifier.scale', `${term.amount} scaled by ${factor} is not finite`, RangeError)
@@ -75,8 +75,8 @@ const scaleTerm = (term: Term, factor: number): Term => {
 }
 
 /**
- * An item at another level, exactly: each `flat` and `percent` times the factor, and each `times` that much further
- * from 1, though one that was not negative stops at 0. Limits and tags stay.
+ * Scales a modifier to another level, exactly. Each `flat` and `percent` is multiplied by the factor. For a `times`,
+ * its distance from 1 is, but a positive multiplier never goes below 0. Limits and tags do not change.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'

@@ -64,8 +64,8 @@ export const atLeast = (amount: number, tags?: Tags): Modifier => single('Modifi
 export const atMost = (amount: number, tags?: Tags): Modifier => single('Modifier.atMost', 'atMost', amount, tags)
 
 /**
- * Makes its stage end at this amount, or at a lower `setTo` or `atMost` of that stage. At stage -1 it replaces the
- * base, and in the last stage the total.
+ * Replaces the total of its stage, unless that stage has a lower `setTo` or `atMost`. Use stage -1 to replace the base,
+ * and the last stage to replace the total.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'
@@ -109,7 +109,7 @@ export const Monoid: MonoidOf<Modifier> = { concat, empty }
 export const isModifier = (u: unknown): u is Modifier => flawIn(u) === undefined
 
 /**
- * The inverse of `terms`, for rules of a game's own. Each term is checked and copied.
+ * Makes a modifier from a list of terms, such as an edited result of `terms`. Each term is checked and copied.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'

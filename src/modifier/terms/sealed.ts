@@ -1,10 +1,12 @@
-// A modifier that the library froze, all the way down, needs no further check. A private field marks it.
+// A sealed modifier is one that the library checked and deeply froze, so it needs no further check. A private field
+// marks it.
 import { PrivateFieldsOn } from '../../support/private-fields.js'
 import { flawIn, throwIfFlawed } from './check.js'
 import { copyTerm, termsOf, type Modifier, type Run } from './data.js'
 
 class Seal extends PrivateFieldsOn {
-  // A box, because compilers may lower a private field to a property, which freezing would make read-only.
+  // The cache is an object inside the field. A compiler may turn a private field into a property, which freezing would
+  // lock.
   readonly #memo = { steps: undefined }
 
   static memoOf(u: unknown): object | undefined {
@@ -12,16 +14,19 @@ class Seal extends PrivateFieldsOn {
   }
 }
 
-/** Where a sealed modifier keeps the steps that were worked out from it. Any other has no such place. */
+/** The object in which a sealed modifier caches its steps, or `undefined` for any other value. */
 export const memoOf = (u: unknown): object | undefined => Seal.memoOf(u)
 
 export const isSealed = (u: unknown): boolean => memoOf(u) !== undefined
 
-/** Freezes a new modifier around a new list of terms, or of runs, that are checked and frozen. */
+/** Makes a sealed modifier from a new list of terms, or of runs. They must already be checked and frozen. */
 export const seal = (terms: Run | ReadonlyArray<Run>): Modifier =>
   Object.freeze(new Seal({ terms: Object.freeze(terms) })) as unknown as Modifier
 
-/** Anything unsealed is copied: parsed JSON is the caller's to change, and an Immer draft will be revoked. */
+/**
+ * The modifier itself if it is sealed, and otherwise a checked copy. Parsed JSON may change, and an Immer draft is
+ * revoked.
+ */
 export const sealed = (caller: string, modifier: Modifier, place = ''): Modifier => {
   if (isSealed(modifier)) return modifier
   throwIfFlawed(caller, flawIn(modifier), place)

@@ -6,11 +6,11 @@ import type { Dialect } from './dialect.js'
 import { comparisonFor, conditionFor, isName } from './names.js'
 import type { Found } from './vocabulary.js'
 
-/** Whatever looks like an operator, so that a wrong one gets a fault of its own. */
+/** Anything that looks like an operator, so that a wrong one such as `==` gets its own fault. */
 const SIGNS = /!?[<>=≤≥≠]+/y
 const LAST_SIGNS = /!?[<>=≤≥≠]{1,3}[^<>=≤≥≠]*$/
 
-/** From the operator on. */
+/** Reads the operator and the number of a comparison. */
 const comparison = (cursor: Cursor, dialect: Dialect, keyword: string, name: string): Found => {
   const { position } = cursor
   const [signs] = cursor.take(SIGNS) as RegExpExecArray
@@ -21,7 +21,10 @@ const comparison = (cursor: Cursor, dialect: Dialect, keyword: string, name: str
   return comparisonFor(dialect, keyword, { name, operator, bound })
 }
 
-/** With no names listed, what could be a name stays as it was typed, unless its decimal mark is in question. */
+/**
+ * Whether to read `typed` as a comparison. With no names listed, it is stored as typed, unless it may have a decimal
+ * comma.
+ */
 const isComparison = (cursor: Cursor, dialect: Dialect, typed: string): boolean => {
   if (dialect.names) return !isName(dialect, typed)
   const hasDecimalComma = cursor.isBetweenDigits && !dialect.commaEndsCondition

@@ -1,4 +1,4 @@
-// Reads the numbers and names in a modifier's text, from left to right. What it cannot read throws a SyntaxError.
+// Reads the numbers and names in a modifier's text, from left to right. It throws a SyntaxError for anything else.
 import { describe } from '../../support/errors.js'
 import { isKeyword, matchAt, startsTerm, WORD } from './words.js'
 
@@ -78,7 +78,7 @@ export class Cursor {
     return this.text.slice(start, end)
   }
 
-  /** Moves past what ends a term, if that comes next. */
+  /** Moves past the separator that ends a term, if one comes next. */
   separator(): boolean {
     if (this.decimalMark === '.' && this.isBetweenDigits)
       this.refuseOtherMark(this.text.slice(this.position - 1, this.position + 2))
@@ -117,7 +117,7 @@ export class Cursor {
     return this.checked(typed, digits, Number(typed.replace(',', '.')))
   }
 
-  /** Moves past a number, unless its value is not what was typed. */
+  /** Moves past a number. It throws if more digits follow, or if the number overflows or underflows. */
   private checked(typed: string, digits: string, value: number): number {
     if (matchAt(MORE_DIGITS, this.text, this.position + typed.length)) {
       throw this.fault(`more digits follow ${describe(typed)}; write one number, or a space between two`, this.position)

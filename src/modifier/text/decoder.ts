@@ -57,8 +57,8 @@ const fromStored = (u: object, dialect: Dialect): Checked<Modifier> => {
 }
 
 /**
- * Reads a modifier from text, a number (a `flat`), the stored form, or null or undefined (`empty`). It takes options,
- * or only the list of names. Bad options throw.
+ * Makes a decoder for modifiers. It reads text, a number (as a `flat`), the stored form, and null or undefined (as
+ * `empty`). Pass the options, or only the list of names. Bad options throw.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'

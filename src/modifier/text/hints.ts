@@ -1,4 +1,4 @@
-// Guesses at what a designer meant. They go into faults, and never into a modifier.
+// Guesses what a designer meant. The guesses go into faults, and never into a modifier.
 import { describe } from '../../support/errors.js'
 import { didYouMean, nearest } from '../../support/suggest.js'
 import { comparisonIn } from '../terms/comparison.js'
@@ -15,7 +15,7 @@ const SYNONYMS = {
 /** No name has more words than this. Looking no further keeps a long text linear. */
 const MAX_WORDS = 16
 
-/** The keyword for which people write this other word. */
+/** The keyword that people mean by this word, such as `when` for "if". */
 export const synonymOf = (word: string): string | undefined =>
   Object.entries(SYNONYMS).find(([, others]) => others.includes(word.toLowerCase()))?.[0]
 
@@ -25,7 +25,7 @@ const isKnown = (vocabulary: Vocabulary, words: ReadonlyArray<string>): boolean 
 const insteadOf = (word: string, keyword: string): string =>
   `; did you mean ${describe(keyword)} for ${describe(word)}?`
 
-/** A name runs to the next keyword, so it takes in one that is misspelt, and whatever follows. */
+/** A name ends at the next keyword, so a misspelt keyword becomes part of the name. This looks for one there. */
 const hintForMisspeltKeyword = (vocabulary: Vocabulary, typed: string): string | undefined => {
   const words = typed.split(/\s+/, MAX_WORDS)
   for (let at = 1; at < words.length; at++) {
@@ -37,11 +37,11 @@ const hintForMisspeltKeyword = (vocabulary: Vocabulary, typed: string): string |
 
 const NEGATION = /^\s*(?:not|non?|un|without|[-−–!~])[\s_-]*/i
 
-/** The name inside a negation, of which the nearest name would be the very opposite. */
+/** The name in a negation such as "not bloodied". Suggesting that name alone would reverse the meaning. */
 const negatedIn = (vocabulary: Vocabulary, typed: string): string | undefined => {
   const rest = typed.replace(NEGATION, '')
   const meant = rest === typed ? undefined : (vocabulary.meanings(rest).at(0) ?? nearest(rest, vocabulary.words))
-  // "nonStop" is a name of its own, and "notSop" a slip in it.
+  // If the nearest name starts like a negation too, as "nonStop" does, this is only a typing mistake.
   return NEGATION.test(nearest(typed, vocabulary.words) ?? '') ? undefined : meant
 }
 

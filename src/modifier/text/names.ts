@@ -1,4 +1,4 @@
-// What the names and types of a term stand for, in text and in the stored form alike.
+// Looks up a term's names and its type in the decoder's lists. Text and the stored form both use this.
 import { describe } from '../../support/errors.js'
 import { comparisonIn, type Comparison } from '../terms/comparison.js'
 import type { Dialect } from './dialect.js'
@@ -27,7 +27,7 @@ export const comparisonFor = (dialect: Dialect, keyword: string, { name, operato
     : text
 }
 
-/** An entry of `when` or `unless`, as `keyword` says. */
+/** Looks up one entry of `when` or `unless`. `keyword` says which. */
 export const conditionFor = (dialect: Dialect, keyword: string, typed: string): Found => {
   const comparison = dialect.names && comparisonIn(typed)
   return comparison && !isName(dialect, typed)

@@ -1,4 +1,4 @@
-// A game's names, or its types, and the one that a typed word stands for.
+// A vocabulary is a game's list of names, or of types. This finds the listed word that a typed word stands for.
 import { looseMatcher } from '../../decoder/names.js'
 import { describe } from '../../support/errors.js'
 
@@ -12,7 +12,9 @@ export interface Vocabulary {
 /** What a word stands for, or why it stands for nothing. */
 export type Found = string | { readonly problem: string }
 
-/** Loose matching ignores a dash, but at either end one is a sign, or what is left of a number. */
+/**
+ * Loose matching ignores dashes. But a dash at either end is a minus sign or a broken number, and must not be ignored.
+ */
 const dropsDash = (typed: string, word: string): boolean =>
   (typed.trimStart().startsWith('-') && !word.startsWith('-')) || (typed.trimEnd().endsWith('-') && !word.endsWith('-'))
 

@@ -1,4 +1,4 @@
-// The second pass: what `when`, `unless` and `per` make of the steps.
+// The second pass: it applies `when`, `unless` and `per` to the steps.
 import { describe, mistake } from '../../support/errors.js'
 import { didYouMean } from '../../support/suggest.js'
 import { power, times } from '../numbers/arithmetic.js'
@@ -18,7 +18,7 @@ export interface Scope {
   numberOf(name: string, reader: Term): number
 }
 
-/** A text that is exactly a name is that name, whatever it looks like. */
+/** The comparison in a condition. Text that is exactly a name is never a comparison. */
 const comparisonOf = (scope: Scope, { text, comparison }: Condition): Comparison | undefined =>
   comparison && !scope.has(text) ? comparison : undefined
 
@@ -35,7 +35,7 @@ const assertKnown = (scope: Scope, key: string | undefined, name: string): void 
   if (!scope.has(name)) throw mistake(scope.caller, atKey(key) + unknownName(scope, name))
 }
 
-// All of them, and first: a misspelt condition must never pass for a false one.
+// Every name is checked before any is read, so that a misspelt condition is never taken for a false one.
 const assertNames = (
   scope: Scope,
   key: string | undefined,
@@ -62,7 +62,7 @@ const countOf = (number: number, { every, limit }: Term): Fraction => {
   return limit === undefined ? count : min(count, meant(limit))
 }
 
-/** Exact for a whole count. Any other power is what floating point gives, read as the number that was meant. */
+/** The amount to the power of the count. It is exact for a whole count, and otherwise uses floating point. */
 const raise = (amount: Fraction, count: number): Fraction => {
   const rough = toNumber(amount) ** count
   return Number.isSafeInteger(count) && Number.isFinite(rough) ? power(amount, count) : meant(rough)
@@ -97,7 +97,7 @@ export const hasConditions = (steps: Steps): boolean => {
 /** The steps whose conditions hold, each with the amount that its count gives. `key` is for messages. */
 export const active = (scope: Scope, key: string | undefined, steps: Steps): Array<Step> => {
   const kept: Array<Step> = []
-  // Plain loops here and in `isActive`: a chain of keys recurses through them, and a callback would take more stack.
+  // This and `isActive` use plain loops. A chain of keys recurses through them, and callbacks would use more stack.
   for (let i = 0; i < steps.length; i++) {
     const { term, conditions } = steps[i]
     if (conditions) {

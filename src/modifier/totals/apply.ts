@@ -10,7 +10,7 @@ import { gather, stepsOf } from './items.js'
 import { checkRules, type Keys, type Rules, type RulesForOne } from './rules.js'
 import { Solver, type Trace } from './solver.js'
 
-/** Makes an explanation of a total. */
+/** Turns a total and its trace into an explanation. */
 export type Explain<A> = (total: number, trace: Trace) => A
 
 const resultOf = <A>(solver: Solver, slot: number, explain: Explain<A> | undefined): A =>

@@ -4,7 +4,7 @@ import { append } from '../../support/lists.js'
 /** Each node, with the nodes that it leads to. */
 type Graph = ReadonlyMap<string, ReadonlyArray<string>>
 
-/** The part of the graph from which a cycle can be reached. Each of its nodes leads to another. */
+/** The nodes from which a cycle can be reached. Each of them leads to another. */
 const withoutDeadEnds = (graph: Graph): Graph => {
   const ways = new Map<string, Set<string>>()
   const sources = new Map<string, Array<string>>()
@@ -25,7 +25,7 @@ const withoutDeadEnds = (graph: Graph): Graph => {
   return new Map(Array.from(ways, ([node, targets]) => [node, Array.from(targets)]))
 }
 
-/** With no dead ends, any walk comes round to such a node. */
+/** A node that is on a cycle. In a graph with no dead ends, any walk reaches one. */
 const nodeOnCycle = (graph: Graph): string => {
   const seen = new Set<string>()
   let node = graph.keys().next().value as string

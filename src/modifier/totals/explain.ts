@@ -14,7 +14,7 @@ import { beats } from './winners.js'
 export interface Line extends Term {
   readonly source: string | undefined
   readonly type: string | undefined
-  /** False if the term is inactive, or if another of its type or a tighter limit took its place in its stage. */
+  /** False if the term is inactive, or if it lost to a better term of its type or to a tighter limit. */
   readonly counted: boolean
   /** On a counted line with `per` or `until`: the amount that took effect. */
   readonly applied?: number | undefined
@@ -24,13 +24,13 @@ export interface Line extends Term {
 
 /** How one stat came to its total. The lines are in the order in which their modifiers were combined. */
 export interface Explanation {
-  /** Where the key has a formula, what that gave. */
+  /** The base that was passed, or the result of the key's formula. */
   readonly base: number
   readonly total: number
   readonly lines: ReadonlyArray<Line>
 }
 
-/** A cap, which follows its stage's `setTo`, changes nothing unless it is lower. */
+/** Whether a cap follows its stage's `setTo` and is not lower, so that it changes nothing. */
 const isCapAboveSetTo = (step: Step, before: Step): boolean =>
   step.operation === AT_MOST && before.operation === SET_TO && before.stage === step.stage && !beats(step, before)
 

@@ -1,4 +1,4 @@
-// The first pass: each key's steps, in equip order. An item that cannot change is read once.
+// The first pass: it lists each key's steps, in equip order. The steps of an item that cannot change are cached.
 import { readOperand } from '../../operations/partial.js'
 import { findLayout, type Layout } from '../../storage/layout.js'
 import { isImmutable } from '../../storage/tuple.js'
@@ -7,9 +7,9 @@ import { isSealed, memoOf, sealed } from '../terms/sealed.js'
 import { atKey } from './rules.js'
 import { toStep, type Step, type Steps } from './step.js'
 
-/** An item's steps, each beside its slot. Most keys have none, so walking these beats walking the keys. */
+/** An item's steps, and the slot of each. Most keys have no step, so this is shorter than a list by key. */
 interface Contents {
-  /** The layout that the item was found to fit. */
+  /** The layout that these slots belong to. */
   readonly layout: Layout
   readonly slots: ReadonlyArray<number>
   readonly steps: Steps

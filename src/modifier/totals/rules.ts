@@ -1,4 +1,4 @@
-// What belongs to the game and not to an item.
+// Checks the game's rules: `round`, formulas and facts.
 import type { PartialOf } from '../../operations/operand-types.js'
 import { readPartialRecord } from '../../operations/partial.js'
 import { asRecord } from '../../operations/record.js'
@@ -18,25 +18,28 @@ type FactsOf<Fact, F extends string> =
 
 /** The rules for `applyAll` and `explainAll`. Where the facts' type is an interface or a class, give its `keyof` as `F`. */
 export interface Rules<S extends Schema, F extends string = never> {
-  /** `(value, stage, key) => number` ends every stage that runs. `Math.floor` fits. */
+  /** `(value, stage, key) => number`, called at the end of each stage. `Math.floor` and `roundTo(0.01)` both work. */
   readonly round?: ((value: number, stage: number, key: KeyOf<S>) => number) | undefined
-  /** For some keys, `(totals, base) => number`: its base, from the others' totals and the base that it was given. */
+  /** For some keys, `(totals, base) => number`, which computes that key's base from the totals of other keys. */
   readonly formulas?: PartialOf<S, (totals: Totals<S>, base: number) => number> | undefined
-  /** What terms may name besides keys: a record or an enumap of booleans, finite numbers, and `(totals) =>` either. */
+  /**
+   * What terms may name besides keys. It is a record or an enumap of booleans, finite numbers, or functions of the
+   * totals.
+   */
   readonly facts?: FactsOf<boolean | number | ((totals: Totals<S>) => boolean | number), F> | undefined
 }
 
 /** The rules for `applyOne` and `explainOne`. */
 export interface RulesForOne<F extends string = never> {
-  /** Ends every stage that runs. `Math.floor` fits. */
+  /** Called at the end of each stage. `Math.floor` and `roundTo(0.01)` both work. */
   readonly round?: ((value: number, stage: number) => number) | undefined
-  /** One number has no other keys to read. */
+  /** Not allowed, because a single number has no other keys to read. */
   readonly formulas?: undefined
   /** What terms may name: a record or an enumap of booleans and finite numbers. */
   readonly facts?: FactsOf<boolean | number, F> | undefined
 }
 
-/** Formulas and facts are checked when the keys are known. */
+/** Rules whose `round` has been checked. Formulas and facts are checked later, when the schema is known. */
 export interface CheckedRules {
   readonly round: ((value: number, stage: number, key?: Key) => unknown) | undefined
   readonly formulas: unknown
@@ -48,7 +51,7 @@ export type Formula = (totals: object, base: number) => unknown
 /** A checked copy, in which a function is replaced by its result once it has run. */
 export type Facts = Record<string, boolean | number | ((totals: object) => unknown)>
 
-/** What a total needs of a schema. One number has no keys, and one slot with no name. */
+/** What a total needs from a schema. `applyOne` has no keys, and one slot with no name. */
 export interface Keys extends Pick<Table, 'keys' | 'slots'> {
   readonly names: ReadonlyArray<string | undefined>
 }
@@ -57,7 +60,7 @@ const NO_FACTS: Facts = {}
 
 const RULES = ['round', 'formulas', 'facts']
 
-/** How messages name a key. The `One` forms have none. */
+/** The start of a message about a key. `applyOne` has no key, so there it is empty. */
 export const atKey = (name: string | undefined): string => (name === undefined ? '' : `at ${describe(name)}: `)
 
 export const checkRules = (caller: string, rules: unknown): CheckedRules => {
@@ -75,7 +78,7 @@ export const asBase = (caller: string, name: string | undefined, u: unknown): nu
   return u
 }
 
-/** NaN is what a misspelt key or a bad sum gives, so it is no number here. */
+/** Checks the result of a formula or of `round`. NaN is refused, because that is what a misspelt key gives. */
 export const asResult = (caller: string, name: string | undefined, rule: string, u: unknown): number => {
   if (typeof u === 'number' && !Number.isNaN(u)) return u
   throw mistake(caller, `${atKey(name)}expected a number from ${rule}, got ${describe(u)}`)
@@ -107,7 +110,10 @@ export const asFact = (caller: string, name: string, u: unknown): boolean | numb
   throw mistake(caller, problem, typeof u === 'number' ? RangeError : TypeError)
 }
 
-/** A class has other members too, so each is read, and checked, only when a term names it. */
+/**
+ * The members of a class's instance, as facts. Not all are valid facts, so each is read and checked only if a term
+ * names it.
+ */
 const membersAsFacts = (instance: Readonly<Record<string, unknown>>, { keys, slots }: Keys): Facts => {
   const readerOf =
     (name: string) =>
@@ -124,7 +130,7 @@ const membersAsFacts = (instance: Readonly<Record<string, unknown>>, { keys, slo
   )
 }
 
-/** One number has no totals to give a function. */
+/** Checks and copies the facts. `applyOne` has no totals, so it allows no functions. */
 export const factsFrom = (caller: string, given: unknown, table: Keys): Facts => {
   if (given === undefined) return NO_FACTS
   const isPlain = isLiteral(given)

@@ -1,4 +1,5 @@
-// Works out keys and facts in the order in which they read each other: each once, when it is first needed.
+// Computes keys and facts on demand. Each is computed once, when it is first needed, so they may read each other in any
+// order.
 import type { Table } from '../../schema/table.js'
 import type { Values } from '../../storage/layout.js'
 import { describe, mistake } from '../../support/errors.js'
@@ -12,7 +13,7 @@ import { NO_STEPS, numbered, type Step, type Steps } from './step.js'
 import { viewOf } from './view.js'
 import { winners } from './winners.js'
 
-/** What the passes gave on the way to one total. */
+/** What each pass returned for one total. An explanation is built from this. */
 export interface Trace {
   readonly base: number
   readonly isDerived: boolean
@@ -22,7 +23,7 @@ export interface Trace {
   readonly moves: Moves
 }
 
-/** A key or a fact that needs the next one, and the term through which it does, if any. */
+/** One key or fact in a chain, each of which needs the next. `term` is the term that needs it, if any. */
 export interface Link {
   readonly name: string | undefined
   term: Term | undefined
@@ -36,7 +37,7 @@ interface OpenLink extends Link {
   hasReadNonFinite: boolean
 }
 
-/** With fewer links than this, it is a game's own function that used up the stack. */
+/** If the stack overflows in a shorter chain than this, a function of the game caused it. */
 const LONG_CHAIN = 100
 
 // The other wordings are Firefox's and QuickJS's.
@@ -46,7 +47,7 @@ const isStackOverflow = (thrown: unknown): boolean =>
 export class Solver implements Scope {
   private readonly formulas: ReadonlyArray<Formula | undefined> | undefined
   private readonly facts: Facts
-  /** The key or fact that is being worked out. */
+  /** The key or fact that is being computed now. */
   protected open: OpenLink | undefined = undefined
   /** A slot holds its name until it is solved: in an array of numbers, V8 would convert the first fraction slowly. */
   private readonly totals: Array<number | string | undefined>
@@ -70,7 +71,7 @@ export class Solver implements Scope {
     this.round = round && roundFor(caller, table, round)
   }
 
-  /** As `totalAt`, from outside any chain. */
+  /** The total of a slot. Unlike `totalAt`, it starts a chain, and explains a stack overflow. */
   solve(slot: number): number {
     try {
       return this.totalAt(slot)
@@ -104,7 +105,7 @@ export class Solver implements Scope {
     if (this.open) this.open.hasReadNonFinite = true
   }
 
-  /** Of a slot that has been solved, with `isTraced`. */
+  /** The trace of a slot that has been solved. It needs `isTraced`. */
   traceOf(slot: number): Trace {
     return (this.traces as Array<Trace>)[slot]
   }
@@ -123,7 +124,7 @@ export class Solver implements Scope {
     return slot === undefined ? Number(this.factOf(name)) : this.totalAt(slot)
   }
 
-  /** The words for links that lead back to the first. */
+  /** The message for a cycle: links whose last one needs the first. */
   describeCycle(links: ReadonlyArray<Link>): string {
     const names = links.concat(links[0]).map(({ name }) => describe(name))
     const isFormula = ({ name, term }: Link): boolean => !term && this.table.slots.has(name)
@@ -158,7 +159,7 @@ export class Solver implements Scope {
     }
   }
 
-  /** The passes that read no other key. */
+  /** Runs the last three passes, which read no other key. */
   private finish(slot: number, base: number, isDerived: boolean, steps: Array<Step>): number {
     const counted = putInOrder(winners(steps))
     const moves: Moves | undefined = this.traces && []

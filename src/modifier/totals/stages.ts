@@ -1,4 +1,4 @@
-// The last passes: the steps are put in the order of the table in docs/modifiers.md, and run from the top down.
+// The last two passes: the steps are sorted into the order of the formula in docs/modifiers.md, and then run.
 import { minus } from '../numbers/arithmetic.js'
 import { compare, fraction, max, min, toNumber, ZERO, type Fraction } from '../numbers/fraction.js'
 import { Running } from '../numbers/running.js'
@@ -6,7 +6,7 @@ import { AT_LEAST, FLAT, PERCENT, SET_TO, TIMES, type Step, type Steps } from '.
 
 export type Round = (value: number, stage: number, slot: number) => number
 
-/** Takes, by line, the amount that each step with an `until` adds. */
+/** For an explanation: the amount that each step with an `until` added, by line. */
 export type Moves = Array<Fraction | undefined>
 
 /** Plain flats come first, then bonuses from the lowest `until` up, then penalties from the highest down. */
@@ -15,7 +15,10 @@ const byUntil = (a: Step, b: Step): number => {
   return a.until ? 1 : -1
 }
 
-/** Equip order must not change what may be cut short: any product, and a long sum. So those go by amount. */
+/**
+ * The order of two steps. Products and long sums may be cut short, so they are sorted by amount: equip order must not
+ * matter.
+ */
 const byPlace = (a: Step, b: Step, isLong: boolean): number => {
   if (a.stage !== b.stage) return a.stage - b.stage
   if (a.operation !== b.operation) return a.operation - b.operation
@@ -76,14 +79,14 @@ const runStage = (total: Running, stage: number, steps: Steps, next: number, mov
   return next
 }
 
-/** A value that `round` passes through keeps its exact value. */
+/** Calls `round`. If that returns the value unchanged, the total stays exact. */
 const roundOff = (total: Running, stage: number, round: Round, slot: number): void => {
   const value = toNumber(total)
   const result = round(value, stage, slot)
   if (result !== value) total.read(result)
 }
 
-/** What steps that are in order make of a base. Stage 0 always runs, and any other if it has a step. */
+/** Applies sorted steps to a base. Stage 0 always runs, and any other stage runs if it has a step. */
 export const run = (base: number, steps: Steps, round: Round | undefined, slot: number, moves?: Moves): number => {
   const total = (spare ?? new Running()).read(base)
   spare = undefined

@@ -1,10 +1,10 @@
-// A term, made ready for the passes of a total. Nothing changes a step: a pass that needs another makes one.
+// A step is a term that is ready for arithmetic. Steps are cached, so a pass never changes one: it makes a new one.
 import { compare, ONE, ZERO, type Fraction } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import { comparisonIn, type Comparison } from '../terms/comparison.js'
 import { groupOf, namesIn, type Term } from '../terms/data.js'
 
-// In the order in which a stage takes them.
+// The operations, in the order in which a stage runs them.
 export const FLAT = 0
 export const PERCENT = 1
 export const TIMES = 2
@@ -17,26 +17,26 @@ const OPERATIONS = { flat: FLAT, percent: PERCENT, times: TIMES, atLeast: AT_LEA
 /** An entry of `when` or `unless`. */
 export interface Condition {
   readonly text: string
-  /** What the text says, unless it turns out to be a name. */
+  /** The text as a comparison. It is not used if the text is also a name. */
   readonly comparison: Comparison | undefined
   /** False for `unless`. */
   readonly mustHold: boolean
 }
 
-/** It has exact numbers and one fixed shape, which engines read far faster than the many shapes that terms have. */
+/** A term with its numbers read exactly, and its conditions parsed. */
 export interface Step {
   readonly term: Term
   readonly stage: number
   readonly operation: number
-  /** The stacking group. Steps with `''` have no rivals, and all limits share one. */
+  /** The stacking group. Steps with `''` all stack. All limits are in one group. */
   readonly group: string
   readonly amount: Fraction
-  /** 1 for a bonus or a floor, of which higher is stronger; -1 for a penalty, a `setTo` or a cap. */
+  /** 1 if a higher amount is stronger, as for a bonus or a floor. -1 for a penalty, a `setTo` or a cap. */
   readonly direction: number
   readonly until: Fraction | undefined
   /** Absent if the term names nothing. With only a `per`, it is empty. */
   readonly conditions: ReadonlyArray<Condition> | undefined
-  /** In an explanation, its place among the key's lines. An item that is worn twice has the same terms twice. */
+  /** In an explanation, the index of its line. The term alone cannot tell, because an item may be worn twice. */
   readonly line: number
 }
 
@@ -86,5 +86,5 @@ export const toStep = (term: Term): Step => {
   return withAmount(parts, meant(term.amount), 0)
 }
 
-/** The steps, each with its place as its line. */
+/** Copies of the steps, each with its index as its line. */
 export const numbered = (steps: Steps): Array<Step> => steps.map((step, line) => withAmount(step, step.amount, line))

@@ -1,4 +1,4 @@
-// The `totals` that formulas and facts read: a frozen record, each of whose fields is worked out when it is first read.
+// The `totals` argument of formulas and facts: a frozen record whose fields are computed when they are first read.
 import type { Keys } from './rules.js'
 
 interface Template {
@@ -17,7 +17,7 @@ const templateFor = (table: Keys): Template => {
     slots.set(field, slot)
     Object.defineProperty(record, field, {
       enumerable: spelling === table.names[slot],
-      // The proxy answers every plain read. This serves code that takes the getter from its descriptor.
+      // The proxy answers ordinary reads. This getter is only for code that takes it from the property descriptor.
       get(this: Record<string, number>) {
         return this === record ? undefined : this[field]
       },

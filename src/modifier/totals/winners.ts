@@ -1,4 +1,5 @@
-// The third pass: of the steps of one stage that share a group, an operation and a direction, the strongest counts.
+// The third pass. Steps are rivals if they share a stage, a group, an operation and a direction. Only the strongest
+// rival counts.
 import { append } from '../../support/lists.js'
 import { compare } from '../numbers/fraction.js'
 import type { Step, Steps } from './step.js'
@@ -6,13 +7,15 @@ import type { Step, Steps } from './step.js'
 const areRivals = (a: Step, b: Step): boolean =>
   a.operation === b.operation && a.direction === b.direction && a.stage === b.stage && a.group === b.group
 
-/** Where a rival stands among the first `count` of `others`, or -1. */
+/** The index of a rival among the first `count` of `others`, or -1. */
 const placeOfRival = (step: Step, others: Steps, count: number): number => {
   if (step.group !== '') for (let i = 0; i < count; i++) if (areRivals(step, others[i])) return i
   return -1
 }
 
-/** Of equal amounts, the one that `until` stops later, or never, is the stronger. Equip order must not decide that. */
+/**
+ * Breaks a tie between equal amounts: the step that `until` stops later, or never, wins. Equip order must not decide.
+ */
 const reachesFurther = ({ until: mine, direction }: Step, { until: theirs }: Step): boolean =>
   theirs !== undefined && (mine === undefined || direction * compare(mine, theirs) > 0)
 
@@ -22,8 +25,8 @@ export const beats = (step: Step, rival: Step): boolean => {
 }
 
 /**
- * The steps with no group, and then the leader of each contest, from the last that opened to the first. Of steps that
- * stop at the same `until`, that order says whose line shows the room.
+ * The steps with no group, and then each group's winner, from the last group to the first. Keep this order: if steps
+ * stop at the same `until`, it decides which line shows the amount as applied.
  */
 const pickWinners = (steps: Steps): Array<Step> => {
   const kept: Array<Step> = []
@@ -45,7 +48,7 @@ const hasNoRivals = (steps: Steps): boolean => {
   return true
 }
 
-/** Past this many steps, each group of each stage is settled apart, so that thousands of groups take linear time. */
+/** With more steps than this, each group is handled separately, so that thousands of groups take linear time. */
 const FEW = 64
 
 const byGroup = (steps: Steps): Array<Steps> => {
@@ -57,7 +60,7 @@ const byGroup = (steps: Steps): Array<Steps> => {
   return Array.from(groups.values())
 }
 
-/** The steps that no rival outranks. */
+/** The steps that no rival beats. */
 export const winners = (steps: Array<Step>): Array<Step> => {
   if (steps.length > FEW) return byGroup(steps).flatMap(pickWinners)
   return hasNoRivals(steps) ? steps : pickWinners(steps)
