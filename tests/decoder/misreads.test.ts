@@ -177,12 +177,12 @@ test('a guard may return null for false', () => {
 
 const symbol = Symbol('s')
 test.each([
-  [v.map(v.any(), v.number()), new Map([[{ id: 1 }, 'x']]), 'an object'],
-  [v.map(v.any(), v.number()), new Map([[true, 'x']]), 'true'],
-  [v.map(v.any(), v.number()), new Map([[symbol, 'x']]), symbol],
-  [v.set(v.number()), new Set(['x']), 'null'],
-  [{ '~standard': { validate: () => ({ issues: [{ message: 'no', path: [null] }] }) } }, 1, 'null'],
-])('every step of a path is a property key: %#', (validator, key, step) => {
+  ['an object as the key of a Map', v.map(v.any(), v.number()), new Map([[{ id: 1 }, 'x']]), 'an object'],
+  ['true as the key of a Map', v.map(v.any(), v.number()), new Map([[true, 'x']]), 'true'],
+  ['a symbol as the key of a Map', v.map(v.any(), v.number()), new Map([[symbol, 'x']]), symbol],
+  ['a member of a Set', v.set(v.number()), new Set(['x']), 'null'],
+  ['null', { '~standard': { validate: () => ({ issues: [{ message: 'no', path: [null] }] }) } }, 1, 'null'],
+])('in a path, %s becomes a property key', (_, validator, key, step) => {
   expect(decoder(One, validator).decode({ key }).left[0].path).toEqual(['key', step])
 })
 

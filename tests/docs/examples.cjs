@@ -1,5 +1,5 @@
 // Finds every example in the README, the docs and the doc comments. Each is a whole program, in which
-// `expression // => value` is a claim.
+// `expression // => value` is an assertion.
 /* eslint-disable @typescript-eslint/no-require-imports -- both Jest and native ESM load this file */
 const { readdirSync, readFileSync } = require('node:fs')
 const { join } = require('node:path')
@@ -22,8 +22,8 @@ const comments = [...sources.matchAll(/^ \* @example\n([^]*?)^ \*\/\nexport \w+ 
   code.replace(/^ \* ?/gm, ''),
 ])
 
-// An enumap in a claim may be written as the record that it reads as.
-const CLAIM = `
+// An enumap in an assertion may be written as the record that it reads as.
+const ASSERT_RESULT = `
 import { deepStrictEqual } from 'node:assert'
 function plain(u: unknown): unknown {
   if (Array.isArray(u)) return u.map(plain)
@@ -31,7 +31,7 @@ function plain(u: unknown): unknown {
   const fields = (u as { toJSON?: () => object }).toJSON?.() ?? (u as object)
   return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, plain(value)]))
 }
-function claim(actual: unknown, expected: unknown): void {
+function assertResult(actual: unknown, expected: unknown): void {
   deepStrictEqual(plain(actual), plain(expected))
 }
 `
@@ -41,6 +41,6 @@ exports.documented = comments.map(([name]) => name)
 exports.examples = [...pages, ...comments].map(([name, code]) => ({
   name,
   pasted: code,
-  claims: code.match(/ \/\/ => /g)?.length ?? 0,
-  checked: CLAIM + code.replace(/^(.+?) +\/\/ => (.+)$/gm, 'claim($1, $2)'),
+  assertions: code.match(/ \/\/ => /g)?.length ?? 0,
+  checked: ASSERT_RESULT + code.replace(/^(.+?) +\/\/ => (.+)$/gm, 'assertResult($1, $2)'),
 }))

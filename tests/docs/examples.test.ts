@@ -11,15 +11,15 @@ import { documented, examples, exampleTags } from './examples.cjs'
 const pathOf = (index) => join(root, `docs/example-${index}.ts`).replaceAll('\\', '/')
 const service = languageService([], Object.fromEntries(examples.map(({ pasted }, index) => [pathOf(index), pasted])))
 
-test.each(examples.map(({ name, claims }, index) => [name, claims, index]))(
-  'the example of %s compiles as it stands, and claims something',
-  (_, claims, index) => {
+test.each(examples.map(({ name, assertions }, index) => [name, assertions, index]))(
+  'the example of %s compiles as it stands, and asserts something',
+  (_, assertions, index) => {
     expect(errorsIn(service, pathOf(index))).toEqual([])
-    expect(claims).toBeGreaterThan(0)
+    expect(assertions).toBeGreaterThan(0)
   },
 )
 
-test('every claim holds', () => {
+test('every example gives the results that it shows', () => {
   const script = `
     const { transpile } = require('typescript')
     for (const { name, checked } of require('./tests/docs/examples.cjs').examples) {

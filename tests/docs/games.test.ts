@@ -106,8 +106,7 @@ describe('recipes in pairs', () => {
 
 test('a formula is floating point, and a term with per is exact', () => {
   const base = EM.fromRecord(EM.schema(['resist', 'damage']))({ resist: 87.4, damage: 1000 })
-  const damageBy = (items, formula) =>
-    Math.floor(Mod.applyAll(items, { formulas: { damage: formula } })(base).damage)
+  const damageBy = (items, formula) => Math.floor(Mod.applyAll(items, { formulas: { damage: formula } })(base).damage)
   const rough = (t) => 1000 * (1 - t.resist / 100)
   expect(damageBy([], rough)).toBe(125)
   expect(damageBy([], (t) => Mod.roundTo(1e-6)(rough(t)))).toBe(126)

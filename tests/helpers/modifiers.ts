@@ -18,6 +18,14 @@ export const total = (base, modifiers, rules?) => explained(base, modifiers, rul
 
 export const countedIn = (modifiers, rules?) => explained(8, modifiers, rules).lines.map((line) => line.counted)
 
+/** For `expectCounted`: a modifier whose line is counted, or one whose line is not. */
+export const counted = (modifier) => ({ modifier, isCounted: true })
+export const outranked = (modifier) => ({ modifier, isCounted: false })
+
+export const expectCounted = (lines) => {
+  expect(countedIn(lines.map(({ modifier }) => modifier))).toEqual(lines.map(({ isCounted }) => isCounted))
+}
+
 export const expectError = (call, error) => {
   expect(call).toThrow(error)
   expect(call).toThrow(error.constructor)

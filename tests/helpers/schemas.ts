@@ -53,12 +53,12 @@ export const enumapOf = (forms, value) =>
     )
     .map(([schema, values]) => EM.fromTuple(schema)(values))
 
-/** Checks a claim about any schema and three enumaps of it. The first has the schema's form; the rest may not. */
-export const forAllEnumaps = (value, claim) => {
+/** Checks a property of any schema and three enumaps of it. The first has the schema's form; the rest may not. */
+export const forAllEnumaps = (value, property) => {
   const cases = anyForms.chain((forms) =>
     fc.tuple(enumapOf(forms, value), enumapOf(forms, value), enumapOf(forms, value)),
   )
-  fc.assert(fc.property(cases, (enumaps) => claim(EM.schemaOf(enumaps[0]), ...enumaps)))
+  fc.assert(fc.property(cases, (enumaps) => property(EM.schemaOf(enumaps[0]), ...enumaps)))
 }
 
 /** A copy must have the oracle's fields, and be either a working enumap or a record that is refused as one. */

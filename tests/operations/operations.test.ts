@@ -91,31 +91,22 @@ describe('reading', () => {
   })
 })
 
-test('arithmetic works key by key', () => {
+describe('arithmetic on [10, 4, 7] works key by key', () => {
   const other = stats([2, 8, -7])
-  const results = [
-    EM.add(other),
-    EM.subtract(other),
-    EM.multiply(other),
-    EM.divide(other),
-    EM.negate,
-    EM.scale(0.5),
-    EM.clamp(5, 8),
-    EM.clamp(other, 9),
-    EM.clamp(-Infinity, other),
-  ]
-  expect(results.map((f) => EM.values(f(base)))).toEqual([
-    [12, 12, 0],
-    [8, -4, 14],
-    [20, 32, -49],
-    [5, 0.5, -1],
-    [-10, -4, -7],
-    [5, 2, 3.5],
-    [8, 5, 7],
-    [9, 8, 7],
-    [2, 4, -7],
-  ])
-  expect(EM.sum(base)).toBe(21)
+
+  test.each([
+    ['add [2, 8, -7]', EM.add(other), [12, 12, 0]],
+    ['subtract [2, 8, -7]', EM.subtract(other), [8, -4, 14]],
+    ['multiply by [2, 8, -7]', EM.multiply(other), [20, 32, -49]],
+    ['divide by [2, 8, -7]', EM.divide(other), [5, 0.5, -1]],
+    ['negate', EM.negate, [-10, -4, -7]],
+    ['scale by 0.5', EM.scale(0.5), [5, 2, 3.5]],
+    ['clamp from 5 to 8', EM.clamp(5, 8), [8, 5, 7]],
+    ['clamp from [2, 8, -7] to 9', EM.clamp(other, 9), [9, 8, 7]],
+    ['clamp to at most [2, 8, -7]', EM.clamp(-Infinity, other), [2, 4, -7]],
+  ])('%s', (_, step, expected) => expect(EM.values(step(base))).toEqual(expected))
+
+  test('sum', () => expect(EM.sum(base)).toBe(21))
 })
 
 test('clamp leaves a zero that is on a bound as it is, sign and all', () => {
@@ -150,11 +141,12 @@ test('addAll of a generator can be applied twice', () => {
   expect([equip(base), equip(base)]).toEqual([stats([30, 12, 21]), stats([30, 12, 21])])
 })
 
-test('covers looks only at the keys of the cost, and NaN covers nothing', () => {
-  const purse = stats([NaN, -1, 5])
-  const costs = [{ charisma: 5 }, { charisma: 5, wisdom: undefined }, { charisma: NaN }, { strength: 0 }]
-  expect(costs.map((cost) => EM.covers(cost)(purse))).toEqual([true, true, false, false])
-})
+test.each([
+  ['looks only at the keys of the cost', { charisma: 5 }, true],
+  ['skips a cost that is undefined', { charisma: 5, wisdom: undefined }, true],
+  ['is false for a cost of NaN', { charisma: NaN }, false],
+  ['is false for a stock of NaN', { strength: 0 }, false],
+])('covers %s', (_, cost, expected) => expect(EM.covers(cost)(stats([NaN, -1, 5]))).toBe(expected))
 
 test("collect gives a list that is the caller's to change", () => {
   const rows = EM.collect((_, n) => n)(base)
@@ -163,26 +155,24 @@ test("collect gives a list that is the caller's to change", () => {
   expect(EM.sum(base)).toBe(21)
 })
 
-test('callbacks get only the arguments that their types promise', () => {
-  const count = (...args) => args.length
-  const results = [
-    EM.map(count)(base),
-    EM.mapWithIndex(count)(base),
-    EM.zipWith(base, count)(base),
-    EM.makeBy(Attribute, count),
-  ]
-  expect(results.map((e) => e.wisdom)).toEqual([1, 2, 2, 1])
+test.each([
+  ['map', 1, (f) => EM.map(f)(base)],
+  ['mapWithIndex', 2, (f) => EM.mapWithIndex(f)(base)],
+  ['zipWith', 2, (f) => EM.zipWith(base, f)(base)],
+  ['makeBy', 1, (f) => EM.makeBy(Attribute, f)],
+])('the callback of %s gets only the %i arguments that its type promises', (_, count, call) => {
+  expect(call((...args) => args.length).wisdom).toBe(count)
 })
 
-test('every, some and findFirst stop as soon as they know', () => {
+test.each([
+  ['some', true, [10, 4]],
+  ['findFirst', O.some(['wisdom', 4]), [10, 4]],
+  ['every', false, [10]],
+])('%s stops as soon as it knows', (name, expected, valuesSeen) => {
   const seen = []
   const isFour = (n) => seen.push(n) && n === 4
-  expect([EM.some(isFour)(base), EM.findFirst(isFour)(base), EM.every(isFour)(base)]).toEqual([
-    true,
-    O.some(['wisdom', 4]),
-    false,
-  ])
-  expect(seen).toEqual([10, 4, 10, 4, 10])
+  expect(EM[name](isFour)(base)).toEqual(expected)
+  expect(seen).toEqual(valuesSeen)
 })
 
 test('an operation that changes nothing gives back the same enumap', () => {

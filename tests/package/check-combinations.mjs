@@ -1,4 +1,4 @@
-// Compiles the table's programs in a project that has the package installed, and compares the errors with the claims.
+// Compiles the table's programs in a project that has the package installed, and compares the errors with what each case expects.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -35,7 +35,7 @@ const problemWith = ({ isRight, culprit }, messages) => {
   return messages.join().includes(culprit) ? undefined : `gets an error that does not name the key: ${messages[0]}`
 }
 
-/** How many claims there are, and each that does not hold. */
+/** How many cases there are, and each that fails. */
 export const checkCombinations = (folder, tsc, programs) => {
   const files = Object.keys(programs)
   mkdirSync(folder, { recursive: true })
@@ -45,13 +45,13 @@ export const checkCombinations = (folder, tsc, programs) => {
   const { stdout, stderr } = spawnSync(process.execPath, [tsc, '--pretty', 'false'], options)
   const errors = errorsIn(stdout + stderr)
   const problems = files.flatMap((file) =>
-    programs[file].claims.flatMap((claim, index) => {
+    programs[file].cases.flatMap((example, index) => {
       const place = `${file}:${programs[file].firstLine + index}`
-      const problem = problemWith(claim, errors.get(place))
+      const problem = problemWith(example, errors.get(place))
       errors.delete(place)
-      return problem ? `${place}: ${claim.code} ${problem}` : []
+      return problem ? `${place}: ${example.code} ${problem}` : []
     }),
   )
-  const count = files.reduce((sum, file) => sum + programs[file].claims.length, 0)
+  const count = files.reduce((sum, file) => sum + programs[file].cases.length, 0)
   return { count, problems: [...[...errors].map((stray) => stray.join(': ')), ...problems] }
 }

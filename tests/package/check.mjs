@@ -149,7 +149,7 @@ const checkTable = (project, compilers, version) => {
   const tsc = join(compilers, `node_modules/typescript-${version}/bin/tsc`)
   const { count, problems } = checkCombinations(join(project, `table-${version}`), tsc, programs(isSample))
   assert.equal(problems.length, 0, problems.slice(0, 20).join('\n'))
-  console.log(`ok  TypeScript ${version}: ${count} claims about types`)
+  console.log(`ok  TypeScript ${version}: ${count} cases about types`)
 }
 
 const checkTypes = (project, compilers, version, resolution) => {
@@ -176,7 +176,7 @@ const checkTypes = (project, compilers, version, resolution) => {
   for (const release of RELEASES) assert.match(node(folder, `out/released-${release}.js`), /^\d+ results hold$/)
 }
 
-/** Each example, as pasted and with its claims checked, as native ESM and as CommonJS. */
+/** Each example, as pasted and with its results checked, as native ESM and as CommonJS. */
 const checkExamples = (project) => {
   const files = examples.flatMap(({ pasted, checked }, index) =>
     ['mts', 'cts'].flatMap((ending) => [
@@ -217,8 +217,8 @@ try {
     '@e965/xlsx',
   )
   step(`${examples.length} examples`, () => checkExamples(installInto('examples', tarball, ...peers, ...others)))
-  const withHolders = installInto('holders', tarball, ...peers, ...versionsOf('vue', 'valtio'))
-  for (const version of TYPESCRIPTS) checkTable(withHolders, compilers, version)
+  const withWrappers = installInto('wrappers', tarball, ...peers, ...versionsOf('vue', 'valtio'))
+  for (const version of TYPESCRIPTS) checkTable(withWrappers, compilers, version)
 
   for (const [source, spec] of [
     ['tarball', tarball],

@@ -1,4 +1,4 @@
-// A table of schemas, holders, steps and places, and the programs that it makes: one claim on each line.
+// A table of schemas, wrappers, steps and places, and the programs that it makes: one case on each line.
 
 /** `key` is a key as code spells it, and `name` and `other` are names. */
 const schemaOf = (declared, key, name = 'ruby', other = 'onyx') => ({ declared, key, name, other })
@@ -24,7 +24,7 @@ const SCHEMAS = {
 }
 
 /** `of` gives the type that holds an enumap. Where the schema is a type parameter, no key can be spelt out. */
-const HOLDERS = {
+const WRAPPERS = {
   plain: { of: (type) => type },
   readonly: { of: (type) => `Readonly<${type}>` },
   draft: { of: (type) => `Draft<${type}>` },
@@ -52,7 +52,7 @@ const partials = (value, held) => [
 ]
 const operands = (value, held) => [...partials(value, held), `${held}.whole`, `${held}.plain`]
 const lists = (value, held) => [
-  // Beside an enumap in a holder, types see no stray field in a variable, and leave it to the check at run time.
+  // Beside an enumap in a wrapper, types see no stray field in a variable, and leave it to the check at run time.
   ...operands(value, held).flatMap((operand) => [
     `[${operand}]`,
     `[${held}.${operand.endsWith('.NAME') ? 'plain' : 'whole'}, ${operand}]`,
@@ -189,7 +189,7 @@ const MISTAKES = [
 
 const MISSPELT = 'rubby'
 
-const claimsFor = ({ key, name, other }, { isGeneric }) => {
+const casesFor = ({ key, name, other }, { isGeneric }) => {
   const isSpelt = (code) => /NAME|KEY|OTHER|foreign/.test(code)
   const spell = (code, spelling = name) =>
     code.replaceAll('NAME', spelling).replaceAll('OTHER', other).replaceAll('KEY', key)
@@ -233,8 +233,8 @@ declare class Hero { private wounds: string; get bloodied(): boolean }
 declare const foreign: EM.Enumap<EM.ListSchema<readonly ['ruby', 'gold']>, number>
 declare const foreignPart: Partial<typeof foreign>`
 
-const variables = (holder, { other }, value) => `{
-  whole: ${holder.of(`EM.Enumap<S, ${value}>`)}
+const variables = (wrapper, { other }, value) => `{
+  whole: ${wrapper.of(`EM.Enumap<S, ${value}>`)}
   plain: EM.Enumap<S, ${value}>
   partial: Partial<EM.Enumap<S, ${value}>>
   byName: Partial<Record<EM.NameOf<S>, ${value}>>
@@ -243,38 +243,38 @@ const variables = (holder, { other }, value) => `{
   ${MISSPELT}: { ${MISSPELT}: ${value}; ${other}: ${value} }
 }`
 
-const programFor = (schema, holder, isKept) => {
+const programFor = (schema, wrapper, isKept) => {
   const head = `${PRELUDE}
-type NotAny = { isAny: ${holder.parameters ? 'boolean' : 'false'} }
+type NotAny = { isAny: ${wrapper.parameters ? 'boolean' : 'false'} }
 ${schema.declared}
 type S = typeof Gems
-export const claims = ${holder.parameters ?? ''}(
+export const cases = ${wrapper.parameters ?? ''}(
   schema: S,
-  stock: ${holder.stock ?? holder.of(STOCK)},
-  state: { stock: ${holder.of(STOCK)} },
+  stock: ${wrapper.stock ?? wrapper.of(STOCK)},
+  state: { stock: ${wrapper.of(STOCK)} },
   key: EM.KeyOf<S>,
   name: EM.NameOf<S>,
   rules: Mod.Rules<S>,
-  amounts: ${variables(holder, schema, 'number')},
-  modifiers: ${variables(holder, schema, 'Mod.Modifier')},
+  amounts: ${variables(wrapper, schema, 'number')},
+  modifiers: ${variables(wrapper, schema, 'Mod.Modifier')},
 ) => {`
-  const claims = claimsFor(schema, holder).filter((_, index) => isKept(index))
+  const cases = casesFor(schema, wrapper).filter((_, index) => isKept(index))
   const firstLine = head.split('\n').length + 1
-  return { text: [head, ...claims.map(({ code }) => `() => { ${code} };`), '}\n'].join('\n'), firstLine, claims }
+  return { text: [head, ...cases.map(({ code }) => `() => { ${code} };`), '}\n'].join('\n'), firstLine, cases }
 }
 
 /**
- * By file name. A generic holder is the same for every schema, so it has one program. In a sample each schema takes
- * its turn, so that every claim is still made of every holder.
+ * By file name. A generic wrapper is the same for every schema, so it has one program. In a sample each schema takes
+ * its turn, so that every case is still checked with every wrapper.
  */
 export const programs = (isSample) =>
   Object.fromEntries(
-    Object.entries(HOLDERS).flatMap(([holding, holder], row) =>
+    Object.entries(WRAPPERS).flatMap(([wrapping, wrapper], row) =>
       Object.entries(SCHEMAS)
-        .slice(0, holder.isGeneric ? 1 : undefined)
+        .slice(0, wrapper.isGeneric ? 1 : undefined)
         .map(([kind, schema], column, { length }) => [
-          `${kind}-${holding}.ts`,
-          programFor(schema, holder, (index) => !isSample || (index + row) % length === column),
+          `${kind}-${wrapping}.ts`,
+          programFor(schema, wrapper, (index) => !isSample || (index + row) % length === column),
         ]),
     ),
   )

@@ -40,7 +40,10 @@ test('a schema and an enumap as release 0.1.0 makes them are understood', () => 
   expect(EM.values(old)).toEqual([2])
 })
 
-test.each([EM.schema, (keys) => EM.compact(EM.schema(keys))])('release 0.1.0 finds what it reads: %#', (schemaOf) => {
+test.each([
+  ['default', EM.schema],
+  ['compact', (keys) => EM.compact(EM.schema(keys))],
+])('release 0.1.0 finds what it reads in the %s form', (_, schemaOf) => {
   const e = EM.fromTuple(schemaOf(['a', 'b']))([1, 2])
   expect(e[Symbol.for('enumap.v1.enumap')].names).toEqual(['a', 'b'])
   expect([e.__values, Object.isFrozen(e.__values)]).toEqual([[1, 2], true])

@@ -1,4 +1,4 @@
-// Each claim of docs/boundaries.md about code that wants a bare object: what goes wrong, and the way out.
+// The libraries in docs/boundaries.md that need a plain record: what goes wrong, and what to do.
 import * as EM from 'enumap'
 import { runNode } from '../helpers/process'
 

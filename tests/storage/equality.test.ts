@@ -116,10 +116,10 @@ describe('printing', () => {
   test.each([EM.schema(['bag']), EM.compact(EM.schema(['bag']))])(
     'an enumap that contains itself is circular',
     (Bag) => {
-      const holder = EM.make(Bag, [])
-      holder.bag.push(holder)
-      expect(inspect(holder, { depth: null })).toBe('<ref *1> Enumap { bag: [ [Circular *1] ] }')
-      expect(`${holder}`).toBe('Enumap { bag: ["[Circular]"] }')
+      const cyclic = EM.make(Bag, [])
+      cyclic.bag.push(cyclic)
+      expect(inspect(cyclic, { depth: null })).toBe('<ref *1> Enumap { bag: [ [Circular *1] ] }')
+      expect(`${cyclic}`).toBe('Enumap { bag: ["[Circular]"] }')
     },
   )
 

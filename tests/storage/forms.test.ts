@@ -21,13 +21,11 @@ test('compact gives one schema for equal ones, with the same keys', () => {
 test('a compact enumap has two fields, and shows its keys to dot access, iteration and JSON', () => {
   const e = EM.fromTuple(EM.compact(Skills))([1, 2, 3])
   expect({ ...e }).toEqual({ __names: Skills.names, __values: [1, 2, 3] })
-  expect([e.perception, e[Skill.perception], [...e][1], JSON.stringify(e), `${e}`]).toEqual([
-    2,
-    2,
-    [Skill.perception, 2],
-    '{"stealth":1,"perception":2,"diplomacy":3}',
-    'Enumap { stealth: 1, perception: 2, diplomacy: 3 }',
-  ])
+  expect(e.perception).toBe(2)
+  expect(e[Skill.perception]).toBe(2)
+  expect([...e][1]).toEqual([Skill.perception, 2])
+  expect(JSON.stringify(e)).toBe('{"stealth":1,"perception":2,"diplomacy":3}')
+  expect(`${e}`).toBe('Enumap { stealth: 1, perception: 2, diplomacy: 3 }')
   expect(EM.values(e)).toBe(e.__values)
 })
 

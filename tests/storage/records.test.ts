@@ -1,4 +1,4 @@
-// Other code must find a record. Each claim runs on an enumap and on a frozen plain record, which is the oracle.
+// Other code must find a record. Each test runs on an enumap and on a frozen plain record, which is the oracle.
 import { decode, encode } from '@msgpack/msgpack'
 import * as EM from 'enumap'
 import fastDeepEqual from 'fast-deep-equal'
@@ -155,7 +155,7 @@ describe('an enumap of str and dex', () => {
     cycles: [() => keptCycle, cycle('b')],
   })
 
-  // fast-deep-equal takes all Maps and Sets in a record for equal, so the claim is the truth and not its verdict.
+  // fast-deep-equal takes all Maps and Sets in a record for equal, so the test expects the right answer, and not its answer for a record.
   describe.each(
     Object.entries({
       fastDeepEqual,
@@ -205,12 +205,10 @@ describe("another library's copy", () => {
     expect(EM.values(copy)).toEqual([1, 2, 3])
     copy.stealth = 5
     copy[Skill.diplomacy] = 7
-    expect([EM.values(copy), EM.sum(copy), copy[Skill.stealth], JSON.stringify(copy)]).toEqual([
-      [5, 2, 7],
-      14,
-      5,
-      '{"stealth":5,"perception":2,"diplomacy":7}',
-    ])
+    expect(EM.values(copy)).toEqual([5, 2, 7])
+    expect(EM.sum(copy)).toBe(14)
+    expect(copy[Skill.stealth]).toBe(5)
+    expect(JSON.stringify(copy)).toBe('{"stealth":5,"perception":2,"diplomacy":7}')
     expect(Object.isFrozen(EM.values(copy)) && !Object.isFrozen(copy)).toBe(true)
     expect(EM.add(skills)(copy)).toStrictEqual(EM.fromTuple(Skills)([6, 4, 10]))
   })

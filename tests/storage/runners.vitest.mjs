@@ -6,7 +6,10 @@ import { describe, expect, test, vi } from 'vitest'
 
 const Pool = EM.schema(['health', 'mana'])
 
-describe.each([Pool, EM.compact(Pool)])('form %#', (schema) => {
+describe.each([
+  ['default', Pool],
+  ['compact', EM.compact(Pool)],
+])('the %s form', (_, schema) => {
   const pool = EM.fromTuple(schema)
   const [a, b] = [pool([1, 2]), pool([1, 3])]
 
@@ -23,7 +26,10 @@ describe.each([Pool, EM.compact(Pool)])('form %#', (schema) => {
     expect(() => expect(spy).toHaveBeenCalledWith(b)).toThrow('to be called with')
   })
 
-  test.each([chai4, chai5])('so does Chai %#', ({ assert }) => {
+  test.each([
+    [4, chai4],
+    [5, chai5],
+  ])('Chai %i tells enumaps apart, and shows both', (_, { assert }) => {
     assert.deepEqual(a, pool([1, 2]))
     expect(() => assert.deepEqual(a, b)).toThrow(/^expected Enumap ?{ health: 1, mana: 2 } to .* mana: 3 }$/)
   })

@@ -25,6 +25,8 @@ test('a description names the class, and runs none of its code', () => {
   }
   const Shy = Object.defineProperty(function () {}, 'name', { get: () => 'ran' })
   const nameless = new (Object.defineProperty(function () {}, 'name', { value: '' }))()
-  const values = [new Set(), new Inventory(), new Uint8Array(), new Shy(), nameless, Object.create(null), {}]
-  expect(values.map(account)).toEqual(['a Set', 'an Inventory', 'a Uint8Array', ...Array(4).fill('an object')])
+  expect(account(new Set())).toBe('a Set')
+  expect(account(new Inventory())).toBe('an Inventory')
+  expect(account(new Uint8Array())).toBe('a Uint8Array')
+  for (const unnamed of [new Shy(), nameless, Object.create(null), {}]) expect(account(unnamed)).toBe('an object')
 })

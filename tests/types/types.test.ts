@@ -43,9 +43,12 @@ pipe(wide, EM.scale(2), Mod.applyAll([], { formulas: { resistnce: () => 1 } }))
 const service = languageService(files, { [scratch]: source })
 const after = (text) => source.indexOf(text) + text.length
 
-test.each(files.map((file) => [basename(file), file]))('the claims in types/%s hold', (_, file) => {
-  expect(errorsIn(service, file)).toEqual([])
-})
+test.each(files.map((file) => [basename(file), file]))(
+  'types/%s compiles, with only the errors that it expects',
+  (_, file) => {
+    expect(errorsIn(service, file)).toEqual([])
+  },
+)
 
 test.each([
   ["EM.get('", ['charisma', 'strength', 'wisdom']],

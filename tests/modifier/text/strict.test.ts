@@ -29,16 +29,16 @@ describe('a comparison', () => {
     expect(named(flat(1, { when: 'Low Health≥2' })).right).toEqual(flat(1, { when: 'lowHealth >= 2' }))
   })
 
-  test('stays as typed with no names, unless it has a decimal comma', () => {
-    const whenOf = (text, options?) => Mod.decoder(options).decode(`+1 when ${text}`).right?.terms[0].when
-    expect(['a≥2', 'a > -2', 'a>1,5', '"a b" < 2', 'a1,5'].map((text) => whenOf(text))).toEqual([
-      'a≥2',
-      'a > -2',
-      'a > 1.5',
-      'a b < 2',
-      'a1',
-    ])
-    expect(['a > 1.000', 'a = b'].map((text) => whenOf(text, { decimal: ',' }))).toEqual([undefined, 'a = b'])
+  test.each([
+    ['a≥2', undefined, 'a≥2'],
+    ['a > -2', undefined, 'a > -2'],
+    ['a>1,5', undefined, 'a > 1.5'],
+    ['"a b" < 2', undefined, 'a b < 2'],
+    ['a1,5', undefined, 'a1'],
+    ['a > 1.000', ',', undefined],
+    ['a = b', ',', 'a = b'],
+  ])('with no names, %j with the decimal mark %j is stored as %j', (text, decimal, when) => {
+    expect(Mod.decoder({ decimal }).decode(`+1 when ${text}`).right?.terms[0].when).toBe(when)
   })
 })
 
@@ -176,7 +176,7 @@ test.each(['1.000', '+1 per 1.000 rage', '+1 when rage < 1.000'])('with a decima
   )
 })
 
-test('a comma after a name parts two terms, unless it is between digits', () => {
+test('a comma after a name separates two terms, unless it is between digits', () => {
   expect(point('+1 when tier 1,+2 when rage,3; 4;5').right.terms).toHaveLength(5)
 })
 

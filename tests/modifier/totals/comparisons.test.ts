@@ -7,25 +7,31 @@ const { flat } = Mod
 const holds = (when, n) => total(0, [flat(1, { when })], { facts: { n } }) === 1
 
 test.each([
-  ['n < 2', 'x--'],
-  ['n<=2', 'xx-'],
-  ['n> 2', '--x'],
-  ['n >=+2', '-xx'],
-  [' n = 2.0 ', '-x-'],
-  ['n ≤ 4 / 2', 'xx-'],
-  ['n ≥ 20E-1', '-xx'],
-  ['n > -2', 'xxx'],
-  ['n > − 20', 'xxx'],
-  ['n < .25e+1', 'xx-'],
-  ['n = 200/100', '-x-'],
-])('%j below, at and above 2', (when, marks) => {
-  expect([1.99, 2, 2.5].map((n) => (holds(when, n) ? 'x' : '-')).join('')).toBe(marks)
+  ['n < 2', [1.99]],
+  ['n<=2', [1.99, 2]],
+  ['n> 2', [2.5]],
+  ['n >=+2', [2, 2.5]],
+  [' n = 2.0 ', [2]],
+  ['n ≤ 4 / 2', [1.99, 2]],
+  ['n ≥ 20E-1', [2, 2.5]],
+  ['n > -2', [1.99, 2, 2.5]],
+  ['n > − 20', [1.99, 2, 2.5]],
+  ['n < .25e+1', [1.99, 2]],
+  ['n = 200/100', [2]],
+])('of 1.99, 2 and 2.5, %j holds for %j', (when, passing) => {
+  expect([1.99, 2, 2.5].filter((n) => holds(when, n))).toEqual(passing)
 })
 
-test('both sides are the numbers that were meant, and true is 1', () => {
-  expect([holds('n = 0.3', 0.1 + 0.2), holds('n >= 115', 100 * 1.15), holds('n = 0', -0)]).toEqual([true, true, true])
-  expect([holds('n = 1', true), holds('n < 0.5', false), holds('n < -10.25', -10.5)]).toEqual([true, true, true])
-})
+test.each([
+  ['n = 0.3', 0.1 + 0.2],
+  ['n >= 115', 100 * 1.15],
+  ['n = 0', -0],
+  ['n = 1', true],
+  ['n < 0.5', false],
+  ['n < -10.25', -10.5],
+])('numbers are read as they were meant, and true is 1: %j holds for %p', (when, n) =>
+  expect(holds(when, n)).toBe(true),
+)
 
 test('it switches a term off in unless and in a list, and its line says so', () => {
   const terms = [flat(1, { unless: 'n > 2' }), flat(10, { when: ['n > 2', 'on'], unless: 'n >= 4' })]

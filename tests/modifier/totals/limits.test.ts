@@ -1,5 +1,5 @@
 import * as Mod from 'enumap/Modifier'
-import { countedIn, total } from '../../helpers/modifiers'
+import { counted, expectCounted, outranked, total } from '../../helpers/modifiers'
 
 const { flat, atLeast, atMost, setTo } = Mod
 
@@ -16,11 +16,15 @@ test.each([
 })
 
 test.each([
-  [[atMost(25), setTo(21), setTo(22), atMost(26)], '-x--'],
-  [[atMost(21), setTo(21)], '-x'],
-  [[atMost(20), setTo(21), atLeast(30), atMost(20.5)], 'xxx-'],
-  [[atMost(25, { stage: 1 }), setTo(21)], 'xx'],
-  [[atMost(25), flat(2)], 'xx'],
-])('the lowest setTo is counted, and a cap beside it only if it is lower: %#', (modifiers, marks) => {
-  expect(countedIn(modifiers)).toEqual([...marks].map((mark) => mark === 'x'))
-})
+  [
+    'the lowest setTo is counted, and higher caps are not',
+    [outranked(atMost(25)), counted(setTo(21)), outranked(setTo(22)), outranked(atMost(26))],
+  ],
+  ['a cap equal to a setTo is not counted', [outranked(atMost(21)), counted(setTo(21))]],
+  [
+    'the lowest cap below a setTo is counted with it',
+    [counted(atMost(20)), counted(setTo(21)), counted(atLeast(30)), outranked(atMost(20.5))],
+  ],
+  ['a cap in another stage than a setTo is counted', [counted(atMost(25, { stage: 1 })), counted(setTo(21))]],
+  ['a cap is counted even if the total does not reach it', [counted(atMost(25)), counted(flat(2))]],
+])('%s', (_, lines) => expectCounted(lines))

@@ -1,5 +1,5 @@
 import * as Mod from 'enumap/Modifier'
-import { countedIn, explained, total } from '../../helpers/modifiers'
+import { counted, countedIn, expectCounted, explained, outranked, total } from '../../helpers/modifiers'
 
 const { flat, percent, times, atLeast, atMost } = Mod
 const status = { type: 'status' }
@@ -19,15 +19,19 @@ test.each([
   expect(total(100, modifiers)).toBe(expected)
 })
 
-const twice = flat(1, status)
+const blessing = flat(1, status)
 test.each([
-  [[twice, twice, flat(0, status)], 'x--'],
-  [[times(0.5, status), times(0.5, status), times(1, status)], 'x-x'],
-  [[atLeast(-1), atLeast(3), atLeast(2, status)], '-x-'],
-  [Array(30).fill(twice), 'x'.padEnd(30, '-')],
-])('of equal rivals the first counts: %#', (modifiers, marks) => {
-  expect(countedIn(modifiers)).toEqual([...marks].map((mark) => mark === 'x'))
-})
+  ['of equal bonuses, the first counts', [counted(blessing), outranked(blessing), outranked(flat(0, status))]],
+  [
+    'of equal penalties, the first counts, and x1 is a bonus beside them',
+    [counted(times(0.5, status)), outranked(times(0.5, status)), counted(times(1, status))],
+  ],
+  [
+    'the highest floor counts, whatever its type',
+    [outranked(atLeast(-1)), counted(atLeast(3)), outranked(atLeast(2, status))],
+  ],
+  ['of 30 equal bonuses, the first counts', [counted(blessing), ...Array(29).fill(outranked(blessing))]],
+])('%s', (_, lines) => expectCounted(lines))
 
 test('lines list every term in equip order', () => {
   expect(explained(10, [flat(1, { source: 'Bless', ...status }), atMost(30), flat(2, status), atMost(20)])).toEqual({

@@ -67,16 +67,16 @@ test.each([
 })
 
 test.each([
-  [Infinity, [flat(1), flat(Math.PI), flat(-1e308), flat(-1e308)], Infinity],
-  [Infinity, [percent(-150)], -Infinity],
-  [Infinity, [percent(-100)], NaN],
-  [Infinity, [times(0)], NaN],
-  [Infinity, [times(-Math.PI), times(1e308)], -Infinity],
-  [Infinity, [atMost(Math.PI)], Math.PI],
-  [-Infinity, [atLeast(3), atMost(Math.PI)], 3],
-  [NaN, [flat(1), atLeast(1), atMost(Math.PI)], NaN],
-  [NaN, [setTo(4), flat(1, later)], 5],
-])('a base of %d behaves as in floating point: %#', (base, modifiers, expected) => {
+  ['any flats', Infinity, [flat(1), flat(Math.PI), flat(-1e308), flat(-1e308)], Infinity],
+  ['−150%', Infinity, [percent(-150)], -Infinity],
+  ['−100%', Infinity, [percent(-100)], NaN],
+  ['×0', Infinity, [times(0)], NaN],
+  ['a negative multiplier', Infinity, [times(-Math.PI), times(1e308)], -Infinity],
+  ['a cap', Infinity, [atMost(Math.PI)], Math.PI],
+  ['a floor and a cap', -Infinity, [atLeast(3), atMost(Math.PI)], 3],
+  ['a flat, a floor and a cap', NaN, [flat(1), atLeast(1), atMost(Math.PI)], NaN],
+  ['setTo, and then +1', NaN, [setTo(4), flat(1, later)], 5],
+])('%s on %d behaves as in floating point', (_, base, modifiers, expected) => {
   expect(total(base, modifiers)).toBe(expected)
 })
 
