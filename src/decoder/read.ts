@@ -59,7 +59,7 @@ const readField = <V>(
 ): string | undefined => {
   const name = names[index]
   let slot = index
-  // Nearly every save has its fields as they were written, which spares the lookup.
+  // Nearly every save has its fields in order, and then needs no lookup.
   if (name !== plan.layout.names[index]) {
     if (name === '__proto__') return 'the field "__proto__" is not allowed'
     const slots = plan.match(name)

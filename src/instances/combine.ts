@@ -56,10 +56,10 @@ export const getSemigroup = <V>(
 export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Monoid<Enumap<S, V>> => {
   const layout = layoutOfSchema('getMonoid', schema)
   const empty = make(schema, emptyOf('getMonoid', monoid))
-  // Looked up once: V8 does not inline `monoid.concat`, and JavaScriptCore calls a bound function slowly.
+  // `concat` is read once, because V8 does not inline `monoid.concat` in a loop. `bind` would be slow on Bun.
   const { concat } = monoid
   const size = layout.names.length
-  // Not `mapValues`, whose callback would cost a tenth more at a few keys. It stays small, so that V8 inlines `concat`.
+  // This has its own loop, because the callback of `mapValues` is slower. Keep it small, so that V8 inlines `concat`.
   const combine = (first: Enumap<S, V>, second: Enumap<S, V>): Enumap<S, V> => {
     const { layout: own, values } = editableCopy<S, V>('concat', first)
     if (own !== layout) return combine(inForm('concat', layout, first), second)

@@ -55,7 +55,8 @@ const foldMonoid: Foldable2<URI>['foldMap'] = (monoid) => (self, f) => foldMap(m
 export const Functor: Functor2<URI> = { URI, map }
 
 /**
- * The `FunctorWithIndex` instance. fp-ts fixes one index type for all schemas; `mapWithIndex` has the exact keys.
+ * The `FunctorWithIndex` instance. Its keys are typed `string | number`; the function `mapWithIndex` has the exact
+ * keys.
  *
  * @example
  * import * as EM from 'enumap'

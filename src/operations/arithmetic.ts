@@ -84,13 +84,12 @@ export const multiply = <S extends Schema, K extends OperandKey = OperandKey>(th
 export const divide = <S extends Schema, K extends OperandKey = OperandKey>(that: Operand<S, K>): OperandStep<S, K> =>
   dividing<S, K>(that)
 
-// Plain loops, because V8 does not inline a callback that is made anew on each call.
+// This uses plain loops, because V8 does not inline a callback that is created on each call.
 const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, number>): Enumap<S, number> => {
   const layout = layoutOfEnumap('addAll', self)
   const values = readValues('addAll', layout, self)
   const size = layout.names.length
-  // Starting with a fraction gets an array of raw doubles, in which a running total needs no boxing.
-  const totals = [0.5]
+  const totals: Array<number> = []
   for (let slot = 0; slot < size; slot++) totals[slot] = asNumber('addAll', values[slot])
   for (let index = 0; index < items.length; index++) {
     const item = items[index]
@@ -101,9 +100,7 @@ const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, 
     else
       for (const { slot, value } of readPartialRecord('addAll', layout, item)) totals[slot] += asNumber('addAll', value)
   }
-  // Until this code is optimised, a whole number would otherwise stay boxed for as long as the enumap lives.
-  // It also makes -0 into 0.
-  return mapValues('addAll', self, (_, slot) => (totals[slot] === (totals[slot] | 0) ? totals[slot] | 0 : totals[slot]))
+  return mapValues('addAll', self, (_, slot) => withoutNegativeZero(totals[slot]))
 }
 
 /**

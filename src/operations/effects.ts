@@ -35,7 +35,10 @@ const joinEffects = <F, A>(
   return F.map(join(0, count), (tree) => leaves(tree, 0, count, []) as Array<A>)
 }
 
-/** Results are flattened this many at a time. One tree of them all would outgrow the young heap, at great cost. */
+/**
+ * Results are flattened in batches of this size. One tree of them all would live long enough to slow the garbage
+ * collector.
+ */
 const BATCH = 256
 
 export const traverseAs = <F>(

@@ -22,7 +22,7 @@ const readSimpleLiteral = ({ slots, names }: Table, u: unknown): Array<GivenValu
   if (fields.length === 0 || fields.length > names.length) return undefined
   const given = new Array<GivenValue>(fields.length)
   for (let i = 0; i < fields.length; i++) {
-    // A whole record nearly always has its fields in order, which spares the lookup.
+    // A whole record nearly always has its fields in order, and then needs no lookup.
     const slot = fields[i] === names[i] ? i : slots.get(fields[i])
     if (slot === undefined || names[slot] !== fields[i]) return undefined
     given[i] = { slot, value: u[fields[i]] }

@@ -6,7 +6,7 @@ import { unexpected } from '../support/errors.js'
 import { entriesOf } from './read.js'
 
 /**
- * A new, mutable array with one item for each key, in declaration order: the rows of a view, say.
+ * Makes a new array with one item for each key, in declaration order. Use it to render rows.
  *
  * @example
  * import * as EM from 'enumap'

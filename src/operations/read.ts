@@ -110,8 +110,7 @@ export const entries = <S extends Schema, V>(self: Enumap<S, V>): ReadonlyArray<
   entriesOf('entries', self)
 
 /**
- * A new plain object with each value under its key's name, for code that wants a bare one.
- * Nested enumaps stay enumaps.
+ * A new plain object with each value under its name, for code that refuses an enumap. Nested enumaps stay enumaps.
  *
  * @example
  * import * as EM from 'enumap'

@@ -3,7 +3,6 @@ import { intern, shared } from '../schema/registry.js'
 import { MAX_KEYS, tableOf, type Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { describe, mistake } from '../support/errors.js'
-import { thaw } from '../support/lists.js'
 import type { Layout, Values, Stored } from './layout.js'
 import { finishPrototype } from './prototype.js'
 
@@ -13,7 +12,7 @@ interface Packed {
   __values: ReadonlyArray<unknown>
 }
 
-const unpack = (self: Stored): Array<unknown> => thaw(self.__values)
+const unpack = (self: Stored): Array<unknown> => Array.from(self.__values)
 
 const compactLayout = (table: Table): Layout => {
   const { names } = table.schema

@@ -24,7 +24,9 @@ export interface Layout extends Table {
   readonly wrap: <S extends Schema, V>(values: Values<V>) => Enumap<S, V>
   /** Absent in the default form. */
   readonly form?: 'compact'
-  /** Never read here: an enumap of text. While it lives, V8 lets the fields hold any value, and so boxes no integer. */
+  /**
+   * A dummy instance that holds strings. While it is alive, V8 stores this schema's integers unboxed. Nothing reads it.
+   */
   readonly model?: object
   /** In the default form: an array of the right length, which `newValues` copies. */
   readonly blank?: ReadonlyArray<unknown>

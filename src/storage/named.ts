@@ -5,13 +5,13 @@ import { PrivateFieldsOn } from '../support/private-fields.js'
 import type { Fill, Layout, Values, Stored } from './layout.js'
 import { finishPrototype } from './prototype.js'
 
-/** Half of the most fields that V8 keeps inside an object. */
+/** V8 keeps at most 252 fields inside an object, and each level in `withRoomFor` adds room for two. */
 const MAX_ROOM = 126
 
 class WithTuple extends PrivateFieldsOn {
   /**
-   * The values and then the layout, so that one slow lookup gives both the values and the check of their schema.
-   * Unfrozen, because engines read frozen arrays slowly.
+   * The values, and then the layout. Reading a private field is slow, and this way one read gives both. The array is
+   * not frozen, because engines read frozen arrays slowly.
    */
   readonly #tuple: ReadonlyArray<unknown>
 
@@ -34,12 +34,14 @@ export const privateTupleOf = (u: unknown): ReadonlyArray<unknown> | undefined =
 export const layoutInTuple = (tuple: ReadonlyArray<unknown>): Layout => tuple[tuple.length - 1] as Layout
 
 /**
- * A constructor of empty objects. V8 gives an object room for two more fields for each function that its constructor
- * inherits from, and trims what goes unused. Without that room, fields past the tenth take twice as long, and a few
- * dozen make a dictionary.
+ * A constructor whose objects have room for this many fields. Without that room, V8 stores an object of a few dozen
+ * fields as a slow dictionary.
+ *
+ * V8 reserves room for two more fields for each function that a constructor inherits from, and frees what is not used.
+ * So this builds a chain of empty functions. It changes only speed.
  */
 const withRoomFor = (fields: number, parent: object): object => {
-  // It mentions `this` so that no minifier makes it an arrow function, which cannot construct.
+  // It uses `this` so that no minifier turns it into an arrow function, which cannot be a constructor.
   function Blank(this: object): object {
     return this
   }

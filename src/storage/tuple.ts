@@ -43,7 +43,10 @@ export const readSlot = <S extends Schema, V>(
   return value as V
 }
 
-/** An array to fill and wrap. It holds strings, so that V8 gives every tuple one kind of array, and never converts it. */
+/**
+ * An array to fill and pass to `layout.wrap`. It starts as a copy of strings, so V8 never has to change its element
+ * kind.
+ */
 export const newValues = <V>(layout: Layout): Values<V> => (layout.blank ?? layout.names).slice() as Array<V>
 
 /** A new array with a value for each slot, ready for `layout.wrap`. */
@@ -68,7 +71,7 @@ export const readValues = <S extends Schema, V>(
   self: EnumapBase<S, V>,
 ): Readonly<Values<V>> => valuesIfSameLayout<V>(layout, self) ?? valuesFromFields(caller, layout, self)
 
-/** The layout of an enumap, and a copy of its values to change and wrap. */
+/** The layout of an enumap, and a copy of its values. Change the copy, and pass it to `layout.wrap`. */
 export const editableCopy = <S extends Schema, V>(
   caller: string,
   self: EnumapBase<S, V>,
@@ -106,13 +109,8 @@ export const readMatchingValues = <S extends Schema, V>(
   caller: string,
   layout: Layout,
   that: EnumapBase<S, V>,
-): Readonly<Values<V>> => valuesIfSameLayout<V>(layout, that) ?? valuesOfOtherLayout(caller, layout, that)
-
-const valuesOfOtherLayout = <S extends Schema, V>(
-  caller: string,
-  layout: Layout,
-  that: EnumapBase<S, V>,
-): Readonly<Values<V>> => readValues(caller, matchingLayout(caller, layout, that), that)
+): Readonly<Values<V>> =>
+  valuesIfSameLayout<V>(layout, that) ?? readValues(caller, matchingLayout(caller, layout, that), that)
 
 /** The values of `u` if it is an enumap with exactly this layout, and otherwise `undefined`. It never throws. */
 export const valuesIfSameLayout = <V>(layout: Layout, u: unknown): Readonly<Values<V>> | undefined => {

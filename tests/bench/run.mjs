@@ -108,7 +108,7 @@ async function* tricks() {
       for (const { work, value } of await compare(file, { size, values }, named(form), plain, { ...settings, only })) {
         yield {
           table: 'Times as fast with the trick',
-          row: `${trick.name}: ${work}, ${size} keys`,
+          row: `${trick.name}: ${work}`,
           column: values,
           value,
         }

@@ -21,13 +21,8 @@ const editedSources = ({ name, edits }) => {
 export const withoutTrick = (trick) => {
   const folder = mkdtempSync(join(tmpdir(), 'enumap-trick-'))
   cpSync(join(root, 'dist/esm'), folder, { recursive: true })
-  const compilerOptions = {
-    target: 'es2022',
-    module: 'esnext',
-    useDefineForClassFields: trick.useDefineForClassFields ?? false,
-  }
   for (const [file, source] of editedSources(trick)) {
-    writeFileSync(join(folder, file.replace(/ts$/, 'js')), ts.transpile(source, compilerOptions))
+    writeFileSync(join(folder, file.replace(/ts$/, 'js')), ts.transpile(source, { target: 'es2022', module: 'esnext' }))
   }
   return { folder, remove: () => rmSync(folder, { recursive: true }) }
 }

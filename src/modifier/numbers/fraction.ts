@@ -2,8 +2,8 @@
 import * as B from './big.js'
 
 /**
- * Two safe integers, the second positive, unless `big` holds the number. An infinity or NaN is itself over 1, and
- * behaves as it does in a double. One shape serves all of these, because engines read two shapes far more slowly.
+ * Two safe integers with a positive denominator, unless `big` holds the number. An infinity or NaN is stored over 1,
+ * and behaves as in floating point. `big` is always present, because engines read objects of one shape faster.
  */
 export interface Fraction {
   readonly numerator: number
@@ -29,17 +29,14 @@ export const isSafe = (n: number): boolean => n <= 9_007_199_254_740_991 && n >=
 
 export const areFinite = (a: Fraction, b: Fraction): boolean => isSafe(a.numerator) && isSafe(b.numerator)
 
-// The rarer case stands apart, so that engines inline the common one.
-const bigCompare = (a: Fraction, b: Fraction): number =>
-  areFinite(a, b) ? B.compare(toBig(a), toBig(b)) : a.numerator - b.numerator
-
 /** A number with the sign of `a` − `b`. */
 export const compare = (a: Fraction, b: Fraction): number => {
   const left = a.numerator * b.denominator
   const right = b.numerator * a.denominator
   // Rounding can make unequal products equal, but cannot reverse their order.
   const isSure = a.big === undefined && b.big === undefined && (left !== right || isSafe(left))
-  return isSure ? left - right : bigCompare(a, b)
+  if (isSure) return left - right
+  return areFinite(a, b) ? B.compare(toBig(a), toBig(b)) : a.numerator - b.numerator
 }
 
 // If either argument is NaN, these two return the first.

@@ -12,7 +12,7 @@ const commonDivisor = (a: number, b: number): number => {
   return a
 }
 
-/** Up to this, a sum's denominator is simply the product of the two, because dividing is slow. */
+/** Up to this size, a sum's denominator is the product of the two. Looking for a common divisor would be slower. */
 const SMALL_DENOMINATOR = 100_000
 
 /** An exact fraction that is changed in place, so that a step of a total allocates nothing. */

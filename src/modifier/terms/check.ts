@@ -98,7 +98,7 @@ export const flawInTerm = (u: unknown, otherFields?: ReadonlyArray<string>): Fla
   return flawInTags(u, otherFields ? TERM_FIELDS.concat(otherFields) : TERM_FIELDS) ?? misplacedTag(u.kind as Kind, u)
 }
 
-/** Why `u` is no modifier, or `undefined` if it is one. */
+/** Why `u` is not a modifier, or `undefined` if it is one. */
 export const flawIn = (u: unknown, checkTerm: (term: unknown) => Flaw | undefined = flawInTerm): Flaw | undefined => {
   if (!isRecord(u) || !isList(u.terms)) {
     return { path: [], message: `expected a modifier such as flat(1), got ${describe(u)}` }

@@ -54,7 +54,7 @@ export const runsOf = ({ terms }: { readonly terms: ArrayLike<unknown> }): Reado
 
 /** A new list of a modifier's terms. */
 export const termsOf = (modifier: Modifier): Array<Term> => {
-  // Loops, because `flat` is many times slower.
+  // `Array.prototype.flat` would be several times slower.
   const terms: Array<Term> = []
   for (const run of runsOf(modifier)) for (let i = 0; i < run.length; i++) terms.push(run[i])
   return terms

@@ -26,7 +26,7 @@ const byPlace = (a: Step, b: Step, isLong: boolean): number => {
   return isLong || a.operation === TIMES ? compare(a.amount, b.amount) : 0
 }
 
-/** Up to this many steps, inserting each in turn is several times as fast as the engine's sort. */
+/** Up to this many steps, an insertion sort is faster than the engine's sort. */
 const FEW = 12
 
 /** Sorts the steps in place. */

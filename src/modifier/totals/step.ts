@@ -65,9 +65,6 @@ export const withAmount = (
   line,
 })
 
-/** Engines compare two names of fields by address, and other strings letter by letter. */
-const interned = (text: string): string => Object.keys({ [text]: 0 })[0]
-
 const conditionsIn = (names: Term['when'], mustHold: boolean): Array<Condition> =>
   namesIn(names).map((text) => ({ text, comparison: comparisonIn(text), mustHold }))
 
@@ -78,7 +75,7 @@ export const toStep = (term: Term): Step => {
     term,
     stage: term.stage ?? 0,
     operation,
-    group: operation >= AT_LEAST ? 'limit' : interned(groupOf(term)),
+    group: operation >= AT_LEAST ? 'limit' : groupOf(term),
     until: until === undefined ? undefined : meant(until),
     conditions:
       (when ?? unless ?? per) === undefined ? undefined : conditionsIn(when, true).concat(conditionsIn(unless, false)),

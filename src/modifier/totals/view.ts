@@ -2,7 +2,9 @@
 import type { Keys } from './rules.js'
 
 interface Template {
-  /** Frozen, with a getter for each key. Defining those is slow, so each view is a proxy of this one record. */
+  /**
+   * A frozen record with a getter for each key. Defining getters is slow, so every view is a proxy of this one record.
+   */
   readonly record: object
   readonly slots: ReadonlyMap<PropertyKey, number>
 }

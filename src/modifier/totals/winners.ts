@@ -42,7 +42,7 @@ const pickWinners = (steps: Steps): Array<Step> => {
   return kept
 }
 
-/** Most keys have no rivals, and no `until`, whose lines alone depend on the order that `pickWinners` gives. */
+/** A short cut for most keys: no step has a rival, and none has an `until`, whose line depends on the order. */
 const hasNoRivals = (steps: Steps): boolean => {
   for (let i = 1; i < steps.length; i++) if (steps[i].until || placeOfRival(steps[i], steps, i) >= 0) return false
   return true
