@@ -116,7 +116,7 @@ export const addAll = <S extends Schema, K extends OperandKey = OperandKey>(
   items: Operands<S, K>,
 ): OperandStep<S, K> => {
   const list = itemsFrom('addAll', items)
-  return ((self: Enumap<S, number>) => addUp(list, self)) as OperandStep<S, K>
+  return (self: Enumap<S, number>) => addUp(list, self)
 }
 
 /**
@@ -130,8 +130,9 @@ export const addAll = <S extends Schema, K extends OperandKey = OperandKey>(
  * pipe(purse, EM.covers({ gold: 5 })) // => true
  * pipe(purse, EM.covers({ gold: 5, wood: 1 })) // => false
  */
-export const covers = <S extends Schema, K extends OperandKey = OperandKey>(cost: Operand<S, K>): OperandTest<S, K> =>
-  ((self: Enumap<S, number>) => {
+export const covers =
+  <S extends Schema, K extends OperandKey = OperandKey>(cost: Operand<S, K>): OperandTest<S, K> =>
+  (self: Enumap<S, number>) => {
     const layout = layoutOfEnumap('covers', self)
     // It does not stop early, so that every cost is checked to be a number.
     let isCovered = true
@@ -139,7 +140,7 @@ export const covers = <S extends Schema, K extends OperandKey = OperandKey>(cost
       if (!(asNumber('covers', readSlot('covers', layout, self, slot)) >= asNumber('covers', value))) isCovered = false
     }
     return isCovered
-  }) as OperandTest<S, K>
+  }
 
 /**
  * Flips the sign of every value. Zero stays 0.

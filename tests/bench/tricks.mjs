@@ -2,6 +2,7 @@
 // An edit replaces it with plain code: [the file in src, the trick, the plain code]. docs/architecture.md has the gains.
 const records = (only, size) => ({ file: 'records.mjs', only, size })
 const calls = (only, size) => ({ file: 'calls.mjs', only, size })
+const job = { file: 'job.mjs', only: /job/ }
 
 const CONCAT_THROUGH_MAP_VALUES = `{ empty, concat: (first, second) => {
   const theirs = readMatchingValues('concat', layout, second)
@@ -116,18 +117,24 @@ export const TRICKS = [
     row: calls(/^applyAll, dec/),
     edits: [
       ['modifier/totals/stages.ts', '(spare ?? new Running())', 'new Running()'],
+      ['modifier/numbers/arithmetic.ts', 'scratch.set', 'new Running().set'],
       ['modifier/totals/stages.ts', 'const percent =', 'let percent ='],
       ['modifier/totals/stages.ts', 'percent.read(100)', 'percent = new Running().read(100)'],
     ],
   },
   {
-    name: 'short cut for no rivals',
-    row: { file: 'job.mjs', only: /job/ },
-    edits: [['modifier/totals/winners.ts', 'hasNoRivals(steps) ? steps : ', '']],
+    name: 'totals start as names',
+    row: job,
+    edits: [['modifier/totals/solver.ts', 'table.names.slice()', 'new Array(table.names.length)']],
+  },
+  {
+    name: 'shorten by pop',
+    row: job,
+    edits: [['support/lists.ts', 'while (list.length > length) list.pop()', 'list.length = length']],
   },
   {
     name: 'names checked in place',
-    row: { file: 'job.mjs', only: /job/ },
+    row: job,
     edits: [
       [
         'modifier/totals/active.ts',

@@ -97,7 +97,15 @@ test.each([
   ['a clone that lists a name twice', { __names: ['iron', 'iron'], __values: [1, 2] }],
   ['a clone with one more field', { __names: ['iron', 'gold'], __values: [1, 2], note: '' }],
   ['an empty object', {}],
-  ["a class's instance", Object.assign(new (class Hero {})(), record)],
+  [
+    "a class's instance",
+    Object.assign(
+      new (class Hero {
+        heal() {}
+      })(),
+      record,
+    ),
+  ],
   ['a subclass of Map', new (class Bag extends Map {})([[1, record]])],
   ['a subclass of Array', class Party extends Array {}.of(record)],
   ['a Set', new Set([record])],

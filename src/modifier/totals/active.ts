@@ -1,5 +1,6 @@
 // The second pass: it applies `when`, `unless` and `per` to the steps.
 import { describe, mistake } from '../../support/errors.js'
+import { shorten } from '../../support/lists.js'
 import { didYouMean } from '../../support/suggest.js'
 import { power, times } from '../numbers/arithmetic.js'
 import { compare, floor, inverse, min, toNumber, type Fraction } from '../numbers/fraction.js'
@@ -96,7 +97,8 @@ export const hasConditions = (steps: Steps): boolean => {
 
 /** The steps whose conditions hold, each with the amount that its count gives. `key` is for messages. */
 export const active = (scope: Scope, key: string | undefined, steps: Steps): Array<Step> => {
-  const kept: Array<Step> = []
+  const kept = steps.slice()
+  let count = 0
   // This and `isActive` use plain loops. A chain of keys recurses through them, and callbacks would use more stack.
   for (let i = 0; i < steps.length; i++) {
     const { term, conditions } = steps[i]
@@ -104,7 +106,7 @@ export const active = (scope: Scope, key: string | undefined, steps: Steps): Arr
       assertNames(scope, key, conditions, term)
       if (!isActive(scope, conditions, term)) continue
     }
-    kept.push(term.per === undefined ? steps[i] : afterCount(scope, key, steps[i], scope.numberOf(term.per, term)))
+    kept[count++] = term.per === undefined ? steps[i] : afterCount(scope, key, steps[i], scope.numberOf(term.per, term))
   }
-  return kept
+  return shorten(kept, count)
 }

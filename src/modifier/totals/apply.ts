@@ -90,7 +90,7 @@ export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomor
 export const applyAll = <S extends Schema, K extends OperandKey = OperandKey, F extends string = string>(
   items: Operands<S, K, Modifier>,
   rules?: Rules<NoInfer<S>, F>,
-): OperandStep<S, K> => resolveAll<S, number>('Modifier.applyAll', items, rules) as OperandStep<S, K>
+): OperandStep<S, K> => resolveAll<S, number>('Modifier.applyAll', items, rules)
 
 /**
  * Gives the total of one number, such as a hit's damage.

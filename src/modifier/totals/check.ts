@@ -100,9 +100,9 @@ export const check = <S extends Schema, K extends OperandKey = OperandKey, F ext
 ): OperandTest<S, K, ReadonlyArray<Fault>> => {
   const list = itemsFrom(CALLER, items)
   const checked = checkRules(CALLER, rules)
-  return ((base: Enumap<S, number>) => {
+  return (base: Enumap<S, number>) => {
     const layout = layoutOfEnumap(CALLER, base)
     const faults = faultsIn(new Survey(layout, readValues(CALLER, layout, base), checked), layout, list)
     return Object.freeze(faults.map(({ path, message }) => Object.freeze({ path: Object.freeze(path), message })))
-  }) as OperandTest<S, K, ReadonlyArray<Fault>>
+  }
 }

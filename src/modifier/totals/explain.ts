@@ -91,8 +91,7 @@ export const explain = <S extends Schema>(
 export const explainAll = <S extends Schema, K extends OperandKey = OperandKey, F extends string = string>(
   items: Operands<S, K, Modifier>,
   rules?: Rules<NoInfer<S>, F>,
-): OperandStep<S, K, Explanation> =>
-  resolveAll<S, Explanation>('Modifier.explainAll', items, rules, explanation) as OperandStep<S, K, Explanation>
+): OperandStep<S, K, Explanation> => resolveAll<S, Explanation>('Modifier.explainAll', items, rules, explanation)
 
 /**
  * Gives the total that `applyOne` would and every term behind it.

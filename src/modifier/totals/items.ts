@@ -50,7 +50,11 @@ export const gather = (caller: string, layout: Layout, items: ReadonlyArray<unkn
   const gathered = new Array<Array<Step> | undefined>(layout.names.length)
   for (let index = 0; index < items.length; index++) {
     const { slots, steps } = contentsOf(caller, layout, items[index])
-    for (let i = 0; i < steps.length; i++) (gathered[slots[i]] ??= []).push(steps[i])
+    for (let i = 0; i < steps.length; i++) {
+      const list = gathered[slots[i]]
+      if (list) list.push(steps[i])
+      else gathered[slots[i]] = [steps[i]]
+    }
   }
   return gathered
 }

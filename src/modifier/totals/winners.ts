@@ -1,6 +1,6 @@
 // The third pass. Steps are rivals if they share a stage, a group, an operation and a direction. Only the strongest
 // rival counts.
-import { append } from '../../support/lists.js'
+import { append, shorten } from '../../support/lists.js'
 import { compare } from '../numbers/fraction.js'
 import type { Step, Steps } from './step.js'
 
@@ -25,33 +25,31 @@ export const beats = (step: Step, rival: Step): boolean => {
 }
 
 /**
- * The steps with no group, and then each group's winner, from the last group to the first. Keep this order: if steps
- * stop at the same `until`, it decides which line shows the amount as applied.
+ * The steps with no group, and then the others in reverse. Keep this order: if steps stop at the same `until`, it
+ * decides which line of an explanation shows the amount as applied.
  */
-const pickWinners = (steps: Steps): Array<Step> => {
-  const kept: Array<Step> = []
-  const leaders: Array<Step> = []
+const inOrderForUntil = (steps: Steps): Array<Step> =>
+  steps.filter(({ group }) => group === '').concat(steps.filter(({ group }) => group !== '').reverse())
+
+/** Removes the losers in place. Each winner takes the place of its group's first step. */
+const dropLosers = (steps: Array<Step>): Array<Step> => {
+  let kept = 0
+  let hasUntil = false
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i]
-    const contest = placeOfRival(step, leaders, leaders.length)
-    if (step.group === '') kept.push(step)
-    else if (contest < 0) leaders.push(step)
-    else if (beats(step, leaders[contest])) leaders[contest] = step
+    const rival = placeOfRival(step, steps, kept)
+    if (rival < 0) steps[kept++] = step
+    else if (beats(step, steps[rival])) steps[rival] = step
+    if (step.until) hasUntil = true
   }
-  for (let i = leaders.length - 1; i >= 0; i--) kept.push(leaders[i])
-  return kept
-}
-
-/** A short cut for most keys: no step has a rival, and none has an `until`, whose line depends on the order. */
-const hasNoRivals = (steps: Steps): boolean => {
-  for (let i = 1; i < steps.length; i++) if (steps[i].until || placeOfRival(steps[i], steps, i) >= 0) return false
-  return true
+  shorten(steps, kept)
+  return hasUntil ? inOrderForUntil(steps) : steps
 }
 
 /** With more steps than this, each group is handled separately, so that thousands of groups take linear time. */
 const FEW = 64
 
-const byGroup = (steps: Steps): Array<Steps> => {
+const byGroup = (steps: Steps): Array<Array<Step>> => {
   const groups = new Map<string, Array<Step>>()
   for (const step of steps) {
     const name = `${step.stage} ${step.group}`
@@ -60,8 +58,6 @@ const byGroup = (steps: Steps): Array<Steps> => {
   return Array.from(groups.values())
 }
 
-/** The steps that no rival beats. */
-export const winners = (steps: Array<Step>): Array<Step> => {
-  if (steps.length > FEW) return byGroup(steps).flatMap(pickWinners)
-  return hasNoRivals(steps) ? steps : pickWinners(steps)
-}
+/** The steps that no rival beats. It may change the list that it is given. */
+export const winners = (steps: Array<Step>): Array<Step> =>
+  steps.length > FEW ? byGroup(steps).flatMap(dropLosers) : dropLosers(steps)

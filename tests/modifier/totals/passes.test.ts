@@ -1,4 +1,4 @@
-// Each pass alone. The steps are frozen, so a pass that changed one would throw. Only putInOrder may change a list.
+// Each pass alone. The steps are frozen, so a pass that changed one would throw. winners and putInOrder change their list.
 import * as Mod from 'enumap/Modifier'
 import { toNumber } from '../../../src/modifier/numbers/fraction'
 import { active } from '../../../src/modifier/totals/active'
@@ -21,7 +21,9 @@ test('active drops what is off, and counts the rest', () => {
 })
 
 test('winners drops what a rival outranks', () => {
-  expect(textOf(winners(stepsIn('+1 type a, +3, +2 type a, at most 9, at most 8')))).toBe('+3, at most 8, +2 type a')
+  const winnersOf = (text) => textOf(winners([...stepsIn(text)]))
+  expect(winnersOf('+1 type a, +3, +2 type a, at most 9, at most 8')).toBe('+2 type a, +3, at most 8')
+  expect(winnersOf('+1 type a, +3 until 5, +2 type a, at most 9, at most 8')).toBe('+3 until 5, at most 8, +2 type a')
 })
 
 test('putInOrder follows the table, for few steps and for many', () => {
