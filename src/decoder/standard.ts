@@ -5,7 +5,10 @@ import { describeThrown, refusal, type Checked, type Fault } from './validator.j
 
 /** Reads an `A` from untrusted input. It is a Standard Schema too, so it can check another decoder's values. */
 export interface Decoder<A> {
-  /** Gives the value, or up to 100 faults: one or more for each bad field, but only the first of a modifier. It never throws. */
+  /**
+   * Gives the value, or up to 100 faults, and never throws. Each bad field has a fault.
+   * A modifier gives only its first fault.
+   */
   readonly decode: (u: unknown) => Either<ReadonlyNonEmptyArray<Fault>, A>
   readonly '~standard': {
     readonly version: 1

@@ -48,7 +48,7 @@ export const TRICKS = [
   },
   {
     name: 'concat read once',
-    row: records(/^concatAll of 12/),
+    row: records(/^concat/),
     edits: [['instances/combine.ts', 'concat.call(monoid, ', 'monoid.concat(']],
   },
   {
@@ -94,7 +94,7 @@ export const TRICKS = [
   },
   {
     name: 'small denominators',
-    row: calls(/^applyAll, dec/),
+    row: calls(/^applyAll, (whole|dec|formula)/),
     edits: [['modifier/numbers/running.ts', 'mine * theirs > SMALL_DENOMINATOR', 'true']],
   },
   {
@@ -114,18 +114,13 @@ export const TRICKS = [
   },
   {
     name: 'reused numbers',
-    row: calls(/^applyAll, dec/),
+    row: job,
     edits: [
       ['modifier/totals/stages.ts', '(spare ?? new Running())', 'new Running()'],
       ['modifier/numbers/arithmetic.ts', 'scratch.set', 'new Running().set'],
       ['modifier/totals/stages.ts', 'const percent =', 'let percent ='],
       ['modifier/totals/stages.ts', 'percent.read(100)', 'percent = new Running().read(100)'],
     ],
-  },
-  {
-    name: 'totals start as names',
-    row: job,
-    edits: [['modifier/totals/solver.ts', 'table.names.slice()', 'new Array(table.names.length)']],
   },
   {
     name: 'shorten by pop',
