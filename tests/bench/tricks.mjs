@@ -123,6 +123,11 @@ export const TRICKS = [
     ],
   },
   {
+    name: 'totals start as names',
+    row: job,
+    edits: [['modifier/totals/solver.ts', 'table.names.slice()', 'new Array(table.names.length)']],
+  },
+  {
     name: 'shorten by pop',
     row: job,
     edits: [['support/lists.ts', 'while (list.length > length) list.pop()', 'list.length = length']],
