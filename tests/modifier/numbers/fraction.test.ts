@@ -65,6 +65,10 @@ test('small results stay in doubles', () => {
   ])
 })
 
+test('a long sum of thousandths stays in doubles', () => {
+  expect(Array(99).fill(F.fraction(1, 1000)).reduce(F.plus)).toEqual(F.fraction(99, 1000))
+})
+
 test('a long product keeps hundreds of digits, and no more', () => {
   const cut = F.power(F.fraction(11, 10), 5000)
   const error = valueOf(cut)
@@ -81,10 +85,19 @@ test('a sum of numbers far apart is the larger, unless that is 0', () => {
   expect(F.plus(huge, big(0n, 1n, 0))).toEqual(huge)
 })
 
+test('a sum of a huge number and its inverse is the huge one', () => {
+  const huge = big(1n, 1n, 1e12)
+  expect(F.plus(huge, F.inverse(huge))).toEqual(huge)
+})
+
 test('what decides that is their size, and not their exponents', () => {
   const two = big(2n << 70_000n, 1n, -70_000)
   expect(F.toNumber(F.plus(F.ONE, two))).toBe(3)
   expect([F.compare(F.ONE, two), F.compare(two, F.ONE), F.compare(two, F.fraction(2, 1))]).toEqual([-1, 1, 0])
+})
+
+test('a long denominator makes a number small, as a low exponent does', () => {
+  expect(F.compare(big(1n, 1n << 20_000n, 0), big(2n, 1n, -20_000))).toBe(-1)
 })
 
 test('numbers far apart compare by the sign of the larger', () => {
@@ -122,9 +135,9 @@ test('of equals, max and min give the first', () => {
 test('typed amounts need no BigInt', () => {
   const spies = [jest.spyOn(globalThis, 'BigInt')]
   const amounts = [1.15, -0.001, 1e-15, 99_999_999_999_999.9].map(meant)
-  const orders = [F.compare(amounts[0], amounts[0]), F.compare(amounts[2], amounts[3])].map(Math.sign)
+  const orders = [F.compare(amounts[0], amounts[0]), F.compare(amounts[3], amounts[2])].map(Math.sign)
   const product = F.times(amounts[0], amounts[1])
   const calls = spies.map((spy) => spy.mock.calls.length)
   jest.restoreAllMocks()
-  expect([calls, orders, F.toNumber(product)]).toEqual([[0], [0, -1], -0.00115])
+  expect([calls, orders, F.toNumber(product)]).toEqual([[0], [0, 1], -0.00115])
 })

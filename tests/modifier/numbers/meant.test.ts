@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { toNumber } from '../../../src/modifier/numbers/fraction'
-import { meant } from '../../../src/modifier/numbers/meant'
+import { leastDenominator, meant } from '../../../src/modifier/numbers/meant'
 import * as oracle from '../../helpers/oracle'
 import { valueOf } from './value'
 
@@ -44,6 +44,14 @@ test('a fraction of up to 9 digits is itself however it prints, and a longer one
   const [nine, ten] = [printingShort(90_000, 9973), printingShort(100_000, 9973)]
   expect(Math.min(nine.length, ten.length)).toBeGreaterThan(20)
   expect([nine.every(readAsItself), ten.some(readAsItself)]).toEqual([true, false])
+})
+
+test.each([
+  ['0 is whole', 0, 1],
+  ['the largest whole number that is searched', 1e9 - 1, 1],
+  ['from a billion up, nothing is searched', 1e9, undefined],
+])('the least denominator: %s', (_, n, expected) => {
+  expect(leastDenominator(n)).toBe(expected)
 })
 
 test('a denominator above 10,000 is not recovered', () => {
