@@ -15,6 +15,10 @@ const CYCLE =
   'the terms, facts and formulas form a cycle: "strength" needs "wisdom" needs "strength"; ' +
   '"Plate" makes "strength" need "wisdom"; "Boots" makes "wisdom" need "strength"'
 
+test('terms that name nothing have no faults', () => {
+  expect(Mod.check([{ strength: flat(1) }, item({ wisdom: Mod.times(2) })])(base)).toEqual([])
+})
+
 test('two items that are each fine close a cycle, which is given once, even if a term is off', () => {
   expect([plate, boots].map((alone) => Mod.check([alone], rules)(base))).toEqual([[], []])
   expect(Mod.check([{}, plate, boots, plate, boots], rules)(base)).toEqual([{ path: [1, 'strength'], message: CYCLE }])
@@ -176,6 +180,28 @@ test('it stops at 100 faults, where the cycles are past counting', () => {
   expect(new Set(faults.map(({ message }) => message)).size).toBe(100)
 })
 
+describe('it gives the first 100 faults', () => {
+  const Wide = EM.schema(Array.from({ length: 150 }, (_, i) => `k${i}`))
+  const start = EM.make(Wide, 0)
+
+  test('of 150 formulas that fail', () => {
+    const faults = Mod.check([], { formulas: EM.make(Wide, () => NaN) })(start)
+    expect([faults.length, faults.at(-1).message]).toEqual([100, expect.stringMatching(/^at "k99"/)])
+  })
+
+  test('of 150 bad values in one item', () => {
+    const faults = Mod.check([{ ...EM.make(Wide, 'no modifier') }])(start)
+    expect([faults.length, faults.at(-1).path]).toEqual([100, [0, 'k99']])
+  })
+
+  test('and reads no item after them', () => {
+    const get = jest.fn()
+    const late = Object.defineProperty({}, 'k0', { enumerable: true, get })
+    Mod.check([...Array(100).fill({ luck: flat(1) }), late])(start)
+    expect(get).not.toHaveBeenCalled()
+  })
+})
+
 test('a ring of 10,000 items needs no deep stack', () => {
   const Wide = EM.schema(Array.from({ length: 1e4 }, (_, i) => `k${i}`))
   const ring = Wide.names.map((name, i) => ({ [name]: flat(1, { per: `k${(i + 1) % 1e4}` }) }))
@@ -193,7 +219,9 @@ test('the cycles are those that trying every path finds', () => {
         (graph.get(path.at(-1)) ?? []).flatMap((next) =>
           next === path[0] ? [path] : next > path[0] && !path.includes(next) ? from(path + next) : [],
         )
-      expect(cyclesIn(graph, Infinity).map(fromLeast).sort()).toEqual(nodes.flatMap(from).sort())
+      const all = cyclesIn(graph, Infinity)
+      expect(all.map(fromLeast).sort()).toEqual(nodes.flatMap(from).sort())
+      expect(cyclesIn(graph, 3)).toEqual(all.slice(0, 3))
     }),
     { numRuns: 400 },
   )

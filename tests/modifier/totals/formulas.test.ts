@@ -146,3 +146,10 @@ describe('NaN from a formula', () => {
 test('round may make NaN of an infinity, as floating point does', () => {
   expect(Mod.applyOne(Mod.empty, { round: (value) => value - (value % 5) })(Infinity)).toBe(NaN)
 })
+
+test('totals that a formula kept can be read later, even an infinite one', () => {
+  let kept
+  const formulas = { strength: (totals) => (kept = totals).charisma }
+  Mod.applyAll([], { formulas })(stats([1, Infinity, 7]))
+  expect([kept.wisdom, kept.strength]).toEqual([Infinity, 7])
+})

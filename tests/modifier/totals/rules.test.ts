@@ -92,3 +92,9 @@ test('rules may be an instance of a class', () => {
   }
   expect(Mod.applyOne(flat(0.5), new Game())(1)).toBe(1)
 })
+
+test('round gets no key from applyOne, not even an undefined one', () => {
+  const round = jest.fn((value) => value)
+  Mod.applyOne(flat(1), { round })(2)
+  expect(round.mock.calls).toStrictEqual([[3, 0]])
+})

@@ -75,3 +75,9 @@ test.each([
   expect(() => Mod.applyOne(flat(1, { when }), { facts })(1)).toThrow(new Error(`enumap.Modifier.applyOne: ${cause}`))
   expect(() => Mod.explainAll([item({ wisdom: flat(1, { when }) })], { facts })(stats([1, 1, 1]))).toThrow(cause)
 })
+
+test('applyOne has no key, so it suggests none for an unknown name', () => {
+  expect(() => Mod.applyOne(flat(1, { when: 'undefended' }))(1)).toThrow(
+    new TypeError('enumap.Modifier.applyOne: unknown name "undefended", which is no key and no fact'),
+  )
+})
