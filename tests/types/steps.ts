@@ -37,3 +37,10 @@ declare const forOne: NonNullable<Mod.RulesForOne['facts']>
 declare const forAll: NonNullable<Mod.Rules<typeof Attribute>['facts']>
 if (!EM.isEnumap(forOne)) typeOf(forOne.rage).is<boolean | number>()
 if (!EM.isEnumap(forAll) && typeof forAll.rage !== 'function') typeOf(forAll.rage).is<boolean | number>()
+
+// A helper that is generic in the facts' names may pass on some of them.
+export const withFacts = <F extends string>(facts: Partial<Record<F, boolean>>) => {
+  const one: Mod.RulesForOne<F> = { facts }
+  const all: Mod.Rules<typeof Attribute, F> = { facts }
+  return [one, all, Mod.applyOne(Mod.empty, { facts }), Mod.applyAll([EM.make(Attribute, Mod.empty)], { facts })]
+}

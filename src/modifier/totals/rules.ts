@@ -12,9 +12,15 @@ import { assertKnownOptions } from '../../support/options.js'
 
 type Totals<S extends Schema> = { readonly [N in KeyOf<S> | NameOf<S>]: number }
 
-/** `F` is the facts' names, which an interface or a class needs. Without it, facts are a record with any names. */
+/**
+ * Facts with the names `F`, as an interface or a class needs. It is `never` if there are no names. This is a lookup,
+ * because a conditional type would refuse a `Partial` record where `F` is a type parameter.
+ */
+type NamedFacts<Fact, F extends string> = Record<F, { readonly [N in F]?: Fact }>[F]
+
+/** Without the names `F`, facts are a record with any names. */
 type FactsOf<Fact, F extends string> =
-  ([F] extends [never] ? { readonly [name: string]: Fact } : { readonly [N in F]?: Fact }) | EnumapBase<Schema, Fact>
+  ([F] extends [never] ? { readonly [name: string]: Fact } : never) | NamedFacts<Fact, F> | EnumapBase<Schema, Fact>
 
 /** The rules for `applyAll` and `explainAll`. Where the facts' type is an interface or a class, give its `keyof` as `F`. */
 export interface Rules<S extends Schema, F extends string = never> {
