@@ -135,9 +135,10 @@ test('of equals, max and min give the first', () => {
 test('typed amounts need no BigInt', () => {
   const spies = [jest.spyOn(globalThis, 'BigInt')]
   const amounts = [1.15, -0.001, 1e-15, 99_999_999_999_999.9].map(meant)
-  const orders = [F.compare(amounts[0], amounts[0]), F.compare(amounts[3], amounts[2])].map(Math.sign)
+  const [usual, , tiny, huge] = amounts
+  const orders = [F.compare(usual, usual), F.compare(tiny, huge), F.compare(huge, tiny)].map(Math.sign)
   const product = F.times(amounts[0], amounts[1])
   const calls = spies.map((spy) => spy.mock.calls.length)
   jest.restoreAllMocks()
-  expect([calls, orders, F.toNumber(product)]).toEqual([[0], [0, 1], -0.00115])
+  expect([calls, orders, F.toNumber(product)]).toEqual([[0], [0, -1, 1], -0.00115])
 })
