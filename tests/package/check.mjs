@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { examples } from '../docs/examples.cjs'
+import { RELEASES } from '../releases/list.mjs'
 import { checkCombinations } from './check-combinations.mjs'
 import { programs } from './combinations.mjs'
 
@@ -14,7 +15,7 @@ const root = join(import.meta.dirname, '../..')
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const scratch = mkdtempSync(join(tmpdir(), 'enumap-package-'))
 const TYPESCRIPTS = ['5.4', '6', '7']
-const RELEASES = ['0.1.0', '0.2.0', '0.3.0', '0.4.0']
+const VERSIONS = RELEASES.map(({ version }) => version)
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim()
 const node = (cwd, ...args) => run(cwd, process.execPath, ...args)
@@ -160,7 +161,7 @@ const checkTypes = (project, compilers, version, resolution) => {
   const consumer = readFileSync(join(import.meta.dirname, 'consumer.ts'), 'utf8')
   writeFileSync(join(folder, 'consumer.ts'), consumer)
   writeFileSync(join(folder, 'native.mts'), consumer.replace(/'fp-ts\/(\w+)'/g, "'fp-ts/lib/$1.js'"))
-  for (const release of RELEASES) writeFileSync(join(folder, `released-${release}.ts`), programFor(release))
+  for (const release of VERSIONS) writeFileSync(join(folder, `released-${release}.ts`), programFor(release))
   const compilerOptions = {
     strict: true,
     target: 'es2022',
@@ -173,7 +174,7 @@ const checkTypes = (project, compilers, version, resolution) => {
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
   node(folder, join(compilers, `node_modules/typescript-${version}/bin/tsc`))
   if (resolution !== 'nodenext') return
-  for (const release of RELEASES) assert.match(node(folder, `out/released-${release}.js`), /^\d+ results hold$/)
+  for (const release of VERSIONS) assert.match(node(folder, `out/released-${release}.js`), /^\d+ results hold$/)
 }
 
 /** Each example, as pasted and with its results checked, as native ESM and as CommonJS. */

@@ -1,0 +1,218 @@
+// The wrong results that have been corrected. Keep each entry narrow, because it hides every break that it matches.
+//
+// `line` is its words in docs/upgrading.md, and `upTo` is the last release with the wrong result. `matches` gets the
+// smallest part of the result that differs, as { path, before, after }, and the input.
+import { inspect } from 'node:util'
+
+const partsOf = (u) => (Object(u) === u ? [u, ...Object.values(u).flatMap(partsOf)] : [u])
+const termsIn = (input) =>
+  partsOf(input).flatMap((u) => u?.$modifier?.map(([maker, amount, tags]) => ({ maker, amount, ...tags })) ?? [])
+const hasShape = (u, ...shapes) => partsOf(u).some((part) => shapes.includes(part?.shape))
+const isRefused = ({ after }, message) => message.test(after?.threw ?? '')
+const areNumbers = ({ before, after }) => typeof before === 'number' && typeof after === 'number'
+const mentions = (u, pattern) => pattern.test(inspect(u, { depth: null }))
+
+const UNLISTED = ['hidden', 'inherited', 'class getters', 'proxy']
+const TOTALS = /^Modifier\.(apply|explain)/
+
+/** No number on the way to a total is larger than this. A rounding error is a tiny part of it. */
+const reachOf = (input) =>
+  termsIn(input).reduce(
+    (reach, { amount }) => reach * (1 + Math.abs(amount)),
+    20 + Math.max(...partsOf(input.base).filter(Number.isFinite).map(Math.abs), 0),
+  )
+
+const isInexact = (input) =>
+  termsIn(input).some(({ maker, amount }) => maker === 'percent' || !Number.isSafeInteger(amount)) ||
+  partsOf(input.base).some((u) => Number.isFinite(u) && !Number.isSafeInteger(u)) ||
+  mentions(input.rules, /third/)
+
+export const CORRECTIONS = [
+  {
+    line: 'Other code now sees the names as fields',
+    reason: 'The type says that an enumap is a record.',
+    upTo: '0.1.0',
+    exports: /^EM\.make$/,
+    matches: ({ path }) => path[1] === 'fields',
+  },
+  {
+    line: "An enumap's text shows what a `Map` or `Set` holds",
+    reason: 'Every Set printed as {}.',
+    upTo: '0.1.0',
+    exports: /^EM\.make$/,
+    matches: ({ path, before, after }) => path[1] === 'text' && after.replaceAll('{"Set":[1]}', '{}') === before,
+  },
+  {
+    line: 'A leftover reverse mapping is no longer a key',
+    reason: 'It was never a member of the enum.',
+    upTo: '0.1.0',
+    exports: /^EM\.schemaFromEnum$/,
+    matches: (_, { members }) => '1' in members && Object.values(members).some(Number.isFinite),
+  },
+  {
+    line: "Nor is esbuild's reverse mapping of a string member",
+    reason: 'It was never a member of the enum.',
+    upTo: '0.1.0',
+    exports: /^EM\.schemaFromEnum$/,
+    matches: (_, { members }) => members.b === 'B' && members.B === 'b',
+  },
+  {
+    line: 'A partial record is read by number too, if that field is hidden or inherited',
+    reason: 'The field was ignored.',
+    upTo: '0.1.0',
+    exports: /^EM\.(fromPartial|setMany)$/,
+    matches: (_, { record, that = record }) =>
+      hasShape(that, ...UNLISTED) && Object.keys(that.$record).some((field) => /^\d/.test(field)),
+  },
+  {
+    line: 'A `Date` as a record',
+    reason: 'It was read as an empty record.',
+    upTo: '0.1.0',
+    exports: /^EM\.(fromPartial|setMany)$/,
+    matches: (difference) => isRefused(difference, /expected a record, got a Date/),
+  },
+  {
+    line: 'a save of the wrong shape are refused',
+    reason: 'It opened with only fallbacks.',
+    upTo: '0.1.0',
+    exports: /^Decoder\.decoder$/,
+    matches: (difference) => isRefused(difference, /^no field matched a key/),
+  },
+  {
+    line: '`tier-1` no longer matches `tier1`',
+    reason: 'The sign is part of the number.',
+    upTo: '0.1.0',
+    exports: /^Decoder\.decoder$/,
+    matches: (_, { schema, save }) => schema[0] === 'wide' && mentions(save, /key-1/),
+  },
+  {
+    line: 'An enumap that holds `NaN` equals itself',
+    reason: 'That is a law of Eq.',
+    upTo: '0.1.0',
+    exports: /^EM\.getEq$/,
+    matches: ({ path, after }, { a }) => path[1] === '1' && after && a.$enumap.includes(NaN),
+  },
+  {
+    line: "A decoder reads a class's getters and inherited fields",
+    reason: 'They were taken for absent, and got the fallback.',
+    upTo: '0.1.0',
+    exports: /^Decoder\.decoder$/,
+    matches: (_, { save }) => hasShape(save, 'class getters', 'inherited'),
+  },
+  {
+    line: 'Totals are exact',
+    reason: 'Floating point changed the last digits.',
+    upTo: '0.2.0',
+    exports: TOTALS,
+    matches: (difference, input) =>
+      areNumbers(difference) && !(Math.abs(difference.before - difference.after) > 1e-14 * reachOf(input)),
+  },
+  {
+    line: 'So a rounded total may change too',
+    reason: 'A total just below a whole number was rounded down from there.',
+    upTo: '0.2.0',
+    exports: TOTALS,
+    matches: (difference, input) =>
+      areNumbers(difference) && mentions(input.rules, /floor|ceil|stage/) && isInexact(input),
+  },
+  {
+    line: 'Terms with a blank `type` now stack',
+    reason: 'An empty cell made them rivals.',
+    upTo: '0.2.0',
+    exports: TOTALS,
+    matches: (_, input) => termsIn(input).filter(({ type }) => type?.trim() === '').length > 1,
+  },
+  {
+    line: 'and `tag` gives them a type',
+    reason: 'A blank type is none.',
+    upTo: '0.2.0',
+    exports: /^Modifier\.tag$/,
+    matches: ({ path, before }) => path.at(-1) === 'type' && before.trim() === '',
+  },
+  {
+    line: 'An inherited or hidden field of a term is read, if it names a later tag',
+    reason: 'It was ignored, where an ordinary field of that name threw.',
+    upTo: '0.2.0',
+    exports: /^Modifier\.(flat|percent|times|atLeast|atMost|setTo|isModifier)$/,
+    matches: (_, input) => hasShape(input, ...UNLISTED) && mentions(input, /(stage|when|unless|per|until):/),
+  },
+  {
+    line: 'Arithmetic that gave -0',
+    reason: '-0 prints with its sign, and is not deeply equal to 0.',
+    upTo: '0.3.0',
+    exports: /^EM\.(add|addAll|subtract|multiply|divide|negate|scale|clamp)$/,
+    matches: ({ before, after }) => Object.is(before, -0) && Object.is(after, 0),
+  },
+  {
+    line: '19 with `times(12 / 19)`, floored',
+    reason: 'A short fraction was read as a decimal of 15 digits.',
+    upTo: '0.3.0',
+    exports: /^Modifier\.(apply|explain|scale)/,
+    matches: (difference, input) => areNumbers(difference) && partsOf(input).includes(12 / 19),
+  },
+  {
+    line: '`scale(3)` of `times(0.5)`',
+    reason: 'A stronger discount flipped the sign of the stat.',
+    upTo: '0.3.0',
+    exports: /^Modifier\.scale$/,
+    matches: ({ path, before, after }, input) =>
+      termsIn(input)[path[2]]?.maker === 'times' && before < 0 && after === 0,
+  },
+  {
+    line: 'With no `names`, `when hp<50,5`',
+    reason: 'A decimal comma ended the term.',
+    upTo: '0.3.0',
+    exports: /^Modifier\.decoder$/,
+    matches: ({ after }, { text, options }) => !options && !after?.threw && /[<>=≥]\s*[-+−]?\d+,\d/.test(text),
+  },
+  {
+    line: 'With `names`, `per -strength`, `per strength-`',
+    reason: 'The sign was dropped.',
+    upTo: '0.3.0',
+    exports: /^Modifier\.decoder$/,
+    matches: (difference) => isRefused(difference, /unknown name "(-hp|hp-)"/i),
+  },
+  {
+    line: 'With `names`, `type status if bloodied`',
+    reason: 'The condition became part of the type, so the term was always on.',
+    upTo: '0.3.0',
+    exports: /^Modifier\.decoder$/,
+    matches: (difference) => isRefused(difference, /ends in a name, so it needs quotes/),
+  },
+  {
+    line: '`show` quotes a type such as `"status if bloodied"`',
+    reason: 'A decoder with names refuses it without quotes.',
+    upTo: '0.4.0',
+    exports: /^Modifier\.show$/,
+    matches: ({ before, after }) => after.replace?.(/"(status if wet)"/gi, '$1') === before,
+  },
+  {
+    line: '`check` gives a fault for a formula that fails',
+    reason: 'A NaN in another key hid the mistake.',
+    upTo: '0.4.0',
+    exports: /^Modifier\.check$/,
+    matches: ({ path }, { base, rules }) =>
+      path[1] === 'ofRules' && mentions([base, rules], /(NaN|Infinity)[^]*broken/),
+  },
+  {
+    line: 'An enumap of fewer keys is a valid item',
+    reason: 'It was a fault, and now works.',
+    upTo: '0.4.0',
+    exports: /^Modifier\.check$/,
+    matches: (_, { items }) => items.some((item) => item?.$narrower),
+  },
+  {
+    line: "A formula's `NaN` throws, even if an unrelated key is `NaN`",
+    reason: 'The other key hid a mistake in the formula.',
+    upTo: '0.4.0',
+    exports: TOTALS,
+    matches: (difference, { rules }) => isRefused(difference, /from the formula, got NaN/) && mentions(rules, /broken/),
+  },
+  {
+    line: "a decoder's fields that are not enumerable, are no longer read as absent",
+    reason: 'They got the fallback.',
+    upTo: '0.4.0',
+    exports: /^Decoder\.decoder$/,
+    matches: (_, { save }) => hasShape(save, 'hidden'),
+  },
+]
