@@ -60,7 +60,7 @@ const SHAPES = {
   getters: (fields) => define({}, fields, (u) => ({ get: () => u, enumerable: true })),
   hidden: (fields) => define({}, fields, (u) => ({ value: u })),
   inherited: (fields) => Object.create(fields),
-  'class getters': (fields) => Object.create(define(class {}.prototype, fields, (u) => ({ get: () => u }))),
+  'class getters': (fields) => Object.create(define(function Hero() {}.prototype, fields, (u) => ({ get: () => u }))),
   proxy: (fields) => new Proxy({}, { get: (_, at) => fields[at], has: (_, at) => at in fields }),
 }
 

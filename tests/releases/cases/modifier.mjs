@@ -89,12 +89,8 @@ const itemsOf = (anyModifier) =>
   listOf(mostly(2, shaped(fieldsOf(anyModifier, name)), enumap(anyModifier), operand(anyModifier)))
 const items = fc.oneof(listOf(enumap(stagedModifier)), itemsOf(modifier))
 
-const forOne = (f) =>
-  use(
-    { base: number, modifier, rules: rulesForOne },
-    ({ Modifier }, { base, modifier, rules }) => Modifier[f](modifier, withFunctions(rules))(base),
-    10,
-  )
+const forOne = (f, fields = { base: number, modifier, rules: rulesForOne }) =>
+  use(fields, ({ Modifier }, { base, modifier, rules }) => Modifier[f](modifier, withFunctions(rules))(base), 10)
 
 const forAll = (f, finish = (result) => result) => {
   const run = ({ Modifier }, { base, items, rules }) => finish(Modifier[f](items, withFunctions(rules))(base))
@@ -189,7 +185,15 @@ export const Modifier = {
 
   apply: forItem('apply'),
   explain: forItem('explain'),
-  applyOne: forOne('applyOne'),
+  applyOne: [
+    forOne('applyOne'),
+    // In floating point, some of these products are just below a whole number.
+    forOne('applyOne', {
+      base: oneOf(100, 19),
+      modifier: modifierOf(fc.tuple(oneOf('times'), oneOf(1.15, 0.29, 12 / 19), oneOf({}))),
+      rules: oneOf({ round: 'floor' }),
+    }),
+  ],
   explainOne: forOne('explainOne'),
   applyAll: forAll('applyAll'),
   explainAll: forAll('explainAll'),
