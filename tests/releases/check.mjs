@@ -15,7 +15,7 @@ import { RELEASES } from './list.mjs'
 const CASES = { EM, Decoder, Modifier, Jit }
 
 const text = (fallback) => ({ type: 'string', default: fallback })
-const { values: options } = parseArgs({ options: { seed: text('1729'), runs: text('150'), only: text('') } })
+const { values: options } = parseArgs({ options: { seed: text('1729'), runs: text('300'), only: text('') } })
 const [seed, runs, only] = [Number(options.seed), Number(options.runs), new RegExp(options.only)]
 
 const absent = RELEASES.find((release) => !isInHistory(release))

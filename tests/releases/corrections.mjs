@@ -12,7 +12,7 @@ const isRefused = ({ after }, message) => message.test(after?.threw ?? '')
 const areNumbers = ({ before, after }) => typeof before === 'number' && typeof after === 'number'
 const mentions = (u, pattern) => pattern.test(inspect(u, { depth: null }))
 
-const UNLISTED = ['hidden', 'inherited', 'class getters', 'proxy']
+const UNLISTED = ['hidden', 'partly hidden', 'inherited', 'class getters', 'proxy']
 const TOTALS = /^Modifier\.(apply|explain)/
 
 /** No number on the way to a total is larger than this. A rounding error is a tiny part of it. */
@@ -21,11 +21,6 @@ const reachOf = (input) =>
     (reach, { amount }) => reach * (1 + Math.abs(amount)),
     20 + Math.max(...partsOf(input.base).filter(Number.isFinite).map(Math.abs), 0),
   )
-
-const isInexact = (input) =>
-  termsIn(input).some(({ maker, amount }) => maker === 'percent' || !Number.isSafeInteger(amount)) ||
-  partsOf(input.base).some((u) => Number.isFinite(u) && !Number.isSafeInteger(u)) ||
-  mentions(input.rules, /third/)
 
 export const CORRECTIONS = [
   {
@@ -109,11 +104,11 @@ export const CORRECTIONS = [
   },
   {
     line: 'So a rounded total may change too',
-    reason: 'A total just below a whole number was rounded down from there.',
+    reason: '114.99999999999999 is now read as 115.',
     upTo: '0.2.0',
     exports: TOTALS,
     matches: (difference, input) =>
-      areNumbers(difference) && mentions(input.rules, /floor|ceil|stage/) && isInexact(input),
+      areNumbers(difference) && mentions(input.rules, /floor|ceil|stage/) && partsOf(input).includes(100 * 1.15),
   },
   {
     line: 'Terms with a blank `type` now stack',
@@ -213,6 +208,6 @@ export const CORRECTIONS = [
     reason: 'They got the fallback.',
     upTo: '0.4.0',
     exports: /^Decoder\.decoder$/,
-    matches: (_, { save }) => hasShape(save, 'hidden'),
+    matches: (_, { save }) => hasShape(save, 'hidden', 'partly hidden'),
   },
 ]

@@ -59,6 +59,7 @@ const SHAPES = {
   'no prototype': (fields) => Object.assign(Object.create(null), fields),
   getters: (fields) => define({}, fields, (u) => ({ get: () => u, enumerable: true })),
   hidden: (fields) => define({}, fields, (u) => ({ value: u })),
+  'partly hidden': (fields) => Object.defineProperty(fields, Object.keys(fields)[0] ?? 'mp', { enumerable: false }),
   inherited: (fields) => Object.create(fields),
   'class getters': (fields) => Object.create(define(function Hero() {}.prototype, fields, (u) => ({ get: () => u }))),
   proxy: (fields) => new Proxy({}, { get: (_, at) => fields[at], has: (_, at) => at in fields }),

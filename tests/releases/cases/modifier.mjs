@@ -23,7 +23,10 @@ import { options, text } from './text.mjs'
 const MAKERS = ['flat', 'percent', 'times', 'atLeast', 'atMost', 'setTo']
 
 const fact = oneOf('rage', 'wet')
-const condition = mostly(4, fact, name, oneOf('rage >= 2', 'hp<5', 'str = 0'))
+const comparison = fc
+  .tuple(mostly(3, fact, name), oneOf('<', ' <= ', ' > ', '>=', ' = '), oneOf(0, 1))
+  .map((parts) => parts.join(''))
+const condition = fc.oneof(mostly(3, fact, name), comparison)
 const conditions = mostly(2, condition, listOf(condition))
 
 // The oldest releases refuse the later tags, so many terms must have none of those.
@@ -65,7 +68,7 @@ const FORMULAS = {
   wordy: () => 'ten',
 }
 
-const facts = shaped(recordOf({ rage: finite, wet: fc.boolean() }))
+const facts = shaped(recordOf({ rage: fc.oneof(oneOf(0, 1, 2), finite), wet: fc.boolean() }))
 const round = oneOf(...Object.keys(ROUNDS))
 const rulesWith = (more) =>
   fc.oneof(
@@ -189,8 +192,8 @@ export const Modifier = {
     forOne('applyOne'),
     // In floating point, some of these products are just below a whole number.
     forOne('applyOne', {
-      base: oneOf(100, 19),
-      modifier: modifierOf(fc.tuple(oneOf('times'), oneOf(1.15, 0.29, 12 / 19), oneOf({}))),
+      base: oneOf(100, 19, 100 * 1.15),
+      modifier: modifierOf(fc.tuple(oneOf('times'), oneOf(1, 1.15, 12 / 19), oneOf({}))),
       rules: oneOf({ round: 'floor' }),
     }),
   ],
