@@ -88,16 +88,6 @@ export const TRICKS = [
     edits: [['operations/effects.ts', 'BATCH = 256', 'BATCH = 65_536']],
   },
   {
-    name: 'one shape of fraction',
-    row: calls(/^applyAll, dec/),
-    edits: [['modifier/numbers/fraction.ts', '  big: undefined,\n', '']],
-  },
-  {
-    name: 'small denominators',
-    row: calls(/^applyAll, (whole|dec|formula)/),
-    edits: [['modifier/numbers/running.ts', 'mine * theirs > SMALL_DENOMINATOR', 'true']],
-  },
-  {
     name: 'no shift by 0',
     row: calls(/^applyAll, irr/),
     edits: [['modifier/numbers/big.ts', 'bits === 0 ? n : ', '']],
@@ -111,21 +101,6 @@ export const TRICKS = [
     name: 'insertion sort',
     row: calls(/^applyAll, dec/),
     edits: [['modifier/totals/stages.ts', 'steps.length > FEW', 'true']],
-  },
-  {
-    name: 'reused numbers',
-    row: job,
-    edits: [
-      ['modifier/totals/stages.ts', '(spare ?? new Running())', 'new Running()'],
-      ['modifier/numbers/arithmetic.ts', 'scratch.set', 'new Running().set'],
-      ['modifier/totals/stages.ts', 'const percent =', 'let percent ='],
-      ['modifier/totals/stages.ts', 'percent.read(100)', 'percent = new Running().read(100)'],
-    ],
-  },
-  {
-    name: 'totals start as names',
-    row: job,
-    edits: [['modifier/totals/solver.ts', 'table.names.slice()', 'new Array(table.names.length)']],
   },
   {
     name: 'shorten by pop',

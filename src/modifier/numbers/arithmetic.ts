@@ -2,16 +2,11 @@
 import { fraction, inverse, ONE, type Fraction } from './fraction.js'
 import { Running } from './running.js'
 
-/** Every result is copied out at once, so one number serves all calls. */
-const scratch = /* @__PURE__ */ new Running()
-
-const valueOf = ({ numerator, denominator, big }: Running): Fraction => ({ numerator, denominator, big })
-
-export const plus = (a: Fraction, b: Fraction): Fraction => valueOf(scratch.set(a).add(b))
+export const plus = (a: Fraction, b: Fraction): Fraction => new Running().set(a).add(b)
 
 export const minus = (a: Fraction, b: Fraction): Fraction => plus(a, times(b, fraction(-1, 1)))
 
-export const times = (a: Fraction, b: Fraction): Fraction => valueOf(scratch.set(a).multiply(b))
+export const times = (a: Fraction, b: Fraction): Fraction => new Running().set(a).multiply(b)
 
 /** `base` to a whole power, by squaring. */
 export const power = (base: Fraction, exponent: number): Fraction => {

@@ -3,7 +3,7 @@ import * as B from './big.js'
 
 /**
  * Two safe integers with a positive denominator, unless `big` holds the number. An infinity or NaN is stored over 1,
- * and behaves as in floating point. `big` is always present, because engines read objects of one shape faster.
+ * and behaves as in floating point.
  */
 export interface Fraction {
   readonly numerator: number

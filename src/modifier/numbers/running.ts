@@ -12,10 +12,7 @@ const commonDivisor = (a: number, b: number): number => {
   return a
 }
 
-/** Up to this size, a sum's denominator is the product of the two. Looking for a common divisor would be slower. */
-const SMALL_DENOMINATOR = 100_000
-
-/** An exact fraction that is changed in place, so that a step of a total allocates nothing. */
+/** An exact fraction that is changed in place, as a total is while its terms are applied. */
 export class Running implements Fraction {
   numerator = 0
   denominator = 1
@@ -34,13 +31,9 @@ export class Running implements Fraction {
   }
 
   add(a: Fraction): this {
-    let mine = this.denominator
-    let theirs = a.denominator
-    if (mine * theirs > SMALL_DENOMINATOR) {
-      const shared = commonDivisor(mine, theirs)
-      mine /= shared
-      theirs /= shared
-    }
+    const shared = commonDivisor(this.denominator, a.denominator)
+    const mine = this.denominator / shared
+    const theirs = a.denominator / shared
     const left = this.numerator * theirs
     const right = a.numerator * mine
     const denominator = this.denominator * theirs

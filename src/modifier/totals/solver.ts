@@ -49,8 +49,7 @@ export class Solver implements Scope {
   private readonly facts: Facts
   /** The key or fact that is being computed now. */
   protected open: OpenLink | undefined = undefined
-  /** A slot holds its name until it is solved. V8 would have to convert an array of numbers at its first fraction. */
-  private readonly totals: Array<number | string | undefined>
+  private readonly totals: Array<number | undefined>
   private readonly traces: Array<Trace> | undefined
   private readonly round: Round | undefined
   private longestPath = 0
@@ -66,7 +65,7 @@ export class Solver implements Scope {
   ) {
     this.formulas = formulas === undefined ? undefined : formulasFor(caller, table as Table, formulas)
     this.facts = factsFrom(caller, facts, table)
-    this.totals = table.names.slice()
+    this.totals = new Array<number | undefined>(table.names.length)
     this.traces = isTraced ? new Array<Trace>(table.names.length) : undefined
     this.round = round && roundFor(caller, table, round)
   }
@@ -82,7 +81,7 @@ export class Solver implements Scope {
 
   totalAt(slot: number): number {
     const known = this.totals[slot]
-    if (typeof known === 'number') return known
+    if (known !== undefined) return known
     const name = this.table.names[slot]
     const formula = this.formulas?.[slot]
     let base = asBase(this.caller, name, this.bases[slot])

@@ -43,12 +43,6 @@ export const putInOrder = (steps: Array<Step>): Steps => {
 
 const HUNDREDTH = /* @__PURE__ */ fraction(1, 100)
 
-/** The sum of one stage's percentages. No code of the game's runs while it is in use, so one serves every total. */
-const percent = /* @__PURE__ */ new Running()
-
-/** A number to reuse. It is taken away while it is in use, because `round` may ask for another total. */
-let spare: Running | undefined
-
 /** Adds as much of the step's amount as there is room for. */
 const moveToward = (total: Running, step: Step, until: Fraction, moves: Moves | undefined): void => {
   const room = minus(until, total)
@@ -59,15 +53,14 @@ const moveToward = (total: Running, step: Step, until: Fraction, moves: Moves | 
 
 /** Runs the steps of `stage`, which start at `next`, and gives the place where they end. */
 const runStage = (total: Running, stage: number, steps: Steps, next: number, moves: Moves | undefined): number => {
-  let isFirstPercent = true
+  let percent: Running | undefined
   while (next < steps.length && steps[next].stage === stage) {
     const step = steps[next++]
     const { operation, amount, until } = step
     if (until) moveToward(total, step, until, moves)
     else if (operation === FLAT) total.add(amount)
     else if (operation === PERCENT) {
-      if (isFirstPercent) percent.read(100)
-      isFirstPercent = false
+      percent ??= new Running().read(100)
       percent.add(amount)
       const isLast = next === steps.length || steps[next].operation !== PERCENT || steps[next].stage !== stage
       if (isLast) total.multiply(percent.multiply(HUNDREDTH))
@@ -88,8 +81,7 @@ const roundOff = (total: Running, stage: number, round: Round, slot: number): vo
 
 /** Applies sorted steps to a base. Stage 0 always runs, and any other stage runs if it has a step. */
 export const run = (base: number, steps: Steps, round: Round | undefined, slot: number, moves?: Moves): number => {
-  const total = (spare ?? new Running()).read(base)
-  spare = undefined
+  const total = new Running().read(base)
   let isZeroDue = true
   for (let next = 0; isZeroDue || next < steps.length;) {
     const stage: number = isZeroDue && (next === steps.length || steps[next].stage > 0) ? 0 : steps[next].stage
@@ -97,6 +89,5 @@ export const run = (base: number, steps: Steps, round: Round | undefined, slot: 
     next = runStage(total, stage, steps, next, moves)
     if (round) roundOff(total, stage, round, slot)
   }
-  spare = total
   return toNumber(total)
 }
