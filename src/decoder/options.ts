@@ -1,7 +1,7 @@
 import type { PartialOf } from '../operations/operand-types.js'
 import type { KeyOf, NameOf, Schema } from '../schema/types.js'
-import { unexpected } from '../support/errors.js'
-import { assertKnownOptions } from '../support/options.js'
+import { kindOf } from '../support/errors.js'
+import { ANY_VALUE, optionsChecker, type OptionChecks } from '../support/options.js'
 
 /** How fields are matched, and how to open a save that was made before the enum changed. */
 export interface Options<S extends Schema, V> {
@@ -19,21 +19,26 @@ export interface Options<S extends Schema, V> {
   readonly exactNames?: boolean | undefined
 }
 
-const OPTIONS = ['defaults', 'fallback', 'aliases', 'unknownKeys', 'numericKeys', 'exactNames']
+const isBoolean = (u: unknown): boolean => typeof u === 'boolean'
 
 const isPolicy = (u: unknown): boolean =>
   Array.isArray(u) ? u.every((name) => typeof name === 'string') : u === 'error' || u === 'ignore'
 
+// A falsy value means no aliases, as in `isOld && aliases`. The entries of a Map or a Set would be lost.
+const areAliases = (u: unknown): boolean => !u || (typeof u === 'object' && !['Map', 'Set'].includes(kindOf(u)))
+
+const CHECKS: OptionChecks<Options<Schema, unknown>> = {
+  defaults: ANY_VALUE,
+  fallback: ANY_VALUE,
+  aliases: ['a record as aliases', areAliases],
+  unknownKeys: ['a list of names, "error" or "ignore" for unknownKeys', isPolicy],
+  numericKeys: ['true or false for numericKeys', isBoolean],
+  exactNames: ['true or false for exactNames', isBoolean],
+}
+
+const checkOptions = /* @__PURE__ */ optionsChecker(CHECKS)
+
 export const assertOptions = (options: unknown): void => {
-  if (typeof options !== 'object' || options === null) throw unexpected('decoder', 'an object of options', options)
-  assertKnownOptions('decoder', options, OPTIONS)
-  for (const [name, value] of Object.entries(options)) {
-    if (value === undefined) continue
-    if (name === 'unknownKeys' && !isPolicy(value)) {
-      throw unexpected('decoder', 'a list of names, "error" or "ignore" for unknownKeys', value)
-    }
-    if ((name === 'numericKeys' || name === 'exactNames') && typeof value !== 'boolean') {
-      throw unexpected('decoder', `true or false for ${name}`, value)
-    }
-  }
+  // Released programs may pass any kind of object, with any value in an inherited field. So this checks a copy.
+  checkOptions('decoder', typeof options === 'object' && options !== null ? { ...options } : options)
 }

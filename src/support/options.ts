@@ -1,5 +1,6 @@
-// The one check that an object of options, rules or tags has no misspelt field, which would silently do nothing.
-import { describe, mistake } from './errors.js'
+// Checks options, rules and tags. A misspelt field or a wrong value would silently do nothing.
+import { isLiteral } from './arguments.js'
+import { describe, kindOf, mistake, unexpected } from './errors.js'
 import { didYouMean } from './suggest.js'
 
 /** The first of an object's own fields that is not allowed, with a message. `noun` and `place` go into the message. */
@@ -16,13 +17,38 @@ export const unknownField = (
   return undefined
 }
 
-export const assertKnownOptions = (
-  caller: string,
-  options: object,
-  allowed: ReadonlyArray<string>,
-  noun = 'option',
-  place = '',
-): void => {
-  const found = unknownField(options, allowed, noun, place)
-  if (found) throw mistake(caller, found.message)
+/** What an option's value must be: the words for an error, and the test. `undefined` is always allowed. */
+export type OptionCheck = readonly [expected: string, test: (u: unknown) => boolean]
+
+/** A check for each field of `O`. A new option is a compile error until it has one. */
+export type OptionChecks<O> = Readonly<Record<keyof O, OptionCheck>>
+
+/** For an option that takes any value, or that is checked where it is read. */
+export const ANY_VALUE: OptionCheck = ['', () => true]
+
+/** How errors speak of one kind of options. */
+interface Wording {
+  readonly whole: string
+  readonly noun: string
+  readonly place?: string
+}
+
+const OPTIONS: Wording = { whole: 'an object of options', noun: 'option' }
+
+/** Makes a function that throws unless it gets an object with only these options, each with a valid value. */
+export const optionsChecker = (
+  checks: Readonly<Record<string, OptionCheck>>,
+  { whole, noun, place }: Wording = OPTIONS,
+): ((caller: string, options: unknown) => void) => {
+  const names = Object.keys(checks)
+  const tested = Object.entries(checks).filter(([, check]) => check !== ANY_VALUE)
+  return (caller, options) => {
+    if (!isLiteral(options) && kindOf(options) !== 'Object') throw unexpected(caller, whole, options)
+    const unknown = unknownField(options as object, names, noun, place)
+    if (unknown) throw mistake(caller, unknown.message)
+    for (const [name, [expected, test]] of tested) {
+      const value = (options as Record<string, unknown>)[name]
+      if (value !== undefined && !test(value)) throw unexpected(caller, expected, value)
+    }
+  }
 }

@@ -1,10 +1,11 @@
 // Reads the numbers and names in a modifier's text, from left to right. It throws a SyntaxError for anything else.
 import { describe } from '../../support/errors.js'
+import { withSigns } from '../terms/signs.js'
 import { isKeyword, matchAt, startsTerm, WORD } from './words.js'
 
 /** Any space but a line break, which separates terms. */
 const SPACES = /[^\S\n\r\u2028\u2029]*/y
-const SIGN = /[-+−–]/y
+const SIGN = /* @__PURE__ */ withSigns(/<sign>/y)
 const FRACTION = /(\d+)[^\S\n\r]*\/[^\S\n\r]*(\d+)/y
 const DECIMAL = /(\d+,\d+|\d+(?:\.\d*)?|\.\d+)(e[-+]?\d+)?/iy
 const SEPARATOR = /[,;\n\r\u2028\u2029]/y

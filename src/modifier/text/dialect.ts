@@ -1,6 +1,6 @@
 // Checks the options of `Mod.decoder`. A dialect is those options, ready for use.
 import { describe, kindOf, mistake, unexpected } from '../../support/errors.js'
-import { assertKnownOptions } from '../../support/options.js'
+import { optionsChecker, type OptionChecks } from '../../support/options.js'
 import { didYouMean } from '../../support/suggest.js'
 import { vocabularyOf, type Vocabulary } from './vocabulary.js'
 
@@ -25,27 +25,34 @@ export interface Dialect {
 }
 
 const CALLER = 'Modifier.decoder'
-const OPTIONS: ReadonlyArray<keyof DecoderOptions> = ['names', 'types', 'decimal', 'aliases']
 
-const isRecord = (u: unknown): u is Readonly<Record<string, unknown>> =>
-  kindOf(u) === 'Object' && !(Symbol.iterator in (u as object))
+// A string is an iterable of its letters, so only an object is a list.
+const isList = (u: unknown): boolean => Object(u) === u && Symbol.iterator in (u as object)
 
-const wordsFrom = (noun: Vocabulary['noun'], given: unknown): Array<string> | undefined => {
+const CHECKS: OptionChecks<DecoderOptions> = {
+  names: ['a list of names', isList],
+  types: ['a list of types', isList],
+  decimal: ['"." or "," as decimal', (u) => u === '.' || u === ','],
+  aliases: ['a record as aliases', (u) => kindOf(u) === 'Object'],
+}
+
+const checkOptions = /* @__PURE__ */ optionsChecker(CHECKS)
+
+const wordsFrom = (noun: Vocabulary['noun'], given: Iterable<string> | undefined): Array<string> | undefined => {
   if (given === undefined) return undefined
-  // A string is an iterable of its letters, so it is refused here.
-  if (Object(given) !== given || !(Symbol.iterator in (given as object)))
-    throw unexpected(CALLER, `a list of ${noun}s`, given)
-  const words = Array.from(given as Iterable<string>)
+  const words = Array.from(given)
   for (const word of words) if (typeof word !== 'string') throw unexpected(CALLER, `a string as a ${noun}`, word)
   return words
 }
 
-const aliasesFrom = (given: unknown, names: ReadonlyArray<string> | undefined): Map<string, string> | undefined => {
+const aliasesFrom = (
+  given: DecoderOptions['aliases'],
+  names: ReadonlyArray<string> | undefined,
+): Map<string, string> | undefined => {
   if (given === undefined) return undefined
-  if (kindOf(given) !== 'Object') throw unexpected(CALLER, 'a record as aliases', given)
   if (!names) throw mistake(CALLER, 'aliases need names')
   const known = new Set<unknown>(names)
-  const aliases = new Map(Object.entries(given as Record<string, string>))
+  const aliases = new Map(Object.entries(given))
   aliases.forEach((name, alias) => {
     if (known.has(alias)) throw mistake(CALLER, `the alias ${describe(alias)} is still one of the names`)
     if (known.has(name)) return
@@ -59,11 +66,9 @@ const aliasesFrom = (given: unknown, names: ReadonlyArray<string> | undefined): 
 }
 
 export const dialectOf = (given: unknown): Dialect => {
-  const options = isRecord(given) ? given : { names: given }
-  assertKnownOptions(CALLER, options, OPTIONS)
+  const options = (kindOf(given) === 'Object' && !isList(given) ? given : { names: given }) as DecoderOptions
+  checkOptions(CALLER, options)
   const { decimal } = options
-  if (decimal !== undefined && decimal !== '.' && decimal !== ',')
-    throw unexpected(CALLER, '"." or "," as decimal', decimal)
   const names = wordsFrom('name', options.names)
   const types = wordsFrom('type', options.types)
   const aliases = aliasesFrom(options.aliases, names)

@@ -3,6 +3,7 @@ import { describe } from '../../support/errors.js'
 import { didYouMean, suggestion } from '../../support/suggest.js'
 import { misplacedTag } from '../terms/check.js'
 import { freezeTerm, type Kind, type Tags, type Term } from '../terms/data.js'
+import { withSigns } from '../terms/signs.js'
 import { condition } from './condition.js'
 import { Cursor } from './cursor.js'
 import type { Dialect } from './dialect.js'
@@ -12,7 +13,7 @@ import type { Found } from './vocabulary.js'
 import { argumentOf, CLAUSE, CLAUSES, WORD, type Keyword } from './words.js'
 
 const AND = /and(?![^\s,;"])/iy
-const STEP = /[-+−–]?[\d.][-+\d.,/e]*(?![^\s"])/iy
+const DIVISOR = /* @__PURE__ */ withSigns(/<sign>?[\d.][-+\d.,/e]*(?![^\s"])/iy)
 const TIMES = /[x×*]/iy
 const BLANK_TERMS = /[\s;]*/y
 
@@ -59,11 +60,12 @@ const type = (cursor: Cursor, dialect: Dialect): string => {
 
 const count = (cursor: Cursor, dialect: Dialect): Tags => {
   const { position } = cursor
-  const step = cursor.peek(STEP)?.[0]
-  if (step === undefined) return { per: countName(cursor, dialect) }
+  const typed = cursor.peek(DIVISOR)?.[0]
+  if (typed === undefined) return { per: countName(cursor, dialect) }
   const every = cursor.number('a number')
-  const isReadWhole = cursor.position >= position + step.length
-  if (every <= 0 || !isReadWhole) throw cursor.fault(`expected a step above 0, got ${describe(step)}`, position)
+  const isReadWhole = cursor.position >= position + typed.length
+  if (every <= 0 || !isReadWhole)
+    throw cursor.fault(`expected a number above 0 after per, got ${describe(typed)}`, position)
   return { every, per: countName(cursor, dialect) }
 }
 

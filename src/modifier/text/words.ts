@@ -1,10 +1,14 @@
 // The keywords, and which names need no quotes. The parser and `show` must agree on both.
 import { editDistance } from '../../support/suggest.js'
+import { withSigns } from '../terms/signs.js'
 
 /** A run of characters up to a space, a separator or a quote. */
 export const WORD = /[^\s,;"“”]+/y
 
-/** Each keyword that starts a clause, and what follows it. */
+/**
+ * Each keyword that starts a clause, and what follows it. Never add one: a name ends at a keyword, so a new one would
+ * change stored text.
+ */
 const CLAUSE_TAKES = {
   per: 'count',
   limit: 'number',
@@ -35,7 +39,9 @@ const KEYWORD = /* @__PURE__ */ keywordPattern()
 
 export const isKeyword = (word: string): boolean => KEYWORD.test(word)
 
-const NEXT_TERM = /[-+−–x×*][^\S\n\r]*\.?\d|(at\s+least|at\s+most|set\s+to)\s+[-+−–]?\.?\d/iy
+const NEXT_TERM = /* @__PURE__ */ withSigns(
+  /(<sign>|[x×*])[^\S\n\r]*\.?\d|(at\s+least|at\s+most|set\s+to)\s+<sign>?\.?\d/iy,
+)
 
 export const matchAt = (pattern: RegExp, text: string, position: number): RegExpExecArray | null => {
   pattern.lastIndex = position
@@ -49,10 +55,9 @@ export const matchAt = (pattern: RegExp, text: string, position: number): RegExp
 export const startsTerm = (text: string, position: number, wordBefore: string): boolean =>
   matchAt(NEXT_TERM, text, position) !== null && !/[<>=≤≥]$/.test(wordBefore)
 
-/**
- * Whether a name can be written without quotes. One that starts like a number cannot: it looks like the step of a
- * `per`.
- */
+const LIKE_A_NUMBER = /* @__PURE__ */ withSigns(/^(<sign>|[./\d])/)
+
+/** Whether a name can be written without quotes. One that starts like a number looks like the 2 in `per 2 hp`. */
 export const isBare = (name: string): boolean => {
   let position = 0
   let before = ''
@@ -62,7 +67,7 @@ export const isBare = (name: string): boolean => {
     position += word.length + 1
     before = word
   }
-  return !/^[-+−–./\d]/.test(name) && JSON.stringify(name) === `"${name}"`
+  return !LIKE_A_NUMBER.test(name) && JSON.stringify(name) === `"${name}"`
 }
 
 export const WHEN_SYNONYMS: ReadonlyArray<string> = ['if', 'while']

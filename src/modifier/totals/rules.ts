@@ -6,9 +6,9 @@ import type { Table } from '../../schema/table.js'
 import type { Key, KeyOf, NameOf, Schema } from '../../schema/types.js'
 import type { EnumapBase } from '../../storage/types.js'
 import { isLiteral } from '../../support/arguments.js'
-import { describe, kindOf, mistake, unexpected } from '../../support/errors.js'
+import { describe, mistake } from '../../support/errors.js'
 import { ancestorsOf, memberNames } from '../../support/members.js'
-import { assertKnownOptions } from '../../support/options.js'
+import { ANY_VALUE, optionsChecker, type OptionChecks } from '../../support/options.js'
 
 type Totals<S extends Schema> = { readonly [N in KeyOf<S> | NameOf<S>]: number }
 
@@ -64,19 +64,27 @@ export interface Keys extends Pick<Table, 'keys' | 'slots'> {
 
 const NO_FACTS: Facts = {}
 
-const RULES = ['round', 'formulas', 'facts']
+const isFunction = (u: unknown): boolean => typeof u === 'function'
+
+const CHECKS: OptionChecks<Rules<Schema> & RulesForOne> = {
+  round: ['a function as round', isFunction],
+  formulas: ANY_VALUE,
+  facts: ANY_VALUE,
+}
+
+const assertRules = /* @__PURE__ */ optionsChecker(CHECKS, {
+  whole: 'rules such as { round: Math.floor }',
+  noun: 'field',
+  place: ' in the rules',
+})
 
 /** The start of a message about a key. `applyOne` has no key, so there it is empty. */
 export const atKey = (name: string | undefined): string => (name === undefined ? '' : `at ${describe(name)}: `)
 
 export const checkRules = (caller: string, rules: unknown): CheckedRules => {
-  if (rules === undefined) return { round: undefined, formulas: undefined, facts: undefined }
-  if (!isLiteral(rules) && kindOf(rules) !== 'Object')
-    throw unexpected(caller, 'rules such as { round: Math.floor }', rules)
-  assertKnownOptions(caller, rules as object, RULES, 'field', ' in the rules')
-  const { round, formulas, facts } = rules as Record<string, unknown>
-  if (round !== undefined && typeof round !== 'function') throw unexpected(caller, 'a function as round', round)
-  return { round: round as CheckedRules['round'], formulas, facts }
+  if (rules !== undefined) assertRules(caller, rules)
+  const { round, formulas, facts } = (rules ?? {}) as CheckedRules
+  return { round, formulas, facts }
 }
 
 export const asBase = (caller: string, name: string | undefined, u: unknown): number => {

@@ -111,9 +111,9 @@ test.each([
   ['+1 when “hp”', 9, 'expected a name, got "“"'],
   ['+1 per 2', 9, 'expected a name, got the end'],
   ['+1 type stage 1', 9, 'expected a type, got "stage"'],
-  ['+1 per 0 hp', 8, 'expected a step above 0, got "0"'],
-  ['+1 per 1e hp', 8, 'expected a step above 0, got "1e"'],
-  ['+1 per -2 hp', 8, 'expected a step above 0, got "-2"'],
+  ['+1 per 0 hp', 8, 'expected a number above 0 after per, got "0"'],
+  ['+1 per 1e hp', 8, 'expected a number above 0 after per, got "1e"'],
+  ['+1 per -2 hp', 8, 'expected a number above 0 after per, got "-2"'],
   ['+1 per . hp', 8, 'expected a number, got "."'],
   ['+1 when "hp', 9, 'expected a name in quotes to be a whole JSON string'],
   ...['at least', 'at most', 'set to', 'x', '+1 until'].map((start) => [

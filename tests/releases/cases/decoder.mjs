@@ -27,7 +27,7 @@ const field = mostly(2, key, oneOf('H P', 'h_p', 'Str', 'old', 'OLD', 'key-1', '
 const options = someOf(
   {
     defaults: operand(finite),
-    aliases: oneOf({ old: 'hp' }, { old: 1 }, {}, null, undefined, 5, 'hp', ['mp']),
+    aliases: oneOf({ old: 'hp' }, { old: 1 }, {}, null, false, undefined, 5, 'hp', ['mp']),
     unknownKeys: oneOf('ignore', 'ignore', 'error', ['gone', 'luck'], undefined),
     numericKeys: oneOf(true, false, undefined),
     exactNames: oneOf(true, false),
