@@ -144,7 +144,7 @@ export const pages = {
         applyOne: '(modifier: Modifier, rules?: RulesForOne) => (base: number) => number',
         explainOne: '(modifier: Modifier, rules?: RulesForOne) => (base: number) => Explanation',
       },
-      Round: { roundTo: '(step: number, round?: (value: number) => number) => (value: number) => number' },
+      Round: { roundTo: '(unit: number, round?: (value: number) => number) => (value: number) => number' },
       Edit: {
         terms: '(modifier: Modifier) => ReadonlyArray<Term>',
         filter: '(test: (term: Term) => boolean) => (modifier: Modifier) => Modifier',

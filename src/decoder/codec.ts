@@ -17,7 +17,7 @@ export type Codec<V> = { readonly decode: (u: unknown) => Either<ReadonlyArray<C
 export const isCodec = <V>(u: unknown): u is Codec<V> => typeof (Object(u) as Partial<Codec<V>>).decode === 'function'
 
 /**
- * After a codec that parses JSON, the error's context still holds the text, but its next steps go into the parsed
+ * After a codec that parses JSON, the error's context still holds the text, but its next entries go into the parsed
  * value.
  */
 const parsed = (u: unknown): unknown => {
@@ -37,7 +37,7 @@ const remembering = <A>(f: (u: unknown) => A): ((u: unknown) => A) => {
 export const issuesOf = (errors: ReadonlyArray<CodecError>): Array<{ path: Array<PropertyKey>; message: string }> => {
   const parsedOnce = remembering(parsed)
   const textOf = remembering(display)
-  // A step into a member of a union or an intersection stays at the same value.
+  // An entry for a member of a union or an intersection stays at the same value.
   const staysAt = (parent: unknown, actual: unknown): boolean =>
     Object.is(actual, parent) || (typeof parent === 'string' && textOf(actual) === textOf(parsedOnce(parent)))
   const pathOf = (context: ReadonlyArray<Entry>): Array<PropertyKey> =>

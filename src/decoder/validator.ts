@@ -57,13 +57,13 @@ const refuseAsync = (promise: PromiseLike<unknown>): Checked<never> => {
 }
 
 // In Valibot's path through a Map or a Set, a key may be any value.
-const toStep = (step: unknown): PropertyKey => {
-  const key = typeof step === 'object' && step !== null ? (step as { key?: unknown }).key : step
+const toKey = (segment: unknown): PropertyKey => {
+  const key = typeof segment === 'object' && segment !== null ? (segment as { key?: unknown }).key : segment
   return ['string', 'number', 'symbol'].includes(typeof key) ? shortKey(key as PropertyKey) : describe(key)
 }
 
 const toFault = ({ message, path = [] }: Issue): Fault => ({
-  path: Array.from(path, toStep),
+  path: Array.from(path, toKey),
   message: clip(message, MAX_MESSAGE),
 })
 

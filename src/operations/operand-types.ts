@@ -8,7 +8,7 @@
 // 3. `Part` gives each field of `K` a type. A key of `S` gets `number`, but `wisom` gets `UnknownKey`.
 // 4. 1 is not an `UnknownKey`, so the error is on that field, and it lists the valid keys.
 //
-// Outside a `pipe`, as in `add({ wisom: 1 })(stats)`, there is no step 1, so any field passes. The step is then a
+// Outside a `pipe`, as in `add({ wisom: 1 })(stats)`, nothing gives `S`, so any field passes. The step is then a
 // generic function, and `Fitting` checks `K` when `stats` is passed.
 //
 // In `add(other)`, with an enumap, `S` comes from `other` and `K` is the whole of `OperandKey`.

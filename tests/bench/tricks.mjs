@@ -100,7 +100,7 @@ export const TRICKS = [
   {
     name: 'insertion sort',
     row: calls(/^applyAll, dec/),
-    edits: [['modifier/totals/stages.ts', 'steps.length > FEW', 'true']],
+    edits: [['modifier/totals/stages.ts', 'instructions.length > FEW', 'true']],
   },
   {
     name: 'shorten by pop',
@@ -114,7 +114,7 @@ export const TRICKS = [
       [
         'modifier/totals/active.ts',
         'assertNames(scope, key, conditions, term)',
-        'for (const name of namesOf(scope, steps[i])) assertKnown(scope, key, name)',
+        'for (const name of namesOf(scope, instructions[i])) assertKnown(scope, key, name)',
       ],
     ],
   },

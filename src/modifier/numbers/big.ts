@@ -108,7 +108,7 @@ const toNormal = (a: Big): number => {
   const shift = 64 + bitsIn(a.denominator) - bitsIn(a.numerator)
   const { whole, isCut } = quotient(a, shift)
   const digits = Number(whole * 2n + (isCut ? 1n : 0n))
-  // In two steps, because the power alone may be out of range.
+  // In two halves, because the power alone may be out of range.
   const scale = a.exponent - shift - 1
   return digits * 2 ** Math.floor(scale / 2) * 2 ** Math.ceil(scale / 2)
 }

@@ -26,7 +26,7 @@ export interface Tags {
   readonly unless?: Names | undefined
   /** The name whose number is the term's count. The amount is multiplied by it, and a `times` is raised to it. */
   readonly per?: string | undefined
-  /** With `per`: the count is the whole steps of this size, rounded down. */
+  /** With `per`: the count is the number divided by this, rounded down. */
   readonly every?: number | undefined
   /** With `per`: the highest count. */
   readonly limit?: number | undefined

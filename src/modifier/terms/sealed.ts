@@ -7,14 +7,14 @@ import { copyTerm, termsOf, type Modifier, type Run } from './data.js'
 class Seal extends PrivateFieldsOn {
   // The cache is an object inside the field. A compiler may turn a private field into a property, which freezing would
   // lock.
-  readonly #memo = { steps: undefined }
+  readonly #memo = { instructions: undefined }
 
   static memoOf(u: unknown): object | undefined {
     return typeof u === 'object' && u !== null && #memo in u ? u.#memo : undefined
   }
 }
 
-/** The object in which a sealed modifier caches its steps, or `undefined` for any other value. */
+/** The object in which a sealed modifier caches its instructions, or `undefined` for any other value. */
 export const memoOf = (u: unknown): object | undefined => Seal.memoOf(u)
 
 export const isSealed = (u: unknown): boolean => memoOf(u) !== undefined

@@ -1,4 +1,4 @@
-// The second pass: it applies `when`, `unless` and `per` to the steps.
+// The second pass: it applies `when`, `unless` and `per` to the instructions.
 import { describe, mistake } from '../../support/errors.js'
 import { shorten } from '../../support/lists.js'
 import { didYouMean } from '../../support/suggest.js'
@@ -8,7 +8,7 @@ import { meant } from '../numbers/meant.js'
 import type { Comparison, Operator } from '../terms/comparison.js'
 import type { Term } from '../terms/data.js'
 import { atKey } from './rules.js'
-import { withAmount, TIMES, type Condition, type Step, type Steps } from './step.js'
+import { withAmount, TIMES, type Condition, type Instruction, type Instructions } from './instruction.js'
 
 /** The keys and facts that terms may name. */
 export interface Scope {
@@ -28,8 +28,8 @@ const nameIn = (scope: Scope, condition: Condition): string => comparisonOf(scop
 export const unknownName = (scope: Scope, name: string): string =>
   `unknown name ${describe(name)}, which is no key and no fact${didYouMean(name, scope.names())}`
 
-/** Every name that a step reads if all its conditions hold. */
-export const namesOf = (scope: Scope, { conditions = [], term }: Step): Array<string> =>
+/** Every name that an instruction reads if all its conditions hold. */
+export const namesOf = (scope: Scope, { conditions = [], term }: Instruction): Array<string> =>
   conditions.map((condition) => nameIn(scope, condition)).concat(term.per ?? [])
 
 const assertKnown = (scope: Scope, key: string | undefined, name: string): void => {
@@ -72,13 +72,13 @@ const raise = (amount: Fraction, count: number): Fraction => {
 const notFinite = (scope: Scope, key: string | undefined, { per }: Term, what: string): Error =>
   mistake(scope.caller, `${atKey(key)}${what} per ${describe(per)} is not finite`, RangeError)
 
-const afterCount = (scope: Scope, key: string | undefined, step: Step, number: number): Step => {
-  const { term, amount, line } = step
+const afterCount = (scope: Scope, key: string | undefined, instruction: Instruction, number: number): Instruction => {
+  const { term, amount, line } = instruction
   const count = Number.isFinite(number) ? countOf(number, term) : undefined
   if (!count || !Number.isFinite(toNumber(count))) throw notFinite(scope, key, term, 'the count')
-  if (step.operation !== TIMES) return withAmount(step, times(amount, count), line)
+  if (instruction.operation !== TIMES) return withAmount(instruction, times(amount, count), line)
   const factor = raise(amount, toNumber(count))
-  if (Number.isFinite(toNumber(factor))) return withAmount(step, factor, line)
+  if (Number.isFinite(toNumber(factor))) return withAmount(instruction, factor, line)
   throw notFinite(scope, key, term, `${term.amount} to the power of ${toNumber(count)}`)
 }
 
@@ -90,23 +90,24 @@ const isActive = (scope: Scope, conditions: ReadonlyArray<Condition>, term: Term
   return true
 }
 
-export const hasConditions = (steps: Steps): boolean => {
-  for (let i = 0; i < steps.length; i++) if (steps[i].conditions) return true
+export const hasConditions = (instructions: Instructions): boolean => {
+  for (let i = 0; i < instructions.length; i++) if (instructions[i].conditions) return true
   return false
 }
 
-/** The steps whose conditions hold, each with the amount that its count gives. `key` is for messages. */
-export const active = (scope: Scope, key: string | undefined, steps: Steps): Array<Step> => {
-  const kept = steps.slice()
+/** The instructions whose conditions hold, each with the amount that its count gives. `key` is for messages. */
+export const active = (scope: Scope, key: string | undefined, instructions: Instructions): Array<Instruction> => {
+  const kept = instructions.slice()
   let count = 0
   // This and `isActive` use plain loops. A chain of keys recurses through them, and callbacks would use more stack.
-  for (let i = 0; i < steps.length; i++) {
-    const { term, conditions } = steps[i]
+  for (let i = 0; i < instructions.length; i++) {
+    const { term, conditions } = instructions[i]
     if (conditions) {
       assertNames(scope, key, conditions, term)
       if (!isActive(scope, conditions, term)) continue
     }
-    kept[count++] = term.per === undefined ? steps[i] : afterCount(scope, key, steps[i], scope.numberOf(term.per, term))
+    kept[count++] =
+      term.per === undefined ? instructions[i] : afterCount(scope, key, instructions[i], scope.numberOf(term.per, term))
   }
   return shorten(kept, count)
 }

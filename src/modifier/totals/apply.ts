@@ -6,7 +6,7 @@ import { matchingLayout, layoutOfEnumap, mapValues, readValues } from '../../sto
 import type { Enumap } from '../../storage/types.js'
 import { mistake } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
-import { gather, stepsOf } from './items.js'
+import { gather, instructionsOf } from './items.js'
 import { checkRules, type Keys, type Rules, type RulesForOne } from './rules.js'
 import { Solver, type Trace } from './solver.js'
 
@@ -57,7 +57,7 @@ export const resolveOne = <A>(
   const rules = checkRules(caller, given)
   if (rules.formulas !== undefined) throw mistake(caller, 'formulas need keys, and one number has none')
   return (base) => {
-    const gathered = [stepsOf(caller, undefined, modifier).slice()]
+    const gathered = [instructionsOf(caller, undefined, modifier).slice()]
     return resultOf(new Solver(caller, NO_KEYS, [base], gathered, rules, explain !== undefined), 0, explain)
   }
 }

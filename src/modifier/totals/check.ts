@@ -12,7 +12,7 @@ import { kindOf } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
 import { namesOf, unknownName } from './active.js'
 import { cyclesIn } from './cycles.js'
-import { stepsOf } from './items.js'
+import { instructionsOf } from './items.js'
 import { checkRules, type Rules } from './rules.js'
 import { CALLER, problemIn, Survey } from './survey.js'
 
@@ -46,9 +46,9 @@ const checkItem = (faults: Array<Fault>, survey: Survey, layout: Layout, item: u
     const key = layout.names[slot]
     const path = [index, key]
     const unknown = new Set<string>()
-    for (const step of attempt(faults, path, () => stepsOf(CALLER, undefined, value))) {
-      for (const name of namesOf(survey, step)) {
-        if (survey.has(name)) survey.follow(key, name, { term: step.term, path })
+    for (const instruction of attempt(faults, path, () => instructionsOf(CALLER, undefined, value))) {
+      for (const name of namesOf(survey, instruction)) {
+        if (survey.has(name)) survey.follow(key, name, { term: instruction.term, path })
         else unknown.add(name)
       }
     }

@@ -7,7 +7,7 @@ import type { Modifier, Term } from '../terms/data.js'
 import { resolveAll, resolveItem, resolveOne, type Explain } from './apply.js'
 import type { Rules, RulesForOne } from './rules.js'
 import type { Trace } from './solver.js'
-import { AT_MOST, SET_TO, type Step } from './step.js'
+import { AT_MOST, SET_TO, type Instruction } from './instruction.js'
 import { beats } from './winners.js'
 
 /** One term, with its tags, as a tooltip would show it. */
@@ -31,15 +31,19 @@ export interface Explanation {
 }
 
 /** Whether a cap follows its stage's `setTo` and is not lower, so that it changes nothing. */
-const isCapAboveSetTo = (step: Step, before: Step): boolean =>
-  step.operation === AT_MOST && before.operation === SET_TO && before.stage === step.stage && !beats(step, before)
+const isCapAboveSetTo = (instruction: Instruction, before: Instruction): boolean =>
+  instruction.operation === AT_MOST &&
+  before.operation === SET_TO &&
+  before.stage === instruction.stage &&
+  !beats(instruction, before)
 
 const linesOf = ({ gathered, active, counted, moves }: Trace): Array<Line> => {
   const isActive = new Array<true | undefined>(gathered.length)
   for (const { line } of active) isActive[line] = true
   const amounts = new Array<Fraction | undefined>(gathered.length)
-  counted.forEach((step, i) => {
-    if (i === 0 || !isCapAboveSetTo(step, counted[i - 1])) amounts[step.line] = moves[step.line] ?? step.amount
+  counted.forEach((instruction, i) => {
+    if (i === 0 || !isCapAboveSetTo(instruction, counted[i - 1]))
+      amounts[instruction.line] = moves[instruction.line] ?? instruction.amount
   })
   return gathered.map(({ term }, i) => {
     const { kind, amount, source, type } = term

@@ -9,7 +9,7 @@ import type { Gathered } from './items.js'
 import { asBase, asFact, asResult, atKey, factsFrom, formulasFor, roundFor } from './rules.js'
 import type { CheckedRules, Facts, Formula, Keys } from './rules.js'
 import { putInOrder, run, type Moves, type Round } from './stages.js'
-import { NO_STEPS, numbered, type Step, type Steps } from './step.js'
+import { NO_INSTRUCTIONS, numbered, type Instruction, type Instructions } from './instruction.js'
 import { viewOf } from './view.js'
 import { winners } from './winners.js'
 
@@ -17,9 +17,9 @@ import { winners } from './winners.js'
 export interface Trace {
   readonly base: number
   readonly isDerived: boolean
-  readonly gathered: Steps
-  readonly active: Steps
-  readonly counted: Steps
+  readonly gathered: Instructions
+  readonly active: Instructions
+  readonly counted: Instructions
   readonly moves: Moves
 }
 
@@ -85,18 +85,18 @@ export class Solver implements Scope {
     const name = this.table.names[slot]
     const formula = this.formulas?.[slot]
     let base = asBase(this.caller, name, this.bases[slot])
-    let steps = this.gathered[slot] ?? NO_STEPS
-    if (this.traces) steps = numbered(steps)
-    if (formula ?? hasConditions(steps)) {
+    let instructions = this.gathered[slot] ?? NO_INSTRUCTIONS
+    if (this.traces) instructions = numbered(instructions)
+    if (formula ?? hasConditions(instructions)) {
       const link = this.enter(name)
       try {
         if (formula) base = this.asDerived(link, base, formula(this.viewOfTotals(), base))
-        steps = active(this, name, steps)
+        instructions = active(this, name, instructions)
       } finally {
         this.open = link.outer
       }
     }
-    return (this.totals[slot] = this.finish(slot, base, formula !== undefined, steps))
+    return (this.totals[slot] = this.finish(slot, base, formula !== undefined, instructions))
   }
 
   /** The view of the totals calls this when it gives one that is infinite or NaN. */
@@ -159,12 +159,20 @@ export class Solver implements Scope {
   }
 
   /** Runs the last three passes, which read no other key. */
-  private finish(slot: number, base: number, isDerived: boolean, steps: Array<Step>): number {
-    // A trace keeps the list of active steps, which the next passes would change.
-    const counted = steps.length < 2 ? steps : putInOrder(winners(this.traces ? steps.slice() : steps))
+  private finish(slot: number, base: number, isDerived: boolean, instructions: Array<Instruction>): number {
+    // A trace keeps the list of active instructions, which the next passes would change.
+    const counted =
+      instructions.length < 2 ? instructions : putInOrder(winners(this.traces ? instructions.slice() : instructions))
     const moves: Moves | undefined = this.traces && []
     if (this.traces && moves)
-      this.traces[slot] = { base, isDerived, gathered: this.gathered[slot] ?? NO_STEPS, active: steps, counted, moves }
+      this.traces[slot] = {
+        base,
+        isDerived,
+        gathered: this.gathered[slot] ?? NO_INSTRUCTIONS,
+        active: instructions,
+        counted,
+        moves,
+      }
     return counted.length > 0 || isDerived || this.round ? run(base, counted, this.round, slot, moves) : base
   }
 

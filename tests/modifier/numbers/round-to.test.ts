@@ -8,7 +8,7 @@ import { stats } from '../../helpers/schemas'
 const { roundTo } = Mod
 
 test.each([
-  // value, step, round, result
+  // value, unit, round, result
   [1.14, 0.01, 'floor', 1.14],
   [1.1, 0.01, 'ceil', 1.1],
   [1.005, 0.01, 'round', 1.01],
@@ -24,8 +24,8 @@ test.each([
   [NaN, 0.01, 'floor', NaN],
   [1e308, 0.01, 'floor', 1e308],
   [3.7e-30, 1e-30, 'floor', 3e-30],
-])('%d to a step of %d by %s is %d', (value, step, name, result) => {
-  expect(roundTo(step, Math[name])(value)).toBe(result)
+])('%d to a unit of %d by %s is %d', (value, unit, name, result) => {
+  expect(roundTo(unit, Math[name])(value)).toBe(result)
 })
 
 const whole = (min, max) => fc.integer({ min, max })
@@ -34,15 +34,15 @@ test.each([
   ['decimal', fc.constantFrom(0.1, 0.01, 0.001, 0.05, 0.25, 2.5)],
   ['fractional', fc.tuple(whole(1, 9), whole(2, 60)).map(([n, d]) => n / d)],
   ['whole', whole(1, 100)],
-])('with %s steps it agrees with fraction.js, and a second rounding changes nothing', (_, steps) => {
+])('with %s units it agrees with fraction.js, and a second rounding changes nothing', (_, units) => {
   const values = fc.oneof(
     anyAmount,
     whole(-1e6, 1e6).map((n) => n / 1000),
   )
   fc.assert(
-    fc.property(values, steps, fc.constantFrom('floor', 'ceil', 'round'), (value, step, name) => {
-      const round = roundTo(step, Math[name])
-      expect(round(value)).toBe(nearest(meant(value).div(meant(step))[name]().mul(meant(step))))
+    fc.property(values, units, fc.constantFrom('floor', 'ceil', 'round'), (value, unit, name) => {
+      const round = roundTo(unit, Math[name])
+      expect(round(value)).toBe(nearest(meant(value).div(meant(unit))[name]().mul(meant(unit))))
       expect(round(round(value))).toBe(round(value))
     }),
     { numRuns: 500 },
@@ -55,7 +55,7 @@ test('it serves as the round of any total, and as a function to map', () => {
   expect(EM.map(round)(stats([1.14, -0.001, 0]))).toEqual(stats([1.14, -0.01, 0]))
 })
 
-test('round gets the number of steps and nothing else, and is Math.round by default', () => {
+test('round gets the number of units and nothing else, and is Math.round by default', () => {
   const round = jest.fn(Math.floor)
   Mod.applyOne(Mod.empty, { round: roundTo(0.01, round) })(1.145)
   expect([round.mock.calls, roundTo(0.01)(1.145)]).toEqual([[[114.5]], 1.15])
@@ -64,7 +64,7 @@ test('round gets the number of steps and nothing else, and is Math.round by defa
 test('ordinary amounts need no BigInt', () => {
   const { asIntN } = BigInt
   const made = Object.assign(jest.spyOn(globalThis, 'BigInt'), { asIntN })
-  for (const step of [0.01, 0.25, 1 / 3, 5]) for (const value of [215.12776875, -1.14, 2 / 3, 1e6]) roundTo(step)(value)
+  for (const unit of [0.01, 0.25, 1 / 3, 5]) for (const value of [215.12776875, -1.14, 2 / 3, 1e6]) roundTo(unit)(value)
   const forOrdinary = made.mock.calls.length
   roundTo(0.01)(Math.PI)
   const forPi = made.mock.calls.length
@@ -73,10 +73,10 @@ test('ordinary amounts need no BigInt', () => {
 })
 
 test.each([
-  ['expected a finite step above 0, got 0', RangeError, () => roundTo(0)],
-  ['expected a finite step above 0, got -1', RangeError, () => roundTo(-1)],
-  ['expected a finite step above 0, got NaN', RangeError, () => roundTo(NaN)],
-  ['expected a finite step above 0, got Infinity', RangeError, () => roundTo(Infinity)],
+  ['expected a finite unit above 0, got 0', RangeError, () => roundTo(0)],
+  ['expected a finite unit above 0, got -1', RangeError, () => roundTo(-1)],
+  ['expected a finite unit above 0, got NaN', RangeError, () => roundTo(NaN)],
+  ['expected a finite unit above 0, got Infinity', RangeError, () => roundTo(Infinity)],
   ['expected a number, got "0.01"', TypeError, () => roundTo('0.01')],
   ['expected a function as round, got "floor"', TypeError, () => roundTo(1, 'floor')],
   ['expected a number, got "1"', TypeError, () => roundTo(1)('1')],

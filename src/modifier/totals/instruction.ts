@@ -1,4 +1,4 @@
-// A step is a term that is ready for arithmetic. Steps are cached, so a pass never changes one: it makes a new one.
+// An instruction is a term that is ready for arithmetic. Instructions are cached, so a pass never changes one: it makes a new one.
 import { compare, ONE, ZERO, type Fraction } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import { comparisonIn, type Comparison } from '../terms/comparison.js'
@@ -24,11 +24,11 @@ export interface Condition {
 }
 
 /** A term with its numbers read exactly, and its conditions parsed. */
-export interface Step {
+export interface Instruction {
   readonly term: Term
   readonly stage: number
   readonly operation: number
-  /** The stacking group. Steps with `''` all stack. All limits are in one group. */
+  /** The stacking group. Instructions with `''` all stack. All limits are in one group. */
   readonly group: string
   readonly amount: Fraction
   /** 1 if a higher amount is stronger, as for a bonus or a floor. -1 for a penalty, a `setTo` or a cap. */
@@ -40,9 +40,9 @@ export interface Step {
   readonly line: number
 }
 
-export type Steps = ReadonlyArray<Step>
+export type Instructions = ReadonlyArray<Instruction>
 
-export const NO_STEPS: Array<Step> = []
+export const NO_INSTRUCTIONS: Array<Instruction> = []
 
 const directionOf = (operation: number, amount: Fraction): number => {
   if (operation >= AT_LEAST) return operation === AT_LEAST ? 1 : -1
@@ -50,10 +50,10 @@ const directionOf = (operation: number, amount: Fraction): number => {
 }
 
 export const withAmount = (
-  { term, stage, operation, group, until, conditions }: Omit<Step, 'amount' | 'direction' | 'line'>,
+  { term, stage, operation, group, until, conditions }: Omit<Instruction, 'amount' | 'direction' | 'line'>,
   amount: Fraction,
   line: number,
-): Step => ({
+): Instruction => ({
   term,
   stage,
   operation,
@@ -68,7 +68,7 @@ export const withAmount = (
 const conditionsIn = (names: Term['when'], mustHold: boolean): Array<Condition> =>
   namesIn(names).map((text) => ({ text, comparison: comparisonIn(text), mustHold }))
 
-export const toStep = (term: Term): Step => {
+export const toInstruction = (term: Term): Instruction => {
   const { when, unless, per, until } = term
   const operation = term.exact ? SET_TO : OPERATIONS[term.kind]
   const parts = {
@@ -83,5 +83,6 @@ export const toStep = (term: Term): Step => {
   return withAmount(parts, meant(term.amount), 0)
 }
 
-/** Copies of the steps, each with its index as its line. */
-export const numbered = (steps: Steps): Array<Step> => steps.map((step, line) => withAmount(step, step.amount, line))
+/** Copies of the instructions, each with its index as its line. */
+export const numbered = (instructions: Instructions): Array<Instruction> =>
+  instructions.map((instruction, line) => withAmount(instruction, instruction.amount, line))
