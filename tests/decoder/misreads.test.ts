@@ -182,8 +182,8 @@ test.each([
   ['a symbol as the key of a Map', v.map(v.any(), v.number()), new Map([[symbol, 'x']]), symbol],
   ['a member of a Set', v.set(v.number()), new Set(['x']), 'null'],
   ['null', { '~standard': { validate: () => ({ issues: [{ message: 'no', path: [null] }] }) } }, 1, 'null'],
-])('in a path, %s becomes a property key', (_, validator, key, step) => {
-  expect(decoder(One, validator).decode({ key }).left[0].path).toEqual(['key', step])
+])('in a path, %s becomes a property key', (_, validator, key, segment) => {
+  expect(decoder(One, validator).decode({ key }).left[0].path).toEqual(['key', segment])
 })
 
 describe('a field that is not enumerable', () => {

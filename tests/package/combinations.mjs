@@ -112,6 +112,12 @@ const STEPS = [
   ...calls('EM.foldMap(N.MonoidSum)', ['Math.abs'], 'number'),
   ...calls('EM.traverse(O.Applicative)', ['(n: number) => O.some(n)'], `O.Option<${STOCK}>`),
   ...['every', 'some'].flatMap((name) => calls(`EM.${name}`, ['(n: number) => n > 0'], 'boolean')),
+  ...['reduce', 'reduceRight'].flatMap((name) => calls(`EM.${name}`, ['0, (a: number, b: number) => a + b'], 'number')),
+  ...calls('EM.findFirst', ['(n: number) => n > 0'], 'O.Option<EM.Entry<S, number>>'),
+  { call: 'EM.schemaOf', gives: 'S' },
+  { call: 'EM.size', gives: 'number' },
+  { call: 'EM.keys', gives: "S['keys']" },
+  { call: 'EM.entries', gives: 'ReadonlyArray<EM.Entry<S, number>>' },
   { call: 'EM.negate', gives: STOCK },
   { call: 'EM.sum', gives: 'number' },
   { call: 'EM.toRecord', gives: 'EM.RecordOf<S, number>' },
@@ -142,6 +148,9 @@ const STEPS = [
     ...calls('EM.collect', ['(at, n) => n + stock[at]'], 'Array<number>'),
     ...calls('EM.keysWhere', ['(n, at) => n > stock[at]'], 'ReadonlyArray<EM.KeyOf<S>>'),
     ...calls('EM.reduceWithIndex', ['0, (at, total, n) => total + n + stock[at]'], 'number'),
+    ...calls('EM.reduceRightWithIndex', ['0, (at, n, total) => total + n + stock[at]'], 'number'),
+    ...calls('EM.foldMapWithIndex(N.MonoidSum)', ['(at, n) => n + stock[at]'], 'number'),
+    ...calls('EM.traverseWithIndex(O.Applicative)', ['(at, n) => O.some(n + stock[at])'], `O.Option<${STOCK}>`),
   ].map((step) => ({ ...step, needsContext: true })),
 ]
 
@@ -170,7 +179,27 @@ const OTHERS = [
   giving(`EM.getMonoid(schema, N.MonoidSum).concat(stock, amounts.whole)`, STOCK),
   giving(`EM.concatAll(schema, N.MonoidSum)([stock, amounts.whole])`, STOCK),
   giving(`EM.fromRecord(schema)(EM.toRecord(stock))`, STOCK),
+  ...[
+    'EM.make(schema, 1)',
+    'EM.make(jit(EM.compact(schema)), 1)',
+    'EM.makeBy(schema, (at) => 1 + stock[at])',
+    'EM.fromTuple(schema)<number>(EM.values(stock))',
+    'EM.fromEntries(schema, N.MonoidSum)([[key, 1], [name, 1]])',
+    'EM.tally(schema)([key, name])',
+    'EM.getSemigroup(N.SemigroupSum).concat(stock, amounts.whole)',
+    'EM.getGroup(schema, { ...N.MonoidSum, inverse: (n) => -n }).inverse(stock)',
+    'EM.getMonoidByKey(EM.make(schema, N.MonoidSum)).concat(stock, amounts.whole)',
+    'EM.getApplicative(schema).of(1)',
+  ].map((code) => giving(code, STOCK)),
+  giving('EM.fromIterable(schema)([1, 2])', `Either<RangeError, ${STOCK}>`),
+  giving('EM.fromKeys(schema)([key, name])', 'EM.Enumap<S, boolean>'),
+  giving('EM.groupBy(schema, (_: Date) => key)([])', 'EM.Enumap<S, ReadonlyArray<Date>>'),
+  giving('pipe(stock, EM.map(O.some), EM.sequence(O.Applicative))', `O.Option<${STOCK}>`),
+  ...['pickKeys', 'omitKeys'].map((narrow) => `EM.${narrow}(schema, ['NAME'])`),
+  'const u: unknown = key; if (EM.isKey(schema)(u)) stock[u] satisfies number',
   'EM.getEq(N.Eq).equals(stock, amounts.whole)',
+  'EM.getOrd(N.Ord).compare(stock, amounts.whole)',
+  'EM.getShow(N.Show).show(stock)',
 ]
 
 /** Each of these is wrong as it stands. */
@@ -215,7 +244,9 @@ const casesFor = ({ key, name, other }, { isGeneric }) => {
 const PRELUDE = `import type { Draft } from '@reduxjs/toolkit'
 import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
+import { jit } from 'enumap/Jit'
 import * as Mod from 'enumap/Modifier'
+import type { Either } from 'fp-ts/Either'
 import type { Endomorphism } from 'fp-ts/Endomorphism'
 import { pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'

@@ -4,9 +4,9 @@ import { leastDenominator, meant } from '../../../src/modifier/numbers/meant'
 import * as oracle from '../../helpers/oracle'
 import { valueOf } from './value'
 
-const stepped = (n, steps) => {
+const nudged = (n, places) => {
   const double = Float64Array.of(n)
-  new BigInt64Array(double.buffer)[0] += BigInt(steps)
+  new BigInt64Array(double.buffer)[0] += BigInt(places)
   return double[0]
 }
 
@@ -24,9 +24,9 @@ test.each([
   [-13 / 12, '-13/12'],
   [100 * 1.15, '115'],
   [0.1 + 0.2, '3/10'],
-  [stepped(1, 4), '1'],
-  [stepped(1, 5), '4503599627370501/4503599627370496'],
-  [stepped(0.0001, 1), '1/10000'],
+  [nudged(1, 4), '1'],
+  [nudged(1, 5), '4503599627370501/4503599627370496'],
+  [nudged(0.0001, 1), '1/10000'],
   [1 / 9999, '1/9999'],
   [1e9 - 1 / 3, '2999999999/3'],
   [1e9 + 1 / 3, '8388608002796203/8388608'],
@@ -66,7 +66,7 @@ test('numbers at and around fractions, and any others, are read as a search of e
       fc.nat(9),
       fc.integer({ min: -9, max: 9 }),
     )
-    .map(([d, n, size, steps]) => stepped(10 ** size - 1 + n / d, steps))
+    .map(([d, n, size, places]) => nudged(10 ** size - 1 + n / d, places))
   const decimal = fc.tuple(fc.maxSafeInteger(), fc.integer({ min: -30, max: 9 })).map(([n, e]) => Number(`${n}e${e}`))
   for (const n of fc.sample(
     fc.oneof(nearFraction, decimal, fc.double({ noNaN: true, noDefaultInfinity: true })),

@@ -11,7 +11,7 @@ test.each([
   ['spaces after "at"', filled('at', ' ', '?'), undefined],
   ['separators', filled('', ';\n'), 0],
   ['digits', filled('', '1', '?'), undefined],
-  ['the digits of a step', filled('+1 per ', '1', 'a'), 1],
+  ['the digits of a divisor', filled('+1 per ', '1', 'a'), 1],
   ['the words of a name', filled('+1 when ', 'at ', ' a'), 1],
   ['names', filled('+1 when a', ' and a', 'aaaaaa'), 1],
   ['escapes', filled('+1 when "', '\\\\'), undefined],

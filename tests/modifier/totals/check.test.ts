@@ -161,17 +161,17 @@ test('when each node of one ring leads into another ring, no node is searched ag
   const ring = (name, others) =>
     Array.from({ length: SIZE }, (_, i) => [`${name}${i}`, [`${name}${(i + 1) % SIZE}`, ...others]])
   const graph = new Map([...ring('a', ['b0']), ...ring('b', [])])
-  // Every step of the search asks a set whether a node is blocked.
+  // Every move of the search asks a set whether a node is blocked.
   const { has } = Set.prototype
-  let steps = 0
+  let moves = 0
   Set.prototype.has = function (node) {
-    steps++
+    moves++
     return has.call(this, node)
   }
   const cycles = cyclesIn(graph, 100)
   Set.prototype.has = has
   expect(cycles.map(({ length }) => length)).toEqual([SIZE, SIZE])
-  expect(steps).toBeLessThan(10 * SIZE)
+  expect(moves).toBeLessThan(10 * SIZE)
 })
 
 test('it stops at 100 faults, where the cycles are past counting', () => {

@@ -46,7 +46,7 @@ test.each([
   ['5,000 pairs of ×1.25 and ×0.8', 7, repeat(5000, () => [times(1.25), times(0.8)]), 7],
   ['400 stages of ×0.1, then 400 of ×10', 1.3, repeat(800, (stage) => times(stage < 400 ? 0.1 : 10, { stage })), 1.3],
   ['400 stages of ×10, then 400 of ×0.1', 1.3, repeat(800, (stage) => times(stage < 400 ? 10 : 0.1, { stage })), 1.3],
-  ['an underflow in one step', 1e-200, [times(1e-200), times(1e300, later), times(1e100, later)], 1],
+  ['an underflow in one stage', 1e-200, [times(1e-200), times(1e300, later), times(1e100, later)], 1],
   [
     'the largest safe integer',
     2 ** 53 - 1,

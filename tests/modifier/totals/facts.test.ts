@@ -49,10 +49,10 @@ test.each([
     { strength: flat(1, { when: 'wise' }), wisdom: flat(1, { unless: 'wise' }) },
     { facts: { wise: (totals) => totals.wisdom } },
   ],
-])('a cycle names its steps: %s', (steps, modifiers, rules) => {
+])('a cycle names its links: %s', (links, modifiers, rules) => {
   expectError(
     () => Mod.applyAll([item(modifiers)], rules)(base),
-    new TypeError(`enumap.Modifier.applyAll: the terms, facts and formulas form a cycle: ${steps}`),
+    new TypeError(`enumap.Modifier.applyAll: the terms, facts and formulas form a cycle: ${links}`),
   )
 })
 

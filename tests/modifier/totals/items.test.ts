@@ -5,7 +5,7 @@ import { stepsOf } from '../../../src/modifier/totals/items'
 import * as partial from '../../../src/operations/partial'
 import { Attribute, stats } from '../../helpers/schemas'
 
-test('a modifier that the library froze is turned into steps once', () => {
+test('a modifier that the library froze is turned into instructions once', () => {
   const modifier = Mod.flat(1)
   expect(stepsOf('', undefined, modifier)).toBe(stepsOf('', undefined, modifier))
 })

@@ -7,7 +7,7 @@ const generation = Generations.get(9)
 
 const halfDown = (value) => Math.ceil(value - 0.5)
 
-/** The steps after the base damage, in order, each with its own rounding. */
+/** The multipliers after the base damage, in order, each with its own rounding. */
 const STAGES = {
   weather: halfDown,
   critical: Math.floor,

@@ -18,7 +18,7 @@ test.each([
   expect(Mod.applyOne(Mod.concatAll(modifiers))(start)).toBe(expected)
 })
 
-test('a cost is rounded up after each step', () => {
+test('a cost is rounded up after each stage', () => {
   const cost = Mod.concatAll([times(0.93), times(0.85, { stage: 1 }), percent(-10, { stage: 2 })])
   expect(Mod.applyOne(cost, { round: Math.ceil })(70)).toBe(52)
 })
