@@ -24,7 +24,7 @@ export type OptionCheck = readonly [expected: string, test: (u: unknown) => bool
 export type OptionChecks<O> = Readonly<Record<keyof O, OptionCheck>>
 
 /** For an option that takes any value, or that is checked where it is read. */
-export const ANY_VALUE: OptionCheck = ['', () => true]
+export const ANY_VALUE: OptionCheck = ['', (): boolean => true]
 
 /** How errors speak of one kind of options. */
 interface Wording {
