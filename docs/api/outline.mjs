@@ -5,6 +5,7 @@ const NUMBERS = '(self: Enumap<S, number>) => Enumap<S, number>'
 const OPERAND = 'Enumap<S, number> | Partial<Record<Key, number>>'
 const ARITHMETIC = `(that: ${OPERAND}) => ${NUMBERS}`
 const TERM = '(amount: number, tags?: Tags) => Modifier'
+const CONDITIONS = '(conditions: string | ReadonlyArray<string>) => (modifier: Modifier) => Modifier'
 const ITEMS =
   '(items: Iterable<Enumap<S, Modifier> | Partial<Record<Key, Modifier>>>, rules?: Rules<S>) => (base: Enumap<S, number>)'
 const folding = (parameters, result) => `(${parameters}) => (self: Enumap<S, V>) => ${result}`
@@ -134,14 +135,17 @@ export const pages = {
       Text: {
         decoder: '(options?: DecoderOptions | Iterable<string>) => Decoder<Modifier>',
         show: '(shown: Modifier | Term | Line) => string',
+        format: '(options?: FormatOptions) => (shown: Modifier | Term | Line) => string',
       },
       Total: {
         applyAll: `${ITEMS} => Enumap<S, number>`,
+        breakdownAll: `${ITEMS} => Enumap<S, Breakdown>`,
         explainAll: `${ITEMS} => Enumap<S, Explanation>`,
         check: `${ITEMS} => ReadonlyArray<Fault>`,
         apply: '(modifiers: Enumap<S, Modifier>) => (base: Enumap<S, number>) => Enumap<S, number>',
         explain: '(modifiers: Enumap<S, Modifier>) => (base: Enumap<S, number>) => Enumap<S, Explanation>',
         applyOne: '(modifier: Modifier, rules?: RulesForOne) => (base: number) => number',
+        breakdownOne: '(modifier: Modifier, rules?: RulesForOne) => (base: number) => Breakdown',
         explainOne: '(modifier: Modifier, rules?: RulesForOne) => (base: number) => Explanation',
       },
       Round: { roundTo: '(unit: number, round?: (value: number) => number) => (value: number) => number' },
@@ -150,12 +154,17 @@ export const pages = {
         filter: '(test: (term: Term) => boolean) => (modifier: Modifier) => Modifier',
         scale: '(factor: number) => (modifier: Modifier) => Modifier',
         tag: '(tags: Tags) => (modifier: Modifier) => Modifier',
+        when: CONDITIONS,
+        unless: CONDITIONS,
       },
       Types: {
         Tags: null,
         Rules: null,
         RulesForOne: null,
         DecoderOptions: null,
+        FormatOptions: null,
+        Breakdown: null,
+        Row: null,
         Explanation: null,
         Line: null,
         Term: null,

@@ -26,6 +26,8 @@ export type OptionChecks<O> = Readonly<Record<keyof O, OptionCheck>>
 /** For an option that takes any value, or that is checked where it is read. */
 export const ANY_VALUE: OptionCheck = ['', (): boolean => true]
 
+export const isFunction = (u: unknown): boolean => typeof u === 'function'
+
 /** How errors speak of one kind of options. */
 interface Wording {
   readonly whole: string

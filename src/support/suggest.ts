@@ -67,3 +67,13 @@ export const suggestion = (meant: string | undefined): string =>
 
 export const didYouMean = (word: unknown, candidates: ReadonlyArray<string>): string =>
   suggestion(nearest(word, candidates))
+
+const MAX_LISTED = 5
+
+/** As `didYouMean`. If no candidate is near, it lists the first few. */
+export const nearestOrSome = (word: unknown, candidates: ReadonlyArray<string>): string => {
+  const meant = nearest(word, candidates)
+  if (meant !== undefined || candidates.length === 0) return suggestion(meant)
+  const more = candidates.length > MAX_LISTED ? ` and ${candidates.length - MAX_LISTED} more` : ''
+  return `; expected one of ${candidates.slice(0, MAX_LISTED).map(describe).join(', ')}${more}`
+}

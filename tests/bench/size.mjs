@@ -45,6 +45,16 @@ assert.ok(
   'the parser must stay out of programs that do not use it',
 )
 
+const { outputFiles, metafile } = bundle("export { applyAll } from 'enumap/Modifier'")
+console.log(`applyAll alone: ${gzipSync(outputFiles[0].contents, { level: 9 }).length} bytes minified and gzipped`)
+const included = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, file]) => file.bytesInOutput > 0)
+assert.ok(included.some(([file]) => file.endsWith('totals/stages.js')))
+assert.deepEqual(
+  included.filter(([file]) => /modifier\/(text\/|terms\/edit|totals\/(breakdown|explain|check))/.test(file)),
+  [],
+  'a program that only totals must not carry text, edits or explanations',
+)
+
 const generatesCode = (...entries) =>
   /\bFunction\(|\beval\b/.test(
     bundle(entries.map((entry, n) => `export * as all${n} from '${entry}'`).join(';')).outputFiles[0].text,

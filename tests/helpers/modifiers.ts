@@ -11,6 +11,7 @@ export const explained = (base, modifiers, rules?) => {
   expect(Mod.explainAll(items, rules)(EM.make(One, base)).stat).toStrictEqual(alone)
   expect(Mod.applyAll(items, rules)(EM.make(One, base)).stat).toBe(alone.total)
   expect(Mod.applyOne(Mod.concatAll(modifiers), rules)(base)).toBe(alone.total)
+  expect(Mod.breakdownOne(Mod.concatAll(modifiers), rules)(base).total).toBe(alone.total)
   return alone
 }
 

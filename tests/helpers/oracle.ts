@@ -45,11 +45,11 @@ export const nearest = ({ s, n, d }) => {
   return Number(`${s * ((scaled / d) * 10n + (scaled % d ? 1n : 0n))}e-1101`) + 0
 }
 
-const lesser = (a, b) => (a.lt(b) ? a : b)
-const greater = (a, b) => (a.gt(b) ? a : b)
+export const lesser = (a, b) => (a.lt(b) ? a : b)
+export const greater = (a, b) => (a.gt(b) ? a : b)
 const list = (names) => [names ?? []].flat()
 
-const amountOf = ({ kind, amount, per, every, limit }, numberOf) => {
+export const amountOf = ({ kind, amount, per, every, limit }, numberOf) => {
   if (per === undefined) return meant(amount)
   let count = meant(numberOf(per))
   if (every !== undefined) count = count.div(meant(every)).floor()
@@ -100,17 +100,17 @@ const holds = (condition, numberOf) => {
 }
 
 /** The total of one number. `numberOf` gives the number behind a name. */
-export const oracleTotal = (base, terms, { numberOf, round, isDerived }) => {
+export const oracleTotal = (base, terms, { numberOf, round, roundTotal, isDerived }) => {
   const isTrue = (condition) => holds(condition, numberOf)
   const active = terms
     .filter(({ when, unless }) => list(when).every(isTrue) && !list(unless).some(isTrue))
     .map((term) => ({ stage: 0, ...term, value: amountOf(term, numberOf) }))
-  if (active.length === 0 && !round && !isDerived) return base
+  if (active.length === 0 && !round && !roundTotal && !isDerived) return base
   let total = meant(base)
   for (const stage of [...new Set([0, ...active.map((term) => term.stage)])].sort((a, b) => a - b)) {
     const own = active.filter((term) => term.stage === stage)
     total = stageOf(total, own)
     if (round && round(nearest(total), stage) !== nearest(total)) total = meant(round(nearest(total), stage))
   }
-  return nearest(total)
+  return roundTotal ? nearest(meant(roundTotal(nearest(total)))) : nearest(total)
 }

@@ -68,6 +68,7 @@ const KEYS = ["'NAME'", 'KEY', 'key', 'name']
 const RULES = [
   '{ round: Math.floor }',
   '{ round: (value, _, at) => value + stock[at] }',
+  '{ roundTotal: (value, at) => value + stock[at] }',
   '{ formulas: { NAME: (totals, base) => totals.OTHER + base } }',
   '{ formulas: { OTHER: (totals) => totals.NAME } }',
   '{ formulas: { [KEY]: (totals) => totals[KEY] } }',
@@ -127,6 +128,7 @@ const STEPS = [
   ...[
     ['Mod.applyAll', STOCK],
     ['Mod.explainAll', 'EM.Enumap<S, Mod.Explanation>'],
+    ['Mod.breakdownAll', 'EM.Enumap<S, Mod.Breakdown>'],
     ['Mod.check', 'ReadonlyArray<Mod.Fault>'],
   ].flatMap(([name, gives]) => [
     ...calls(name, lists(...MODIFIERS), gives),

@@ -2,7 +2,7 @@
 //
 // `line` is its words in docs/upgrading.md, and `upTo` is the last release with the wrong result. `matches` gets the
 // smallest part of the result that differs, as { path, before, after }, and the input.
-import { inspect } from 'node:util'
+import { inspect, isDeepStrictEqual } from 'node:util'
 
 const partsOf = (u) => (Object(u) === u ? [u, ...Object.values(u).flatMap(partsOf)] : [u])
 const termsIn = (input) =>
@@ -11,6 +11,8 @@ const hasShape = (u, ...shapes) => partsOf(u).some((part) => shapes.includes(par
 const isRefused = ({ after }, message) => message.test(after?.threw ?? '')
 const areNumbers = ({ before, after }) => typeof before === 'number' && typeof after === 'number'
 const mentions = (u, pattern) => pattern.test(inspect(u, { depth: null }))
+
+const withBareTypes = (text) => text?.replace?.(/"(status\s+if\s+wet)"/gi, '$1')
 
 const UNLISTED = ['hidden', 'partly hidden', 'inherited', 'class getters', 'proxy']
 const TOTALS = /^Modifier\.(apply|explain)/
@@ -179,7 +181,7 @@ export const CORRECTIONS = [
     reason: 'A decoder with names refuses it without quotes.',
     upTo: '0.4.0',
     exports: /^Modifier\.show$/,
-    matches: ({ before, after }) => after.replace?.(/"(status if wet)"/gi, '$1') === before,
+    matches: ({ before, after }) => withBareTypes(after) === before,
   },
   {
     line: '`check` gives a fault for a formula that fails',
@@ -202,6 +204,28 @@ export const CORRECTIONS = [
     upTo: '0.4.0',
     exports: TOTALS,
     matches: (difference, { rules }) => isRefused(difference, /from the formula, got NaN/) && mentions(rules, /broken/),
+  },
+  {
+    line: '`show` writes `unless a unless b`',
+    reason: '"unless a and b" says that both must hold, but either one switches the term off.',
+    upTo: '0.5.0',
+    exports: /^Modifier\.show$/,
+    matches: ({ before, after }) => {
+      // Earlier releases quote fewer types, which has its own entry.
+      const asBefore = after.replace?.(/(?<=\bunless [^,]*) unless /g, ' and ')
+      return asBefore !== after && [asBefore, withBareTypes(asBefore)].includes(before)
+    },
+  },
+  {
+    line: '`tag` gives no `every` or `limit` to a term with another `per`',
+    reason: 'They changed a count that they were not written for.',
+    upTo: '0.5.0',
+    exports: /^Modifier\.tag$/,
+    matches: ({ path, before, after }, { modifier, tags }) => {
+      const { per, every, limit } = termsIn(modifier)[path[2]] ?? {}
+      const countsOther = path.length === 3 && per !== undefined && tags.per !== undefined && per !== tags.per
+      return countsOther && isDeepStrictEqual({ ...before, every, limit }, { every, limit, ...after })
+    },
   },
   {
     line: '`aliases` that are no record',

@@ -40,8 +40,8 @@ const memberSchema = (options: Mod.DecoderOptions) =>
       .array(fields({ name: Name, bonuses: viaZod(decoder(Attribute, Mod.decoder(options), { fallback: Mod.empty })) }))
       .default([]),
   })
-const Strict = memberSchema({ names: Attribute.names, types: TYPES, decimal: '.' })
-/** A file with other types, or with decimal commas, opens with a warning. */
+const Strict = memberSchema({ names: Attribute.names, types: TYPES, decimal: '.', unless: 'or' })
+/** A file with other types, decimal commas or `unless a and b` opens with a warning. */
 const Lenient = memberSchema({ names: Attribute.names })
 const Named = fields({ name: Name }, 'ignore')
 const Party = fields({ characters: z.array(z.unknown()) })

@@ -16,9 +16,9 @@ export type CellReader = (text: string) => E.Either<string, Cell>
 
 const Lenient = Mod.decoder({ names })
 
-/** A cell with another type or another decimal mark is read all the same, with a warning. */
+/** A cell with another type, another decimal mark or `unless a and b` is read all the same, with a warning. */
 export const cellReader = (decimal: '.' | ','): CellReader => {
-  const Strict = Mod.decoder({ names, types: TYPES, decimal })
+  const Strict = Mod.decoder({ names, types: TYPES, decimal, unless: 'or' })
   return (text) => {
     const strict = Strict.decode(text)
     if (E.isRight(strict)) return E.right({ modifier: strict.right, warning: '' })

@@ -59,6 +59,7 @@ const sizeOf = (a: Big): number => a.exponent + bitsIn(a.numerator) - bitsIn(a.d
 /** The larger of two numbers, if the other is too small to matter beside it. This avoids a very long shift. */
 const muchLarger = (a: Big, b: Big): Big | undefined => {
   if (Math.abs(a.exponent - b.exponent) <= MAX_GAP) return undefined
+  // Stryker disable next-line ConditionalExpression,LogicalOperator: the size of 0 is -Infinity, with the same result
   if (a.numerator === 0n || b.numerator === 0n) return a.numerator === 0n ? b : a
   const lead = sizeOf(a) - sizeOf(b)
   return lead > MAX_GAP ? a : lead < -MAX_GAP ? b : undefined
@@ -71,6 +72,7 @@ const aligned = (a: Big, factor: bigint, b: Big): bigint =>
 export const plus = (a: Big, b: Big): Big => {
   const alone = muchLarger(a, b)
   if (alone) return alone
+  // Stryker disable next-line ConditionalExpression: a short cut, with the same result
   const shared = a.denominator === b.denominator ? a.denominator : commonDivisor(a.denominator, b.denominator)
   const widening = b.denominator / shared
   const numerator = aligned(a, widening, b) + aligned(b, a.denominator / shared, a)
@@ -120,6 +122,7 @@ export const toNumber = (a: Big): number => {
   if (Math.abs(nearest) > LEAST_NORMAL) return nearest
   // A subnormal result would be rounded twice. So add the least normal double, round at the same spacing, and subtract
   // it.
+  // Stryker disable next-line EqualityOperator: 0 has returned above
   const sign = a.numerator < 0n ? -1 : 1
   return toNormal(plus(a, big(BigInt(sign), 1n, -1022))) - sign * LEAST_NORMAL
 }

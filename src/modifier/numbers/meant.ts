@@ -36,6 +36,7 @@ const anyDecimal = (n: number): Fraction | undefined => {
   if (length > MAX_DIGITS) return undefined
   const places = length - 1 - Number(exponent)
   const zeros = '0'.repeat(Math.abs(places))
+  // Stryker disable next-line EqualityOperator: with 0 places, both branches are equal
   return fromBig(places > 0 ? big(BigInt(digits), BigInt(`1${zeros}`), 0) : big(BigInt(digits + zeros), 1n, 0))
 }
 
@@ -77,6 +78,7 @@ const isShort = ({ numerator, denominator }: Fraction): boolean =>
 
 const notWhole = (n: number): Fraction => {
   const decimal = shortDecimal(n)
+  // Stryker disable next-line ConditionalExpression,EqualityOperator: a short cut, with the same result
   if (decimal && Math.abs(decimal.numerator) < SURELY_DECIMAL) return decimal
   const near = nearFraction(n)
   return near && isShort(near) ? near : (decimal ?? anyDecimal(n) ?? near ?? exactBinaryValue(n))

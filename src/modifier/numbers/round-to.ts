@@ -14,7 +14,7 @@ const CALLER = 'Modifier.roundTo'
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'
- * pipe(1.2, Mod.applyOne(Mod.percent(-5), { round: Mod.roundTo(0.01, Math.floor) })) // => 1.14
+ * pipe(1.2, Mod.applyOne(Mod.percent(-5), { roundTotal: Mod.roundTo(0.01, Math.floor) })) // => 1.14
  * Mod.roundTo(5)(23) // => 25
  */
 export const roundTo = (unit: number, round: (value: number) => number = Math.round): ((value: number) => number) => {

@@ -22,7 +22,7 @@ export interface Tags {
   readonly stage?: number | undefined
   /** A name, or an array of them. The term is active only if each is true, or a number other than 0. */
   readonly when?: Names | undefined
-  /** A name, or an array of them. The term is active only if each is false or 0. */
+  /** A name, or an array of them. The term is off if any of them is true, or a number other than 0. */
   readonly unless?: Names | undefined
   /** The name whose number is the term's count. The amount is multiplied by it, and a `times` is raised to it. */
   readonly per?: string | undefined

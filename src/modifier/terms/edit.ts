@@ -5,7 +5,7 @@ import { minus, plus, times } from '../numbers/arithmetic.js'
 import { ONE, toNumber, ZERO } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import { flawInTags, misplacedTag, throwIfFlawed } from './check.js'
-import { copyTerm, freezeTerm, groupOf, termsOf, type Modifier, type Tags, type Term } from './data.js'
+import { copyTerm, freezeTerm, groupOf, namesIn, termsOf, type Modifier, type Tags, type Term } from './data.js'
 import { seal, sealed } from './sealed.js'
 
 /**
@@ -41,7 +41,10 @@ export const filter =
     edit('Modifier.filter', modifier, (terms) => terms.filter((term) => predicate(term)))
 
 const withTags = (term: Term, given: Tags): Term => {
-  let tags: Tags = { ...given, ...term, type: groupOf(term) || (given.type ?? term.type) }
+  // `every` and `limit` belong to the count that they came with.
+  const countsOther = given.per !== undefined && term.per !== undefined && term.per !== given.per
+  const offered = countsOther ? { ...given, every: undefined, limit: undefined } : given
+  let tags: Tags = { ...offered, ...term, type: groupOf(term) || (given.type ?? term.type) }
   for (let flaw; (flaw = misplacedTag(term.kind, tags));) tags = { ...tags, [flaw.path[0]]: undefined }
   const next = freezeTerm(term.kind, term.amount, term.exact, tags)
   return next.type === term.type && Object.keys(next).length === Object.keys(term).length ? term : next
@@ -49,6 +52,7 @@ const withTags = (term: Term, given: Tags): Term => {
 
 /**
  * Puts each tag on every term that lacks it, where it is valid. Stage 0 counts as no stage, and a blank type as none.
+ * A term with another `per` than the tags' gets no `every` or `limit`. To add a condition to every term, use `when`.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'
@@ -61,6 +65,39 @@ export const tag = (tags: Tags): Endomorphism<Modifier> => {
   const given = freezeTerm('flat', 0, false, tags)
   return (modifier) => edit('Modifier.tag', modifier, (terms) => terms.map((term) => withTags(term, given)))
 }
+
+const addingConditions = (field: 'when' | 'unless', conditions: Tags['when']): Endomorphism<Modifier> => {
+  const caller = `Modifier.${field}`
+  throwIfFlawed(caller, flawInTags({ [field]: conditions }))
+  const added = namesIn(conditions)
+  const addTo = (term: Term): Term => {
+    const own = namesIn(term[field])
+    if (added.every((condition) => own.includes(condition))) return term
+    return copyTerm({ ...term, [field]: Array.from(new Set(own.concat(added))) })
+  }
+  return (modifier) => edit(caller, modifier, (terms) => terms.map(addTo))
+}
+
+/**
+ * Makes a whole modifier need a condition, or each of a list. Every term keeps its own conditions too.
+ *
+ * @example
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * const buff = Mod.concatAll([Mod.flat(1), Mod.flat(2, { when: 'wet' })])
+ * pipe(buff, Mod.when('raging'), Mod.show) // => '+1 when raging, +2 when wet and raging'
+ */
+export const when = (conditions: Tags['when']): Endomorphism<Modifier> => addingConditions('when', conditions)
+
+/**
+ * Switches a whole modifier off if a condition holds, or any of a list. Every term keeps its own conditions too.
+ *
+ * @example
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * pipe(Mod.flat(2, { unless: 'wet' }), Mod.unless('stunned')) // => Mod.flat(2, { unless: ['wet', 'stunned'] })
+ */
+export const unless = (conditions: Tags['unless']): Endomorphism<Modifier> => addingConditions('unless', conditions)
 
 const scaleTerm = (term: Term, factor: number): Term => {
   if (factor === 1 || term.kind === 'atLeast' || term.kind === 'atMost') return term
@@ -75,8 +112,9 @@ const scaleTerm = (term: Term, factor: number): Term => {
 }
 
 /**
- * Scales a modifier to another level, exactly. Each `flat` and `percent` is multiplied by the factor. For a `times`,
- * its distance from 1 is, but a positive multiplier never goes below 0. Limits and tags do not change.
+ * Scales a modifier to another level, exactly. Each `flat` and `percent` is multiplied by the factor. A `times` scales
+ * as a percentage would: x1.1 is +10%, so at level 3 it is x1.3. A discount such as x0.5 stops at x0. Limits and tags
+ * do not change.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'

@@ -1,10 +1,13 @@
-// Reads one entry of `when` or `unless`: a name, or a comparison.
+// Reads what follows `when` or `unless`: a list of names and comparisons.
 import { describe } from '../../support/errors.js'
 import { comparisonIn, operatorOf } from '../terms/comparison.js'
 import type { Cursor } from './cursor.js'
 import type { Dialect } from './dialect.js'
 import { comparisonFor, conditionFor, isName } from './names.js'
 import type { Found } from './vocabulary.js'
+
+const AND = /and(?![^\s,;"])/iy
+const OR = /or(?![^\s,;"])/iy
 
 /** Anything that looks like an operator, so that a wrong one such as `==` gets its own fault. */
 const SIGNS = /!?[<>=≤≥≠]+/y
@@ -31,13 +34,49 @@ const isComparison = (cursor: Cursor, dialect: Dialect, typed: string): boolean 
   return comparisonIn(typed) !== undefined && (dialect.decimal !== undefined || hasDecimalComma)
 }
 
-export const condition = (cursor: Cursor, dialect: Dialect, keyword: string): Found => {
+const condition = (cursor: Cursor, dialect: Dialect, keyword: string, stop: RegExp | undefined): Found => {
   const { position, isAtQuote } = cursor
-  const typed = cursor.name('a name')
+  const typed = cursor.name('a name', stop)
   if (isAtQuote)
     return cursor.peek(SIGNS) ? comparison(cursor, dialect, keyword, typed) : conditionFor(dialect, keyword, typed)
   const at = typed.search(LAST_SIGNS)
   if (at <= 0 || !isComparison(cursor, dialect, typed)) return conditionFor(dialect, keyword, typed)
   cursor.position = position + at
   return comparison(cursor, dialect, keyword, typed.slice(0, at).trimEnd())
+}
+
+/** `or` is no keyword. It separates conditions only if names are listed, and all the words together are not one. */
+const isSplitAtOr = (cursor: Cursor, dialect: Dialect): boolean => {
+  if (!dialect.names) return false
+  const { position } = cursor
+  const typed = cursor.name('a name')
+  cursor.position = position
+  if (!/\sor\b/i.test(typed)) return false
+  const at = typed.search(LAST_SIGNS)
+  return !isName(dialect, typed) && !(at > 0 && isName(dialect, typed.slice(0, at).trimEnd()))
+}
+
+type Joiner = 'and' | 'or'
+
+const joinerProblem = (dialect: Dialect, keyword: string, joiner: Joiner, earlier?: Joiner): string | undefined => {
+  if (keyword === 'when') {
+    return joiner === 'or' ? 'when takes no "or"; make a fact that is true if either one holds' : undefined
+  }
+  if (joiner === 'or' && !dialect.names) return '"or" needs the decoder\'s names; write "unless" again instead'
+  const isMisleading = (joiner === 'and' && dialect.unless === 'or') || joiner !== (earlier ?? joiner)
+  return isMisleading ? 'after unless, "and" would mean "or"; write "or", or make a fact for "both"' : undefined
+}
+
+export const conditions = (cursor: Cursor, dialect: Dialect, keyword: string): Array<string> => {
+  const entries: Array<string> = []
+  for (let earlier: Joiner | undefined; ;) {
+    const stop = earlier === 'or' || isSplitAtOr(cursor, dialect) ? OR : undefined
+    entries.push(cursor.known(cursor.position, condition(cursor, dialect, keyword, stop)))
+    const { position } = cursor
+    const joiner = cursor.take(AND) ? 'and' : cursor.take(OR) ? 'or' : undefined
+    if (!joiner) return entries
+    const problem = joinerProblem(dialect, keyword, joiner, earlier)
+    if (problem) throw cursor.fault(problem, position)
+    earlier = joiner
+  }
 }

@@ -1,6 +1,8 @@
 // Reads the numbers and names in a modifier's text, from left to right. It throws a SyntaxError for anything else.
 import { describe } from '../../support/errors.js'
 import { withSigns } from '../terms/signs.js'
+import { hintForOtherMark, SPACE_AFTER_COMMA } from './hints.js'
+import type { Found } from './vocabulary.js'
 import { isKeyword, matchAt, startsTerm, WORD } from './words.js'
 
 /** Any space but a line break, which separates terms. */
@@ -9,6 +11,7 @@ const SIGN = /* @__PURE__ */ withSigns(/<sign>/y)
 const FRACTION = /(\d+)[^\S\n\r]*\/[^\S\n\r]*(\d+)/y
 const DECIMAL = /(\d+,\d+|\d+(?:\.\d*)?|\.\d+)(e[-+]?\d+)?/iy
 const SEPARATOR = /[,;\n\r\u2028\u2029]/y
+const DIGITS_AND_MARKS = /[\d.,]*\d/y
 const MORE_DIGITS = /[.,]\d/y
 
 export class Cursor {
@@ -62,13 +65,14 @@ export class Cursor {
     return sign === '+' ? size : -size
   }
 
-  /** A JSON string, or the words up to the next keyword or separator. */
-  name(what: string): string {
+  /** A JSON string, or the words up to the next keyword or separator. It also ends where `stop` matches. */
+  name(what: string, stop?: RegExp): string {
     const start = this.position
     if (this.isAtQuote) return this.quoted()
     let end = start
     let before = ''
     for (let word = this.peek(WORD); word && !isKeyword(word[0]); word = this.peek(WORD)) {
+      if (end > start && stop && this.peek(stop)) break
       if (end > start && startsTerm(this.text, this.position, before))
         throw this.expected('a comma before the next term')
       before = word[0]
@@ -79,21 +83,22 @@ export class Cursor {
     return this.text.slice(start, end)
   }
 
+  /** The word that was found. If none was, it throws a fault at `position`. */
+  known(position: number, found: Found): string {
+    if (typeof found !== 'string') throw this.fault(found.problem, position)
+    return found
+  }
+
   /** Moves past the separator that ends a term, if one comes next. */
   separator(): boolean {
     if (this.decimalMark === '.' && this.isBetweenDigits)
-      this.refuseOtherMark(this.text.slice(this.position - 1, this.position + 2))
+      throw this.otherMark(this.text.slice(this.position - 1, this.position + 2), ',', SPACE_AFTER_COMMA)
     return this.take(SEPARATOR) !== null
   }
 
-  private refuseOtherMark(digits: string): void {
-    const mark = /\d([.,])\d/.exec(digits)?.[1]
-    if (mark === undefined || mark === this.decimalMark) return
-    const advice = mark === ',' ? 'put a space after a comma that parts two terms' : 'write thousands with no mark'
-    throw this.fault(
-      `${describe(digits)} has a "${mark}", but the decimal mark is ${describe(this.decimalMark)}; ${advice}`,
-      this.position,
-    )
+  private otherMark(digits: string, mark: string, advice: string): Error {
+    const problem = `${describe(digits)} has a "${mark}", but the decimal mark is ${describe(this.decimalMark)}`
+    return this.fault(`${problem}; ${advice}`, this.position)
   }
 
   private advance(length: number): void {
@@ -110,8 +115,12 @@ export class Cursor {
     const match = this.peek(DECIMAL)
     if (!match) return undefined
     const [typed, digits] = match
-    if (this.decimalMark) this.refuseOtherMark(digits)
-    else if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) {
+    const mark = /\d([.,])\d/.exec(digits)?.[1]
+    if (this.decimalMark && mark && mark !== this.decimalMark) {
+      const [whole] = this.peek(DIGITS_AND_MARKS) as RegExpExecArray
+      throw this.otherMark(whole, mark, hintForOtherMark(whole, mark, this.decimalMark))
+    }
+    if (!this.decimalMark && /^[1-9]\d{0,2},\d{3}$/.test(digits)) {
       const choices = `write ${digits.replace(',', '')} or ${digits.replace(',', '.')}`
       throw this.fault(`the comma in ${describe(digits)} could mark thousands or decimals; ${choices}`, this.position)
     }

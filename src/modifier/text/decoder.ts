@@ -11,16 +11,27 @@ import type { Found } from './vocabulary.js'
 
 const MAX_LENGTH = 1_000_000
 
+/**
+ * The ways to read a text, of which the first that works counts. With no options, the comma in `when hp<50,5` may be a
+ * decimal mark or the end of a term. Text is a stored format, so the readings of earlier releases come first.
+ */
+const readingsOf = (text: string, dialect: Dialect): Array<Dialect> => {
+  if (dialect.names || dialect.decimal || !/\d,\d/.test(text)) return [dialect]
+  const both: Array<Dialect> = [dialect, { ...dialect, commaEndsCondition: true }]
+  return both.map((reading): Dialect => ({ ...reading, refusesRepeats: true })).concat(both)
+}
+
 const fromText = (text: string, dialect: Dialect): Checked<Modifier> => {
   if (text.length > MAX_LENGTH) return refusal(`expected at most ${MAX_LENGTH} characters, got ${text.length}`)
-  try {
-    return { value: seal(parse(text, dialect)) }
-  } catch (fault) {
-    // Text is a stored format, and release 0.3.0 read `when hp<50,20%` as two terms.
-    const mayRetry = !dialect.names && !dialect.decimal && !dialect.commaEndsCondition
-    const retried = mayRetry ? fromText(text, { ...dialect, commaEndsCondition: true }) : undefined
-    return retried && !retried.issues ? retried : refusal((fault as SyntaxError).message)
+  let problem = ''
+  for (const reading of readingsOf(text, dialect)) {
+    try {
+      return { value: seal(parse(text, reading)) }
+    } catch (fault) {
+      if (reading === dialect) problem = (fault as SyntaxError).message
+    }
   }
+  return refusal(problem)
 }
 
 type Spelling = 'when' | 'unless' | 'per' | 'type'
@@ -63,7 +74,7 @@ const fromStored = (u: object, dialect: Dialect): Checked<Modifier> => {
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import * as E from 'fp-ts/lib/Either.js'
- * const { decode } = Mod.decoder({ names: ['lowHealth'], types: ['status'], decimal: '.' })
+ * const { decode } = Mod.decoder({ names: ['lowHealth'], types: ['status'], decimal: '.', unless: 'or' })
  * decode('+20% when Low Health type Status') // => E.right(Mod.percent(20, { when: 'lowHealth', type: 'status' }))
  * decode('x2 until 5') // => E.left([{ path: [], message: 'at character 4: until goes only on a flat' }])
  */

@@ -4,7 +4,7 @@ import { optionsChecker, type OptionChecks } from '../../support/options.js'
 import { didYouMean } from '../../support/suggest.js'
 import { vocabularyOf, type Vocabulary } from './vocabulary.js'
 
-/** What a game's items may say. `names`, `types` and `decimal` each make the decoder stricter. */
+/** What a game's items may say. `names`, `types`, `decimal` and `unless` each make the decoder stricter. */
 export interface DecoderOptions {
   /** The stats and facts that terms may name. They are matched loosely, and any other is a fault. */
   readonly names?: Iterable<string> | undefined
@@ -12,6 +12,8 @@ export interface DecoderOptions {
   readonly types?: Iterable<string> | undefined
   /** The decimal mark. The other one between two digits is a fault. */
   readonly decimal?: '.' | ',' | undefined
+  /** With `'or'`, `unless a and b` is a fault, because it would mean `unless a or b`. It needs `names`. */
+  readonly unless?: 'or' | undefined
   /** For each old name of a stat or a fact, its name today. It needs `names`, and never applies to a type. */
   readonly aliases?: Readonly<Record<string, string>> | undefined
 }
@@ -20,8 +22,11 @@ export interface Dialect {
   readonly names: Vocabulary | undefined
   readonly types: Vocabulary | undefined
   readonly decimal: DecoderOptions['decimal']
+  readonly unless: DecoderOptions['unless']
   /** With no names and no decimal mark: the comma in `when hp<50,5` ends the term, and is no decimal mark. */
   readonly commaEndsCondition?: true
+  /** A term may have only one `when` and one `unless`, as up to release 0.5.0. */
+  readonly refusesRepeats?: true
 }
 
 const CALLER = 'Modifier.decoder'
@@ -33,6 +38,7 @@ const CHECKS: OptionChecks<DecoderOptions> = {
   names: ['a list of names', isList],
   types: ['a list of types', isList],
   decimal: ['"." or "," as decimal', (u) => u === '.' || u === ','],
+  unless: ['"or" as unless', (u) => u === 'or'],
   aliases: ['a record as aliases', (u) => kindOf(u) === 'Object'],
 }
 
@@ -68,9 +74,15 @@ const aliasesFrom = (
 export const dialectOf = (given: unknown): Dialect => {
   const options = (kindOf(given) === 'Object' && !isList(given) ? given : { names: given }) as DecoderOptions
   checkOptions(CALLER, options)
-  const { decimal } = options
+  const { decimal, unless } = options
   const names = wordsFrom('name', options.names)
   const types = wordsFrom('type', options.types)
+  if (unless && !names) throw mistake(CALLER, 'unless: "or" needs names')
   const aliases = aliasesFrom(options.aliases, names)
-  return { names: names && vocabularyOf('name', names, aliases), types: types && vocabularyOf('type', types), decimal }
+  return {
+    names: names && vocabularyOf('name', names, aliases),
+    types: types && vocabularyOf('type', types),
+    decimal,
+    unless,
+  }
 }

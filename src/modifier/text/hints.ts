@@ -1,6 +1,6 @@
 // Guesses what a designer meant. The guesses go into faults, and never into a modifier.
-import { describe } from '../../support/errors.js'
-import { didYouMean, nearest } from '../../support/suggest.js'
+import { clip, describe } from '../../support/errors.js'
+import { nearest, nearestOrSome } from '../../support/suggest.js'
 import { comparisonIn } from '../terms/comparison.js'
 import type { Vocabulary } from './vocabulary.js'
 import { CLAUSES, conditionKeywordLike, WHEN_SYNONYMS } from './words.js'
@@ -11,6 +11,8 @@ const SYNONYMS = {
   per: ['each', 'every', 'for'],
   limit: ['max', 'maximum', 'cap', 'up'],
 }
+
+const PHRASES = ['at least', 'at most', 'set to']
 
 /** No name has more words than this. Looking no further keeps a long text linear. */
 const MAX_WORDS = 16
@@ -46,7 +48,7 @@ const negatedIn = (vocabulary: Vocabulary, typed: string): string | undefined =>
 }
 
 export const hintForType = (types: Vocabulary, typed: string): string =>
-  hintForMisspeltKeyword(types, typed) ?? didYouMean(typed, types.words)
+  hintForMisspeltKeyword(types, typed) ?? nearestOrSome(typed, types.words)
 
 export const hintForCount = (names: Vocabulary, typed: string): string =>
   negatedIn(names, typed) === undefined
@@ -81,4 +83,22 @@ export const conditionInType = (names: Vocabulary, type: string): string | undef
     }
   }
   return undefined
+}
+
+/** The phrase of two words that an amount starts with, if `typed` is a wrong spelling or a half of one. */
+export const phraseLike = (typed: string): string | undefined => {
+  const words = typed.toLowerCase().replace(/\s+/, ' ')
+  const halves = PHRASES.filter((phrase) => phrase.split(' ').includes(words))
+  return halves.length === 1 ? halves[0] : nearest(words, PHRASES)
+}
+
+export const SPACE_AFTER_COMMA = 'if the comma separates two terms, put a space after it'
+
+/** How to write a number that has the wrong `mark` in it. */
+export const hintForOtherMark = (digits: string, mark: string, decimalMark: string): string => {
+  const isThousands = new RegExp(`^[1-9]\\d{0,2}([${mark}]\\d{3})+([${decimalMark}]\\d+)?$`).test(digits)
+  const asWhole = isThousands ? [digits.replaceAll(mark, '')] : []
+  const asDecimal = /^\d+[.,]\d+$/.test(digits) ? [digits.replace(mark, decimalMark)] : []
+  const advice = `write ${clip(asWhole.concat(asDecimal).join(' or ')) || 'one number'}`
+  return mark === ',' ? `${advice}; ${SPACE_AFTER_COMMA}` : advice
 }

@@ -1,20 +1,19 @@
 // The grammar of a modifier's text: the table in docs/modifiers.md.
 import { describe } from '../../support/errors.js'
-import { didYouMean, suggestion } from '../../support/suggest.js'
+import { didYouMean, nearest, suggestion } from '../../support/suggest.js'
 import { misplacedTag } from '../terms/check.js'
 import { freezeTerm, type Kind, type Tags, type Term } from '../terms/data.js'
 import { withSigns } from '../terms/signs.js'
-import { condition } from './condition.js'
+import { conditions } from './condition.js'
 import { Cursor } from './cursor.js'
 import type { Dialect } from './dialect.js'
-import { conditionInType, synonymOf } from './hints.js'
+import { conditionInType, phraseLike, synonymOf } from './hints.js'
 import { countFor, typeFor } from './names.js'
-import type { Found } from './vocabulary.js'
-import { argumentOf, CLAUSE, CLAUSES, WORD, type Keyword } from './words.js'
+import { CLAUSE, CLAUSES, takesConditions, WORD, type Keyword } from './words.js'
 
-const AND = /and(?![^\s,;"])/iy
 const DIVISOR = /* @__PURE__ */ withSigns(/<sign>?[\d.][-+\d.,/e]*(?![^\s"])/iy)
 const TIMES = /[x×*]/iy
+const TWO_WORDS = /[a-z]+(?:[^\S\n\r]+[a-z]+)?/iy
 const BLANK_TERMS = /[\s;]*/y
 
 interface Effect {
@@ -23,39 +22,37 @@ interface Effect {
   readonly exact?: true
 }
 
+const AMOUNT = 'an amount such as +5, +20%, x1.5, at least 19 or set to 21'
+
+/** If the next words are meant as a phrase such as "at least", this throws, and names both of them. */
+const refusePhrase = (cursor: Cursor, expected: string, lead: string): void => {
+  const typed = cursor.peek(TWO_WORDS)?.[0]
+  const phrase = typed && phraseLike(typed)
+  if (phrase)
+    throw cursor.fault(`expected ${expected}, got ${describe(typed)}${suggestion(lead + phrase)}`, cursor.position)
+}
+
 const effect = (cursor: Cursor): Effect => {
-  if (cursor.take(/at\s*least/iy)) return { kind: 'atLeast', amount: cursor.number('a number') }
-  if (cursor.take(/at\s*most/iy)) return { kind: 'atMost', amount: cursor.number('a number') }
-  if (cursor.take(/set\s*to/iy)) return { kind: 'atMost', amount: cursor.number('a number'), exact: true }
+  if (cursor.take(/at\s*least(?![a-z])/iy)) return { kind: 'atLeast', amount: cursor.number('a number') }
+  if (cursor.take(/at\s*most(?![a-z])/iy)) return { kind: 'atMost', amount: cursor.number('a number') }
+  if (cursor.take(/set\s*to(?![a-z])/iy)) return { kind: 'atMost', amount: cursor.number('a number'), exact: true }
   if (cursor.take(TIMES)) return { kind: 'times', amount: cursor.number('a number') }
+  refusePhrase(cursor, AMOUNT, '')
   const isUnsigned = cursor.peek(/[\d.]/y)
-  const amount = cursor.number('an amount such as +5, +20%, x1.5, at least 19 or set to 21')
+  const amount = cursor.number(AMOUNT)
   if (cursor.take(/%/y)) return { kind: 'percent', amount }
   // "+2x" could mean twice or three times as much.
   return { kind: isUnsigned && cursor.take(TIMES) ? 'times' : 'flat', amount }
 }
 
-/** The word that was found. If none was, it throws a fault at `position`. */
-const known = (cursor: Cursor, position: number, found: Found): string => {
-  if (typeof found !== 'string') throw cursor.fault(found.problem, position)
-  return found
-}
-
 const countName = (cursor: Cursor, dialect: Dialect): string =>
-  known(cursor, cursor.position, countFor(dialect, cursor.name('a name')))
-
-const conditions = (cursor: Cursor, dialect: Dialect, keyword: string): Array<string> => {
-  const entries: Array<string> = []
-  do entries.push(known(cursor, cursor.position, condition(cursor, dialect, keyword)))
-  while (cursor.take(AND))
-  return entries
-}
+  cursor.known(cursor.position, countFor(dialect, cursor.name('a name')))
 
 const type = (cursor: Cursor, dialect: Dialect): string => {
   const { position, isAtQuote } = cursor
   const typed = cursor.name('a type')
   const problem = dialect.names && !dialect.types && !isAtQuote ? conditionInType(dialect.names, typed) : undefined
-  return known(cursor, position, problem ? { problem } : typeFor(dialect, typed))
+  return cursor.known(position, problem ? { problem } : typeFor(dialect, typed))
 }
 
 const count = (cursor: Cursor, dialect: Dialect): Tags => {
@@ -69,22 +66,19 @@ const count = (cursor: Cursor, dialect: Dialect): Tags => {
   return { every, per: countName(cursor, dialect) }
 }
 
-const clause = (cursor: Cursor, keyword: Keyword, dialect: Dialect): Tags => {
-  switch (argumentOf(keyword)) {
-    case 'count':
-      return count(cursor, dialect)
-    case 'type':
-      return { type: type(cursor, dialect) }
-    case 'conditions':
-      return { [keyword]: conditions(cursor, dialect, keyword) }
-    case 'number':
-      return { [keyword]: cursor.number('a number') }
-  }
+type TagsSoFar = Tags & Record<'when' | 'unless', Array<string>>
+
+/** Reads what follows the keyword into `tags`. Conditions add to those of an earlier clause. */
+const readClause = (cursor: Cursor, keyword: Keyword, dialect: Dialect, tags: TagsSoFar): void => {
+  if (takesConditions(keyword)) for (const entry of conditions(cursor, dialect, keyword)) tags[keyword].push(entry)
+  else if (keyword === 'per') Object.assign(tags, count(cursor, dialect))
+  else Object.assign(tags, { [keyword]: keyword === 'type' ? type(cursor, dialect) : cursor.number('a number') })
 }
 
 const strayWord = (cursor: Cursor, { per }: Tags): Error => {
   const word = cursor.peek(WORD)?.[0]
   const synonym = synonymOf(word ?? '')
+  if (!synonym && !nearest(word, CLAUSES)) refusePhrase(cursor, 'a comma', ', ')
   if (!synonym) return cursor.expected(`a comma or one of ${CLAUSES.join(', ')}`, didYouMean(word, CLAUSES))
   // Without `per`, "max" means a maximum of the total, which is `until`.
   const keyword = synonym === 'limit' && per === undefined ? 'until' : synonym
@@ -93,14 +87,15 @@ const strayWord = (cursor: Cursor, { per }: Tags): Error => {
 
 const term = (cursor: Cursor, dialect: Dialect): Term => {
   const { kind, amount, exact } = effect(cursor)
-  const tags: Tags = {}
+  const tags: TagsSoFar = { when: [], unless: [] }
   const positions = new Map<unknown, number>()
   while (cursor.peek(CLAUSE)) {
     const { position } = cursor
     const keyword = (cursor.take(CLAUSE) as RegExpExecArray)[0].toLowerCase() as Keyword
-    if (positions.has(keyword)) throw cursor.fault(`${keyword} is given twice`, position)
+    const mayRepeat = takesConditions(keyword) && !dialect.refusesRepeats
+    if (positions.has(keyword) && !mayRepeat) throw cursor.fault(`${keyword} is given twice`, position)
     positions.set(keyword, position)
-    Object.assign(tags, clause(cursor, keyword, dialect))
+    readClause(cursor, keyword, dialect, tags)
   }
   if (!cursor.isAtEnd && !cursor.separator()) throw strayWord(cursor, tags)
   const flaw = misplacedTag(kind, tags)

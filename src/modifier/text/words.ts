@@ -23,7 +23,8 @@ export type Keyword = keyof typeof CLAUSE_TAKES
 
 export const CLAUSES = /* @__PURE__ */ Object.keys(CLAUSE_TAKES) as ReadonlyArray<string>
 
-export const argumentOf = (keyword: Keyword): (typeof CLAUSE_TAKES)[Keyword] => CLAUSE_TAKES[keyword]
+export const takesConditions = (keyword: Keyword): keyword is 'when' | 'unless' =>
+  CLAUSE_TAKES[keyword] === 'conditions'
 
 // A number may touch its keyword, as in "limit5". A name may not.
 const clausePattern = (): RegExp => {

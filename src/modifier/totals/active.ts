@@ -1,7 +1,7 @@
 // The second pass: it applies `when`, `unless` and `per` to the instructions.
 import { describe, mistake } from '../../support/errors.js'
 import { shorten } from '../../support/lists.js'
-import { didYouMean } from '../../support/suggest.js'
+import { nearestOrSome } from '../../support/suggest.js'
 import { power, times } from '../numbers/arithmetic.js'
 import { compare, floor, inverse, min, toNumber, type Fraction } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
@@ -26,7 +26,7 @@ const comparisonOf = (scope: Scope, { text, comparison }: Condition): Comparison
 const nameIn = (scope: Scope, condition: Condition): string => comparisonOf(scope, condition)?.name ?? condition.text
 
 export const unknownName = (scope: Scope, name: string): string =>
-  `unknown name ${describe(name)}, which is no key and no fact${didYouMean(name, scope.names())}`
+  `unknown name ${describe(name)}, which is no key and no fact${nearestOrSome(name, scope.names())}`
 
 /** Every name that an instruction reads if all its conditions hold. */
 export const namesOf = (scope: Scope, { conditions = [], term }: Instruction): Array<string> =>

@@ -10,7 +10,7 @@ import { gather, instructionsOf } from './items.js'
 import { checkRules, type Keys, type Rules, type RulesForOne } from './rules.js'
 import { Solver, type Trace } from './solver.js'
 
-/** Turns a total and its trace into an explanation. */
+/** Turns a total and its trace into an explanation or a breakdown. */
 export type Explain<A> = (total: number, trace: Trace) => A
 
 const resultOf = <A>(solver: Solver, slot: number, explain: Explain<A> | undefined): A =>
@@ -85,7 +85,7 @@ export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomor
  * const Stat = EM.schema(['attack', 'speed'])
  * const item = EM.fromPartial(Stat, Mod.empty)
  * const worn = [item({ attack: Mod.flat(2) }), item({ speed: Mod.percent(-25) })]
- * pipe(EM.make(Stat, 10), Mod.applyAll(worn, { round: Math.floor })) // => { attack: 12, speed: 7 }
+ * pipe(EM.make(Stat, 10), Mod.applyAll(worn, { roundTotal: Math.floor })) // => { attack: 12, speed: 7 }
  */
 export const applyAll = <S extends Schema, K extends OperandKey = OperandKey, F extends string = string>(
   items: Operands<S, K, Modifier>,

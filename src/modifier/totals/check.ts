@@ -81,8 +81,8 @@ const faultsIn = (survey: Survey, layout: Layout, items: ReadonlyArray<unknown>)
  * item's index and the key's name.
  *
  * Formulas and facts run once, on the base with no items, so a branch that they do not take is not checked. A fact
- * that fails there is no fault. A formula or `round` that fails there is a fault with the path `[]`. Bad rules or a bad
- * base throw.
+ * that fails there is no fault. A formula, `round` or `roundTotal` that fails there is a fault with the path `[]`. Bad
+ * rules or a bad base throw.
  *
  * @example
  * import * as EM from 'enumap'

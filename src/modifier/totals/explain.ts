@@ -37,14 +37,15 @@ const isCapAboveSetTo = (instruction: Instruction, before: Instruction): boolean
   before.stage === instruction.stage &&
   !beats(instruction, before)
 
-const linesOf = ({ gathered, active, counted, moves }: Trace): Array<Line> => {
+export const linesOf = ({ gathered, active, changes }: Trace): Array<Line> => {
   const isActive = new Array<true | undefined>(gathered.length)
   for (const { line } of active) isActive[line] = true
   const amounts = new Array<Fraction | undefined>(gathered.length)
-  counted.forEach((instruction, i) => {
-    if (i === 0 || !isCapAboveSetTo(instruction, counted[i - 1]))
-      amounts[instruction.line] = moves[instruction.line] ?? instruction.amount
-  })
+  let before: Instruction | undefined
+  for (const { instruction, amount } of changes) {
+    if (instruction && !(before && isCapAboveSetTo(instruction, before))) amounts[instruction.line] = amount
+    before = instruction
+  }
   return gathered.map(({ term }, i) => {
     const { kind, amount, source, type } = term
     const applied = amounts[i]
@@ -81,7 +82,8 @@ export const explain = <S extends Schema>(
   resolveItem<S, Explanation>('Modifier.explain', modifiers, explanation)
 
 /**
- * Gives, for each key, the total that `applyAll` would and every term behind it.
+ * Gives, for each key, the total that `applyAll` would and every term behind it, in equip order. For the order of the
+ * calculation, use `breakdownAll`.
  *
  * @example
  * import * as EM from 'enumap'

@@ -1,4 +1,4 @@
-// An instruction is a term that is ready for arithmetic. Instructions are cached, so a pass never changes one: it makes a new one.
+// An instruction is a term that is ready for arithmetic. Instructions are cached, so a pass never changes one.
 import { compare, ONE, ZERO, type Fraction } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import { comparisonIn, type Comparison } from '../terms/comparison.js'

@@ -1,4 +1,4 @@
-// The first pass: it lists each key's instructions, in equip order. The instructions of an item that cannot change are cached.
+// The first pass: it lists each key's instructions, in equip order. Those of an item that cannot change are cached.
 import { readOperand } from '../../operations/partial.js'
 import { findLayout, type Layout } from '../../storage/layout.js'
 import { isImmutable } from '../../storage/tuple.js'
@@ -7,7 +7,7 @@ import { isSealed, memoOf, sealed } from '../terms/sealed.js'
 import { atKey } from './rules.js'
 import { toInstruction, type Instruction, type Instructions } from './instruction.js'
 
-/** An item's instructions, and the slot of each. Most keys have no instruction, so this is shorter than a list by key. */
+/** An item's instructions, and the slot of each. Most keys have none, so this is shorter than a list by key. */
 interface Contents {
   /** The layout that these slots belong to. */
   readonly layout: Layout

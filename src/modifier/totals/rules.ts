@@ -1,4 +1,4 @@
-// Checks the game's rules: `round`, formulas and facts.
+// Checks the game's rules: rounding, formulas and facts.
 import type { PartialOf } from '../../operations/operand-types.js'
 import { readPartialRecord } from '../../operations/partial.js'
 import { asRecord } from '../../operations/record.js'
@@ -8,7 +8,8 @@ import type { EnumapBase } from '../../storage/types.js'
 import { isLiteral } from '../../support/arguments.js'
 import { describe, mistake } from '../../support/errors.js'
 import { ancestorsOf, memberNames } from '../../support/members.js'
-import { ANY_VALUE, optionsChecker, type OptionChecks } from '../../support/options.js'
+import { ANY_VALUE, isFunction, optionsChecker, type OptionChecks } from '../../support/options.js'
+import type { Round } from './stages.js'
 
 type Totals<S extends Schema> = { readonly [N in KeyOf<S> | NameOf<S>]: number }
 
@@ -22,9 +23,11 @@ type NamedFacts<Fact, F extends string> = Record<F, { readonly [N in F]?: Fact }
 type FactsOf<Fact, F extends string> =
   ([F] extends [never] ? { readonly [name: string]: Fact } : never) | NamedFacts<Fact, F> | EnumapBase<Schema, Fact>
 
-/** The rules for `applyAll` and `explainAll`. Where the facts' type is an interface or a class, give its `keyof` as `F`. */
+/** The rules for `applyAll` and the like. If the facts' type is an interface or a class, give its `keyof` as `F`. */
 export interface Rules<S extends Schema, F extends string = never> {
-  /** `(value, stage, key) => number`, called at the end of each stage. `Math.floor` and `roundTo(0.01)` both work. */
+  /** `(value, key) => number`, called once for each key, on its total. `Math.floor` and `roundTo(0.01)` both work. */
+  readonly roundTotal?: ((value: number, key: KeyOf<S>) => number) | undefined
+  /** `(value, stage, key) => number`, called at the end of each stage, and so before `roundTotal`. */
   readonly round?: ((value: number, stage: number, key: KeyOf<S>) => number) | undefined
   /** For some keys, `(totals, base) => number`, which computes that key's base from the totals of other keys. */
   readonly formulas?: PartialOf<S, (totals: Totals<S>, base: number) => number> | undefined
@@ -35,9 +38,11 @@ export interface Rules<S extends Schema, F extends string = never> {
   readonly facts?: FactsOf<boolean | number | ((totals: Totals<S>) => boolean | number), F> | undefined
 }
 
-/** The rules for `applyOne` and `explainOne`. */
+/** The rules for `applyOne` and the like. */
 export interface RulesForOne<F extends string = never> {
-  /** Called at the end of each stage. `Math.floor` and `roundTo(0.01)` both work. */
+  /** Called once, on the total. `Math.floor` and `roundTo(0.01)` both work. */
+  readonly roundTotal?: ((value: number) => number) | undefined
+  /** Called at the end of each stage, and so before `roundTotal`. */
   readonly round?: ((value: number, stage: number) => number) | undefined
   /** Not allowed, because a single number has no other keys to read. */
   readonly formulas?: undefined
@@ -45,9 +50,10 @@ export interface RulesForOne<F extends string = never> {
   readonly facts?: FactsOf<boolean | number, F> | undefined
 }
 
-/** Rules whose `round` has been checked. Formulas and facts are checked later, when the schema is known. */
+/** Rules whose rounding has been checked. Formulas and facts are checked later, when the schema is known. */
 export interface CheckedRules {
   readonly round: ((value: number, stage: number, key?: Key) => unknown) | undefined
+  readonly roundTotal: ((value: number, key?: Key) => unknown) | undefined
   readonly formulas: unknown
   readonly facts: unknown
 }
@@ -64,10 +70,9 @@ export interface Keys extends Pick<Table, 'keys' | 'slots'> {
 
 const NO_FACTS: Facts = {}
 
-const isFunction = (u: unknown): boolean => typeof u === 'function'
-
 const CHECKS: OptionChecks<Rules<Schema> & RulesForOne> = {
   round: ['a function as round', isFunction],
+  roundTotal: ['a function as roundTotal', isFunction],
   formulas: ANY_VALUE,
   facts: ANY_VALUE,
 }
@@ -83,8 +88,8 @@ export const atKey = (name: string | undefined): string => (name === undefined ?
 
 export const checkRules = (caller: string, rules: unknown): CheckedRules => {
   if (rules !== undefined) assertRules(caller, rules)
-  const { round, formulas, facts } = (rules ?? {}) as CheckedRules
-  return { round, formulas, facts }
+  const { round, roundTotal, formulas, facts } = (rules ?? {}) as CheckedRules
+  return { round, roundTotal, formulas, facts }
 }
 
 export const asBase = (caller: string, name: string | undefined, u: unknown): number => {
@@ -92,7 +97,7 @@ export const asBase = (caller: string, name: string | undefined, u: unknown): nu
   return u
 }
 
-/** Checks the result of a formula or of `round`. NaN is refused, because that is what a misspelt key gives. */
+/** Checks the result of a formula or of rounding. NaN is refused, because that is what a misspelt key gives. */
 export const asResult = (caller: string, name: string | undefined, rule: string, u: unknown): number => {
   if (typeof u === 'number' && !Number.isNaN(u)) return u
   throw mistake(caller, `${atKey(name)}expected a number from ${rule}, got ${describe(u)}`)
@@ -110,12 +115,23 @@ export const formulasFor = (caller: string, table: Table, formulas: unknown): Re
   return each
 }
 
-/** The game's `round`, with its result checked. It may give NaN only for a value that is not finite. */
+/** Checks what `rule` made of a value. It may give NaN only for a value that is not finite. */
+const asRounded = (caller: string, name: string | undefined, rule: string, value: number, result: unknown): number =>
+  Number.isNaN(result) && !Number.isFinite(value) ? NaN : asResult(caller, name, rule, result)
+
+// `applyOne` has no key, so there these two pass none.
 export const roundFor =
-  (caller: string, { keys, names }: Keys, round: NonNullable<CheckedRules['round']>) =>
-  (value: number, stage: number, slot: number): number => {
+  (caller: string, { keys, names }: Keys, round: NonNullable<CheckedRules['round']>): Round =>
+  (value, stage, slot) => {
     const result = keys.length > 0 ? round(value, stage, keys[slot]) : round(value, stage)
-    return Number.isNaN(result) && !Number.isFinite(value) ? NaN : asResult(caller, names[slot], 'round', result)
+    return asRounded(caller, names[slot], 'round', value, result)
+  }
+
+export const roundTotalFor =
+  (caller: string, { keys, names }: Keys, roundTotal: NonNullable<CheckedRules['roundTotal']>): Round =>
+  (value, _, slot) => {
+    const result = keys.length > 0 ? roundTotal(value, keys[slot]) : roundTotal(value)
+    return asRounded(caller, names[slot], 'roundTotal', value, result)
   }
 
 export const asFact = (caller: string, name: string, u: unknown): boolean | number => {

@@ -6,21 +6,20 @@ import { describe, mistake } from '../../support/errors.js'
 import type { Term } from '../terms/data.js'
 import { active, hasConditions, type Scope } from './active.js'
 import type { Gathered } from './items.js'
-import { asBase, asFact, asResult, atKey, factsFrom, formulasFor, roundFor } from './rules.js'
+import { asBase, asFact, asResult, atKey, factsFrom, formulasFor, roundFor, roundTotalFor } from './rules.js'
 import type { CheckedRules, Facts, Formula, Keys } from './rules.js'
-import { putInOrder, run, type Moves, type Round } from './stages.js'
+import { putInOrder, run, type Change, type Round } from './stages.js'
 import { NO_INSTRUCTIONS, numbered, type Instruction, type Instructions } from './instruction.js'
 import { viewOf } from './view.js'
 import { winners } from './winners.js'
 
-/** What each pass returned for one total. An explanation is built from this. */
+/** What each pass returned for one total. Explanations and breakdowns are built from this. */
 export interface Trace {
   readonly base: number
   readonly isDerived: boolean
   readonly gathered: Instructions
   readonly active: Instructions
-  readonly counted: Instructions
-  readonly moves: Moves
+  readonly changes: ReadonlyArray<Change>
 }
 
 /** One key or fact in a chain, each of which needs the next. `term` is the term that needs it, if any. */
@@ -52,6 +51,7 @@ export class Solver implements Scope {
   private readonly totals: Array<number | undefined>
   private readonly traces: Array<Trace> | undefined
   private readonly round: Round | undefined
+  private readonly roundTotal: Round | undefined
   private longestPath = 0
   private view: object | undefined = undefined
 
@@ -60,7 +60,7 @@ export class Solver implements Scope {
     protected readonly table: Keys,
     private readonly bases: Readonly<Values<unknown>>,
     private readonly gathered: Gathered,
-    { round, formulas, facts }: CheckedRules,
+    { round, roundTotal, formulas, facts }: CheckedRules,
     isTraced: boolean,
   ) {
     this.formulas = formulas === undefined ? undefined : formulasFor(caller, table as Table, formulas)
@@ -68,6 +68,7 @@ export class Solver implements Scope {
     this.totals = new Array<number | undefined>(table.names.length)
     this.traces = isTraced ? new Array<Trace>(table.names.length) : undefined
     this.round = round && roundFor(caller, table, round)
+    this.roundTotal = roundTotal && roundTotalFor(caller, table, roundTotal)
   }
 
   /** The total of a slot. Unlike `totalAt`, it starts a chain, and explains a stack overflow. */
@@ -163,17 +164,16 @@ export class Solver implements Scope {
     // A trace keeps the list of active instructions, which the next passes would change.
     const counted =
       instructions.length < 2 ? instructions : putInOrder(winners(this.traces ? instructions.slice() : instructions))
-    const moves: Moves | undefined = this.traces && []
-    if (this.traces && moves)
-      this.traces[slot] = {
-        base,
-        isDerived,
-        gathered: this.gathered[slot] ?? NO_INSTRUCTIONS,
-        active: instructions,
-        counted,
-        moves,
-      }
-    return counted.length > 0 || isDerived || this.round ? run(base, counted, this.round, slot, moves) : base
+    let changes: Array<Change> | undefined
+    if (this.traces) {
+      changes = []
+      const gathered = this.gathered[slot] ?? NO_INSTRUCTIONS
+      this.traces[slot] = { base, isDerived, gathered, active: instructions, changes }
+    }
+    const { round, roundTotal } = this
+    return counted.length > 0 || isDerived || round || roundTotal
+      ? run(base, counted, round, roundTotal, slot, changes)
+      : base
   }
 
   /** NaN from a formula is a mistake, such as a misspelt key, unless the formula was given a number that is not finite. */

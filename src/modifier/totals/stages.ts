@@ -6,8 +6,15 @@ import { AT_LEAST, FLAT, PERCENT, SET_TO, TIMES, type Instruction, type Instruct
 
 export type Round = (value: number, stage: number, slot: number) => number
 
-/** For an explanation: the amount that each instruction with an `until` added, by line. */
-export type Moves = Array<Fraction | undefined>
+/** One thing that a run did to the total. Explanations and breakdowns are built from these. */
+export interface Change {
+  readonly stage: number
+  /** Absent if the total was rounded. */
+  readonly instruction: Instruction | undefined
+  /** The instruction's amount, or as much of it as its `until` had room for. */
+  readonly amount: Fraction | undefined
+  readonly after: Fraction
+}
 
 /** Plain flats come first, then bonuses from the lowest `until` up, then penalties from the highest down. */
 const byUntil = (a: Instruction, b: Instruction): number => {
@@ -16,8 +23,8 @@ const byUntil = (a: Instruction, b: Instruction): number => {
 }
 
 /**
- * The order of two instructions. Products and long sums may be cut short, so they are sorted by amount: equip order must not
- * matter.
+ * The order of two instructions. Products and long sums may be cut short, so they are sorted by amount. Equip order
+ * must not matter.
  */
 const byPlace = (a: Instruction, b: Instruction, isLong: boolean): number => {
   if (a.stage !== b.stage) return a.stage - b.stage
@@ -44,13 +51,10 @@ export const putInOrder = (instructions: Array<Instruction>): Instructions => {
 
 const HUNDREDTH = /* @__PURE__ */ fraction(1, 100)
 
-/** Adds as much of the instruction's amount as there is room for. */
-const moveToward = (total: Running, instruction: Instruction, until: Fraction, moves: Moves | undefined): void => {
+/** As much of the instruction's amount as there is room for. */
+const amountUntil = (total: Fraction, { amount, direction }: Instruction, until: Fraction): Fraction => {
   const room = minus(until, total)
-  const move =
-    instruction.direction > 0 ? min(instruction.amount, max(ZERO, room)) : max(instruction.amount, min(ZERO, room))
-  if (moves) moves[instruction.line] = move
-  total.add(move)
+  return direction > 0 ? min(amount, max(ZERO, room)) : max(amount, min(ZERO, room))
 }
 
 /** Runs the instructions of `stage`, which start at `next`, and gives the place where they end. */
@@ -59,14 +63,14 @@ const runStage = (
   stage: number,
   instructions: Instructions,
   next: number,
-  moves: Moves | undefined,
+  changes: Array<Change> | undefined,
 ): number => {
   let percent: Running | undefined
   while (next < instructions.length && instructions[next].stage === stage) {
     const instruction = instructions[next++]
-    const { operation, amount, until } = instruction
-    if (until) moveToward(total, instruction, until, moves)
-    else if (operation === FLAT) total.add(amount)
+    const { operation, until } = instruction
+    const amount = until ? amountUntil(total, instruction, until) : instruction.amount
+    if (operation === FLAT) total.add(amount)
     else if (operation === PERCENT) {
       percent ??= new Running().read(100)
       percent.add(amount)
@@ -77,33 +81,46 @@ const runStage = (
     else if (operation === AT_LEAST) {
       if (compare(total, amount) < 0) total.set(amount)
     } else if (operation === SET_TO || compare(total, amount) > 0) total.set(amount)
+    changes?.push({ stage, instruction, amount, after: new Running().set(total) })
   }
   return next
 }
 
 /** Calls `round`. If that returns the value unchanged, the total stays exact. */
-const roundOff = (total: Running, stage: number, round: Round, slot: number): void => {
+const roundOff = (
+  total: Running,
+  stage: number,
+  round: Round,
+  slot: number,
+  changes: Array<Change> | undefined,
+): void => {
   const value = toNumber(total)
   const result = round(value, stage, slot)
   if (result !== value) total.read(result)
+  changes?.push({ stage, instruction: undefined, amount: undefined, after: new Running().set(total) })
 }
 
-/** Applies sorted instructions to a base. Stage 0 always runs, and any other stage runs if it has an instruction. */
+/**
+ * Applies sorted instructions to a base. Stage 0 always runs, and any other stage runs if it has an instruction. Given
+ * `changes`, it records there what it does.
+ */
 export const run = (
   base: number,
   instructions: Instructions,
   round: Round | undefined,
+  roundTotal: Round | undefined,
   slot: number,
-  moves?: Moves,
+  changes?: Array<Change>,
 ): number => {
   const total = new Running().read(base)
+  let stage = 0
   let isZeroDue = true
   for (let next = 0; isZeroDue || next < instructions.length;) {
-    const stage: number =
-      isZeroDue && (next === instructions.length || instructions[next].stage > 0) ? 0 : instructions[next].stage
+    stage = isZeroDue && (next === instructions.length || instructions[next].stage > 0) ? 0 : instructions[next].stage
     isZeroDue &&= stage < 0
-    next = runStage(total, stage, instructions, next, moves)
-    if (round) roundOff(total, stage, round, slot)
+    next = runStage(total, stage, instructions, next, changes)
+    if (round) roundOff(total, stage, round, slot, changes)
   }
+  if (roundTotal) roundOff(total, stage, roundTotal, slot, changes)
   return toNumber(total)
 }

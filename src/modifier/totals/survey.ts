@@ -25,30 +25,34 @@ export interface Cause {
 /** Stands for a total that has no value, so that whatever reads it can go on. */
 const ANY_TOTAL = 1
 
-/** Makes an error from `round` say so, which tells it from a formula's. */
-const namingRound = (layout: Layout, round: CheckedRules['round']): CheckedRules['round'] =>
-  round &&
-  ((value, stage, key) => {
+/** Makes an error from rounding say so, which tells it from a formula's. */
+const namingRounding = (layout: Layout, rules: CheckedRules): CheckedRules => {
+  const naming = (rule: string, key: unknown, call: () => unknown): unknown => {
     try {
-      return round(value, stage, key)
+      return call()
     } catch (thrown) {
-      throw mistake(
-        CALLER,
-        `${atKey(layout.names[layout.slots.get(key) as number])}round threw: ${describeThrown(thrown)}`,
-      )
+      const name = layout.names[layout.slots.get(key) as number]
+      throw mistake(CALLER, `${atKey(name)}${rule} threw: ${describeThrown(thrown)}`)
     }
-  })
+  }
+  const { round, roundTotal } = rules
+  return {
+    ...rules,
+    round: round && ((value, stage, key) => naming('round', key, () => round(value, stage, key))),
+    roundTotal: roundTotal && ((value, key) => naming('roundTotal', key, () => roundTotal(value, key))),
+  }
+}
 
 /** A solver that goes on after a cycle, and after any failure of a game's function. */
 export class Survey extends Solver {
   /** For each name, those that it needs, each with its first cause. What a formula or a fact reads has no cause. */
   readonly needs = new Map<string, Map<string, Cause | undefined>>()
-  /** For each slot whose formula or `round` failed, what was thrown. */
+  /** For each slot whose formula or rounding failed, what was thrown. */
   private readonly failures = new Map<number, unknown>()
   private readonly factsRun = new Set<string>()
 
   constructor(layout: Layout, bases: Readonly<Values<unknown>>, rules: CheckedRules) {
-    super(CALLER, layout, bases, [], { ...rules, round: namingRound(layout, rules.round) }, false)
+    super(CALLER, layout, bases, [], namingRounding(layout, rules), false)
     // A bad base must throw here. Later it would pass for the failure of the formula that reads it.
     layout.names.forEach((name, slot) => asBase(CALLER, name, bases[slot]))
     layout.names.forEach((_, slot) => this.totalAt(slot))
@@ -67,7 +71,7 @@ export class Survey extends Solver {
     }
   }
 
-  /** One fault for each key whose formula or `round` failed. */
+  /** One fault for each key whose formula or rounding failed. */
   faults(): Array<Fault> {
     return Array.from(this.failures, ([slot, thrown]) => {
       const problem = problemIn(this.tooLong(slot, thrown) ?? thrown)

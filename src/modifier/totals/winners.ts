@@ -1,5 +1,5 @@
-// The third pass. Instructions are rivals if they share a stage, a group, an operation and a direction. Only the strongest
-// rival counts.
+// The third pass. Instructions are rivals if they share a stage, a group, an operation and a direction. Only the
+// strongest rival counts.
 import { append, shorten } from '../../support/lists.js'
 import { compare } from '../numbers/fraction.js'
 import type { Instruction, Instructions } from './instruction.js'
@@ -14,7 +14,7 @@ const placeOfRival = (instruction: Instruction, others: Instructions, count: num
 }
 
 /**
- * Breaks a tie between equal amounts: the instruction that `until` stops later, or never, wins. Equip order must not decide.
+ * Breaks a tie between equal amounts: the one that `until` stops later, or never, wins. Equip order must not decide.
  */
 const reachesFurther = ({ until: mine, direction }: Instruction, { until: theirs }: Instruction): boolean =>
   theirs !== undefined && (mine === undefined || direction * compare(mine, theirs) > 0)
@@ -25,8 +25,8 @@ export const beats = (instruction: Instruction, rival: Instruction): boolean => 
 }
 
 /**
- * The instructions with no group, and then the others in reverse. Keep this order: if instructions stop at the same `until`, it
- * decides which line of an explanation shows the amount as applied.
+ * The instructions with no group, and then the others in reverse. Keep this order: if several stop at the same
+ * `until`, it decides which line of an explanation shows the amount as applied.
  */
 const inOrderForUntil = (instructions: Instructions): Array<Instruction> =>
   instructions.filter(({ group }) => group === '').concat(instructions.filter(({ group }) => group !== '').reverse())

@@ -38,6 +38,14 @@ test('tag puts each tag only where it is valid, and takes a blank type for none'
   expect([{ type: 'item' }, {}].map((tags) => Mod.tag(tags)(flat(1, { type: '' })).terms[0].type)).toEqual(['item', ''])
 })
 
+test('tag gives every and limit only to a term that has the same count, or none', () => {
+  const stacks = { per: 'stacks', every: 2, limit: 3 }
+  const before = [flat(1), flat(2, { per: 'level' }), flat(3, { per: 'stacks', limit: 9 })]
+  expect(Mod.tag({ ...stacks, source: 'Rage' })(fold(before))).toStrictEqual(
+    Mod.tag({ source: 'Rage' })(fold([flat(1, stacks), before[1], flat(3, { ...stacks, limit: 9 })])),
+  )
+})
+
 test('scale moves each amount exactly, and leaves limits and tags', () => {
   const tags = { per: 'rage', limit: 5, until: 20 }
   const limits = [atLeast(3), setTo(4)]
@@ -71,6 +79,8 @@ describe.each(
     concat: (modifier) => Mod.Monoid.concat(modifier, empty),
     filter: Mod.filter(() => true),
     tag: Mod.tag({}),
+    when: Mod.when([]),
+    unless: Mod.unless([]),
     scale: Mod.scale(1),
     terms: (modifier) => ({ terms: Mod.terms(modifier) }),
   }),

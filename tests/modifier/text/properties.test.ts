@@ -8,14 +8,18 @@ const options = { numRuns: Number(process.env.FUZZ_RUNS ?? 500), seed: Number(pr
 const { decode } = Mod.decoder()
 
 const PIECES = [
-  ...'+ - − – x × * % / . , ; e 0 1 5 250 " \\ “ a é _ < > = ≥ ! rage status if not per limit until when unless and type stage at least most set to'.split(
+  ...'+ - − – x × * % / . , ; e 0 1 5 250 " \\ “ a é _ < > = ≥ ! rage status if not per limit until when unless and or type stage at least most set to'.split(
     ' ',
   ),
   ...[' ', ' ', ' ', ' ', '\n', '\u00a0', '\u2028', '\t'],
 ]
 const piece = fc.constantFrom(...PIECES)
 const soup = (maxLength) => fc.array(piece, { maxLength }).map((pieces) => pieces.join(''))
-const name = fc.oneof(soup(5), fc.string({ unit: 'binary', maxLength: 4 }), fc.constantFrom('rage', 'Low Health'))
+const name = fc.oneof(
+  soup(5),
+  fc.string({ unit: 'binary', maxLength: 4 }),
+  fc.constantFrom('rage', 'Low Health', 'a or rage', 'or'),
+)
 const amount = fc.oneof(anyAmount, fc.double({ noNaN: true, noDefaultInfinity: true }))
 const modifiers = fc
   .array(anySingle({ amount, name, condition: anyCondition(name), type: name }), { maxLength: 3 })
@@ -23,7 +27,7 @@ const modifiers = fc
 
 const names = ['rage', 'range', 'lowHealth', 'tier 1', 'a', 'rock and roll']
 const types = ['status', 'state', 'natural armour']
-const dialects = [{}, { names }, { decimal: ',' }, { names, types, decimal: '.' }].map((given) => [
+const dialects = [{}, { names }, { decimal: ',' }, { names, types, decimal: '.', unless: 'or' }].map((given) => [
   Mod.decoder(given).decode,
   Mod.decoder({ ...given, decimal: undefined }).decode,
 ])

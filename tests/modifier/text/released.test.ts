@@ -2,6 +2,7 @@
 import * as Mod from 'enumap/Modifier'
 import stored from '../../fixtures/v3-text.json'
 import withComparisons from '../../fixtures/v4-text.json'
+import withOr from '../../fixtures/v5-text.json'
 
 test.each(stored.withNames)('given names, %j keeps its meaning', (text, modifier) => {
   expect(Mod.decoder(stored.names).decode(text).right).toEqual(modifier)
@@ -11,7 +12,7 @@ test.each(stored.withoutNames)('given no names, %j keeps its meaning', (text, mo
   expect(Mod.decoder().decode(text).right).toEqual(modifier)
 })
 
-describe.each(withComparisons)('release 0.4.0 with $options', ({ options, texts }) => {
+describe.each([...withComparisons, ...withOr])('with the options $options', ({ options, texts }) => {
   test.each(texts)('%j keeps its meaning, and so does its stored form', (text, modifier) => {
     const { decode } = Mod.decoder(options)
     expect([decode(text).right, decode(modifier).right]).toEqual([modifier, modifier])

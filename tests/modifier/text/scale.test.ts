@@ -27,6 +27,8 @@ test.each([
   ['operators', filled('+1 when a', '> '), undefined],
   ['the words of a type', filled('+1 type ', 'wen ', ' b'), 1],
   ['the words of a name', filled('+1 when ', 'not '), undefined],
+  ['conditions with or', filled('+1 unless a', ' or a', '    '), 1],
+  ['repeats of unless', filled('+1', ' unless a', '        '), 1],
   ['dashes', filled('+1 when ', '-'), undefined],
 ])('a million characters of %s, given names', (_, text, terms) => {
   expect(Mod.decoder({ names: ['a'], decimal: '.' }).decode(text).right?.terms.length).toBe(terms)

@@ -6,6 +6,7 @@ const names = ['strength', 'bloodied', 'rage', 'lowHealth', 'sword +1', 'nonStop
 const named = Mod.decoder(names).decode
 const typed = Mod.decoder({ names: new Set(names), types: ['status', 'naturalArmour'] }).decode
 const [point, comma] = ['.', ','].map((decimal) => Mod.decoder({ names: [...names, 'tier 1'], decimal }).decode)
+const SOME_NAMES = '; expected one of "strength", "bloodied", "rage", "lowHealth", "sword +1" and 3 more'
 const problemOf = ({ left }) => left?.[0].message
 
 describe('a comparison', () => {
@@ -49,7 +50,7 @@ test.each([
   ['+1 when hp<50,5 when a', '+1 when hp<50, +5 when a'],
 ])('with no options, a comma after a comparison is decimal if it can be: %j is %j', (text, shown) => {
   expect(Mod.show(Mod.decoder().decode(text).right)).toBe(shown)
-  expect(Mod.decoder({ decimal: ',' }).decode(text)._tag).toBe(shown.includes(',') ? 'Left' : 'Right')
+  expect(Mod.decoder({ decimal: ',' }).decode(text)._tag).toBe(/%|\//.test(shown) ? 'Left' : 'Right')
 })
 
 const inType = (type, keyword, word) =>
@@ -73,7 +74,7 @@ test.each([
   ['+2 when nonStep', 9, 'unknown name "nonStep"; did you mean "nonStop"?'],
   ['+1 per rage max 5', 8, 'unknown name "rage max 5"; did you mean "limit" for "max"?'],
   ['+1 when low health nd rage', 9, 'unknown name "low health nd rage"; did you mean "and" for "nd"?'],
-  ['+1 when luck if rage', 9, 'unknown name "luck if rage"'],
+  ['+1 when luck if rage', 9, `unknown name "luck if rage"${SOME_NAMES}`],
   ['+2 if bloodied', 4, '"if" is no keyword; did you mean "when"?'],
   ['+2 for each rage', 4, '"for" is no keyword; did you mean "per"?'],
   ...['each', 'EVERY'].map((word) => [`+2 ${word} rage`, 4, `"${word}" is no keyword; did you mean "per"?`]),
@@ -87,9 +88,9 @@ test.each([
   ['+2 when strength < 50 %', 23, 'a comparison takes no percentage; make that share a fact'],
   ['+2 when strenght > 1', 9, 'unknown name "strenght"; did you mean "strength"?'],
   ['+2 when strength > rage', 20, 'expected a number, got "rage"'],
-  ['+2 when > 1', 9, 'unknown name "> 1"'],
+  ['+2 when > 1', 9, `unknown name "> 1"${SOME_NAMES}`],
   ['+2 when rage > 5.0', 9, '"rage > 5" is a name, so it cannot be a comparison'],
-  ['+2 per strength > 1000', 8, 'unknown name "strength > 1000"'],
+  ['+2 per strength > 1000', 8, `unknown name "strength > 1000"${SOME_NAMES}`],
   ...['==', '!=', '=>', '≠'].map((signs) => [
     `+2 when rage ${signs} 1`,
     14,
@@ -147,7 +148,7 @@ test('any other type is a fault, in the stored form too', () => {
     'at character 9: unknown type "status stag 1"; did you mean "stage" for "stag"?',
   ])
   expect(typed(flat(1, { type: 'luck' })).left).toEqual([
-    { path: ['terms', 0, 'type'], message: 'unknown type "luck"' },
+    { path: ['terms', 0, 'type'], message: 'unknown type "luck"; expected one of "status", "naturalArmour"' },
   ])
   expect(problemOf(named(flat(1, { per: 'strength > 1' })))).toContain('unknown name')
   expect(problemOf(named(flat(1, { unless: 'not rage' })))).toContain('did you mean "when rage"?')
@@ -159,21 +160,21 @@ test('a decimal mark is read as one, whatever follows it', () => {
 })
 
 test.each([
-  ['+5,20%', 2, '5,20'],
-  ['1,000', 1, '1,000'],
-  ['+1 stage 1,5', 10, '1,5'],
-  ['+1 when rage < 1,5', 16, '1,5'],
-  ['+1 when tier 1,5%', 15, '1,5'],
-])('with a decimal point, %j is a fault', (text, place, digits) => {
+  ['+1,000', 2, '1,000', 'write 1000 or 1.000; '],
+  ['+1,000,000.5', 2, '1,000,000.5', 'write 1000000.5; '],
+  ['+5,20%', 2, '5,20', 'write 5.20; '],
+  ['1,2,3', 1, '1,2,3', 'write one number; '],
+  ['+1 stage 1,5', 10, '1,5', 'write 1.5; '],
+  ['+1 when rage < 1,000', 16, '1,000', 'write 1000 or 1.000; '],
+  ['+1 when tier 1,5%', 15, '1,5', ''],
+])('with a decimal point, %j is a fault', (text, place, digits, advice) => {
   expect(problemOf(point(text))).toBe(
-    `at character ${place}: "${digits}" has a ",", but the decimal mark is "."; put a space after a comma that parts two terms`,
+    `at character ${place}: "${digits}" has a ",", but the decimal mark is "."; ${advice}if the comma separates two terms, put a space after it`,
   )
 })
 
 test.each(['1.000', '+1 per 1.000 rage', '+1 when rage < 1.000'])('with a decimal comma, %j is a fault', (text) => {
-  expect(problemOf(comma(text))).toMatch(
-    /: "1.000" has a ".", but the decimal mark is ","; write thousands with no mark$/,
-  )
+  expect(problemOf(comma(text))).toMatch(/: "1.000" has a ".", but the decimal mark is ","; write 1000 or 1,000$/)
 })
 
 test('a comma after a name separates two terms, unless it is between digits', () => {

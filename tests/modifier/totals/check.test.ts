@@ -63,7 +63,10 @@ test('every fault of the items is returned, frozen', () => {
     { path: [0, 'stelth'], message: 'unknown key "stelth"; did you mean "stealth"?' },
     { path: [0, 'diplomacy'], message: `${unknown('ragee')}; did you mean "rage"?` },
     { path: [0, 'diplomacy'], message: `${unknown('stelth')}; did you mean "stealth"?` },
-    { path: [0, 'diplomacy'], message: unknown('luck') },
+    {
+      path: [0, 'diplomacy'],
+      message: `${unknown('luck')}; expected one of "rage", "stealth", "perception", "diplomacy"`,
+    },
     { path: [1, 'stealth'], message: 'expected a modifier such as flat(1), got 2' },
     { path: [2], message: 'expected a record, got a Map' },
     { path: [3], message: expect.stringMatching(/^different schemas/) },

@@ -61,14 +61,16 @@ test('a text that is exactly a name is that name', () => {
   expect(total(0, [flat(1, { when: 'n > 5 = 0' })], { facts: { 'n > 5': false } })).toBe(1)
 })
 
+const NAMES = '; expected one of "off", "strength", "wisdom", "charisma"'
+
 test.each([
   [{ when: ['off', 'wisom >= 1'] }, '"wisom", which is no key and no fact; did you mean "wisdom"?'],
-  [{ unless: 'wisdom < 50%' }, '"wisdom < 50%", which is no key and no fact'],
+  [{ unless: 'wisdom < 50%' }, `"wisdom < 50%", which is no key and no fact${NAMES}`],
   [{ when: 'wisdom == 1' }, '"wisdom =", which is no key and no fact; did you mean "wisdom"?'],
-  [{ when: 'wisdom > strength' }, '"wisdom > strength", which is no key and no fact'],
-  [{ when: 'wisdom > 1e999' }, '"wisdom > 1e999", which is no key and no fact'],
-  [{ when: '> 1' }, '"> 1", which is no key and no fact'],
-  [{ per: 'wisdom > 1000' }, '"wisdom > 1000", which is no key and no fact'],
+  [{ when: 'wisdom > strength' }, `"wisdom > strength", which is no key and no fact${NAMES}`],
+  [{ when: 'wisdom > 1e999' }, `"wisdom > 1e999", which is no key and no fact${NAMES}`],
+  [{ when: '> 1' }, `"> 1", which is no key and no fact${NAMES}`],
+  [{ per: 'wisdom > 1000' }, `"wisdom > 1000", which is no key and no fact${NAMES}`],
 ])('%j throws', (tags, message) => {
   expectError(
     () => Mod.applyAll([{ strength: flat(1, tags) }], { facts: { off: false } })(EM.make(Attribute, 1)),

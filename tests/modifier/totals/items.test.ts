@@ -1,13 +1,13 @@
 // Totals are the same either way, so only these tests can tell that what cannot change is read once.
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
-import { stepsOf } from '../../../src/modifier/totals/items'
+import { instructionsOf } from '../../../src/modifier/totals/items'
 import * as partial from '../../../src/operations/partial'
 import { Attribute, stats } from '../../helpers/schemas'
 
 test('a modifier that the library froze is turned into instructions once', () => {
   const modifier = Mod.flat(1)
-  expect(stepsOf('', undefined, modifier)).toBe(stepsOf('', undefined, modifier))
+  expect(instructionsOf('', undefined, modifier)).toBe(instructionsOf('', undefined, modifier))
 })
 
 test('an item that cannot change is read once', () => {

@@ -2,70 +2,18 @@ import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import fc from 'fast-check'
 import { deepStrictEqual as same } from 'node:assert'
-import { anyAmount, anyCondition, anySingle } from '../../helpers/modifiers'
-import { meant, nearest, oracleTotal } from '../../helpers/oracle'
+import { expectedTotals, factsFor, item, itemsOf, loadouts, Stat, totalsInReach } from '../../helpers/loadouts'
+import { anyAmount } from '../../helpers/modifiers'
+import { meant, nearest } from '../../helpers/oracle'
 
-// Declared against the order in which they read each other: a reads b and c, and b reads c.
-const Stat = EM.schema(['a', 'b', 'c'])
-const FACTS = ['on', 'off', 'stacks']
-const item = EM.fromPartial(Stat, Mod.empty)
 const viaJson = (u) => JSON.parse(JSON.stringify(u))
 
-const termsAt = (key, names, maxLength) => {
-  const name = fc.constantFrom(...names, ...FACTS)
-  return fc.array(
-    anySingle({ name, condition: anyCondition(name) }).map((modifier) => [key, modifier]),
-    { maxLength, size: 'max' },
-  )
-}
-
-const anyRound = fc.constantFrom(
-  undefined,
-  Math.floor,
-  (value) => Math.round(value * 10) * 0.1,
-  (value, stage) => (stage > 0 ? Math.ceil(value) : value),
-)
-
-const loadouts = (most) =>
-  fc
-    .tuple(termsAt('a', ['b', 'c', 'high'], most), termsAt('b', ['c', 'high'], 5), termsAt('c', [], most))
-    .map((lists) => lists.flat())
-    .chain((worn) =>
-      fc.record({
-        worn: fc.constant(worn),
-        shuffled: fc.shuffledSubarray(worn, { minLength: worn.length }),
-        base: fc.record({ a: anyAmount, b: anyAmount, c: anyAmount }),
-        stacks: anyAmount,
-        round: anyRound,
-        formulas: fc.constantFrom(undefined, { b: (totals, base) => base + totals.c * 1.15 }),
-      }),
-    )
-
-const expectedTotals = ({ worn, base, round, formulas }, facts) => {
-  const totals = {}
-  const numberOf = (name) => totals[name] ?? Number(name === 'high' ? facts.high(totals) : facts[name])
-  for (const key of ['c', 'b', 'a']) {
-    const terms = worn.flatMap(([at, modifier]) => (at === key ? modifier.terms : []))
-    const formula = formulas?.[key]
-    const start = formula ? formula(totals, base[key]) : base[key]
-    totals[key] = oracleTotal(start, terms, { numberOf, round, isDerived: Boolean(formula) })
-  }
-  return totals
-}
-
 const check = (loadout) => {
-  const { worn, shuffled, stacks, round, formulas } = loadout
-  const facts = { on: true, off: false, stacks, high: (totals) => totals.c > 5 }
-  let expected
-  try {
-    expected = expectedTotals(loadout, facts)
-  } catch (error) {
-    fc.pre(error.message !== 'out of reach')
-    throw error
-  }
+  const { worn, shuffled, round, roundTotal, formulas } = loadout
+  const facts = factsFor(loadout)
+  const expected = totalsInReach(loadout)
   const base = EM.fromRecord(Stat)(loadout.base)
-  const rules = { round, formulas, facts }
-  const itemsOf = (list) => list.map(([key, modifier]) => item({ [key]: modifier }))
+  const rules = { round, roundTotal, formulas, facts }
   const folded = EM.concatAll(Stat, Mod.Monoid)(itemsOf(shuffled))
   const totalsIn = EM.map(({ total }) => total)
   const results = [
@@ -77,7 +25,7 @@ const check = (loadout) => {
   ]
   for (const result of results) same({ ...result }, expected)
 
-  const forOne = { round, facts: { ...facts, high: expected.c > 5, b: expected.b, c: expected.c } }
+  const forOne = { round, roundTotal, facts: { ...facts, high: expected.c > 5, b: expected.b, c: expected.c } }
   same(
     [Mod.applyOne(folded.a, forOne)(base.a), Mod.explainOne(viaJson(folded.a), forOne)(base.a).total],
     [expected.a, expected.a],

@@ -33,8 +33,9 @@ test('putInOrder follows the table, for few instructions and for many', () => {
     expect(textOf(putInOrder(instructionsIn(text).toReversed()))).toBe(text)
 })
 
-test('run takes the instructions from the top down, and gives what each until added', () => {
-  const moves = []
-  expect(run(1, instructionsIn('+2, +5 until 4, +50%, +50%, x1.5, +10% stage 1'), Math.floor, 0, moves)).toBe(13)
-  expect(moves.map(toNumber)[1]).toBe(1)
+test('run takes the instructions from the top down, and records what each until added', () => {
+  const changes = []
+  const instructions = instructionsIn('+2, +5 until 4, +50%, +50%, x1.5, +10% stage 1')
+  expect(run(1, instructions, Math.floor, undefined, 0, changes)).toBe(13)
+  expect(toNumber(changes[1].amount)).toBe(1)
 })

@@ -68,8 +68,7 @@ test.each([{ when: ['no', 'wisom'] }, { when: 'no', unless: 'wisom' }, { when: '
 
 test.each([
   ['som', '; did you mean "some"?'],
-  ['toString', ''],
-  ['', ''],
+  ...['toString', ''].map((name) => [name, '; expected one of "yes", "no", "some", "none"']),
 ])('the name "%s" is no fact', (when, hint) => {
   const cause = `unknown name "${when}", which is no key and no fact${hint}`
   expect(() => Mod.applyOne(flat(1, { when }), { facts })(1)).toThrow(new Error(`enumap.Modifier.applyOne: ${cause}`))

@@ -74,6 +74,7 @@ const rulesWith = (more) =>
   fc.oneof(
     oneOf(undefined),
     someOf({ round, ...more }, 2),
+    someOf({ round, roundTotal: round, ...more }, 2),
     fc.tuple(facts, someOf({ round, ...more }, 2)).map(([given, some]) => ({ ...some, facts: given })),
   )
 const rulesForOne = rulesWith({})
@@ -83,7 +84,7 @@ const rules = rulesWith({ formulas: formulasOf(mostly(3, oneOf('linear', 'third'
 
 /** An input names its functions, so that it can be printed. */
 const withFunctions = (given) => {
-  if (given?.round) given.round = ROUNDS[given.round]
+  for (const rule of ['round', 'roundTotal']) if (given?.[rule]) given[rule] = ROUNDS[given[rule]]
   for (const [at, formula] of Object.entries(given?.formulas ?? {})) given.formulas[at] = FORMULAS[formula]
   return given
 }
@@ -152,12 +153,15 @@ export const Modifier = {
     (Mod, { tags }) => Mod.tag(tags),
     10,
   ),
+  when: edit({ conditions }, (Mod, { conditions }) => Mod.when(conditions)),
+  unless: edit({ conditions }, (Mod, { conditions }) => Mod.unless(conditions)),
   roundTo: use(
     { unit: finite, number, round: oneOf('floor', 'ceil', undefined) },
     ({ Modifier }, { unit, number, round }) => Modifier.roundTo(unit, ROUNDS[round])(number),
     3,
   ),
 
+  format: edit({}, (Mod) => Mod.format(), 3),
   show: [
     edit({}, (Mod) => Mod.show, 3),
     use(
@@ -200,6 +204,8 @@ export const Modifier = {
   explainOne: forOne('explainOne'),
   applyAll: forAll('applyAll'),
   explainAll: forAll('explainAll'),
+  breakdownOne: forOne('breakdownOne'),
+  breakdownAll: forAll('breakdownAll'),
   check: forAll('check', (faults) => ({
     ofRules: faults.filter(({ path }) => path.length === 0).length,
     ofItems: faults.flatMap(({ path }) => path.join('.') || []).sort(),

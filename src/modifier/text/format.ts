@@ -1,0 +1,73 @@
+// Text for players. Unlike the text of `show`, it is never read back.
+import { describe, unexpected } from '../../support/errors.js'
+import { isFunction, optionsChecker, type OptionChecks } from '../../support/options.js'
+import { comparisonIn } from '../terms/comparison.js'
+import type { Modifier, Term } from '../terms/data.js'
+import { write, type Style } from './write.js'
+
+/** How a game writes its names and numbers. */
+export interface FormatOptions {
+  /** Gives the label of a stat or a fact, also inside a comparison. By default it is the name itself. */
+  readonly name?: ((name: string) => string) | undefined
+  /**
+   * Writes each number. The amount of a `flat` or a `percent` comes without its sign. By default a whole number is
+   * written in full, and any other as a decimal of at most six significant digits.
+   */
+  readonly number?: ((value: number) => string) | undefined
+}
+
+const CALLER = 'Modifier.format'
+
+const CHECKS: OptionChecks<FormatOptions> = {
+  name: ['a function as name', isFunction],
+  number: ['a function as number', isFunction],
+}
+
+const checkOptions = /* @__PURE__ */ optionsChecker(CHECKS)
+
+const SIGNIFICANT_DIGITS = 6
+
+// `String` would write a very small or a very large number with an exponent, and some engines have no `Intl`.
+const decimal = (n: number): string => {
+  if (n < 0) return `-${decimal(-n)}`
+  const rounded = Number.isInteger(n) ? n : Number(n.toPrecision(SIGNIFICANT_DIGITS))
+  const [mantissa, exponent] = rounded.toExponential().split('e')
+  const digits = mantissa.replace('.', '')
+  const point = Number(exponent) + 1
+  if (point <= 0) return `0.${'0'.repeat(-point)}${digits}`
+  return point < digits.length ? `${digits.slice(0, point)}.${digits.slice(point)}` : digits.padEnd(point, '0')
+}
+
+/** The callback, with its result checked. A label that is missing from a table would otherwise print as "undefined". */
+const checked =
+  <A>(option: string, callback: (value: A) => unknown) =>
+  (value: A): string => {
+    const text = callback(value)
+    if (typeof text !== 'string') throw unexpected(CALLER, `a string from ${option} for ${describe(value)}`, text)
+    return text
+  }
+
+/**
+ * Makes a function that writes a modifier, a term or a line for players. It uses the words of `show`, but has no
+ * quotes, `type` or `stage`, and puts `or` after `unless`. A callback that returns no string throws.
+ *
+ * @example
+ * import * as Mod from 'enumap/Modifier'
+ * const labels: Record<string, string> = { str: 'Strength', hp: 'Health', prone: 'Prone' }
+ * const text = Mod.format({ name: (name) => labels[name], number: new Intl.NumberFormat('de').format })
+ * text(Mod.flat(1.5, { per: 'str', unless: ['hp < 10', 'prone'] })) // => '+1,5 per Strength unless Health < 10 or Prone'
+ * Mod.format()(Mod.times(449 / 300)) // => 'x1.49667'
+ */
+export const format = (options: FormatOptions = {}): ((shown: Modifier | Term) => string) => {
+  checkOptions(CALLER, options)
+  const name = checked<string>('name', options.name ?? String)
+  const anyNumber = checked('number', options.number ?? decimal)
+  // Adding 0 turns -0 into 0.
+  const number = (n: number): string => anyNumber(n + 0)
+  const condition = (text: string): string => {
+    const comparison = comparisonIn(text)
+    return comparison ? `${name(comparison.name)} ${comparison.operator} ${number(comparison.bound)}` : name(text)
+  }
+  const style: Style = { number, name, condition, unlessSeparator: ' or ', stacking: () => [] }
+  return (shown) => write(CALLER, shown, style)
+}
