@@ -43,12 +43,14 @@ export const optionsChecker = (
   { whole, noun, place }: Wording = OPTIONS,
 ): ((caller: string, options: unknown) => void) => {
   const names = Object.keys(checks)
-  const tested = Object.entries(checks).filter(([, check]) => check !== ANY_VALUE)
+  const tested = Object.entries(checks)
+    .filter(([, check]) => check !== ANY_VALUE)
+    .map(([name, [expected, test]]) => ({ name, expected, test }))
   return (caller, options) => {
     if (!isLiteral(options) && kindOf(options) !== 'Object') throw unexpected(caller, whole, options)
     const unknown = unknownField(options as object, names, noun, place)
     if (unknown) throw mistake(caller, unknown.message)
-    for (const [name, [expected, test]] of tested) {
+    for (const { name, expected, test } of tested) {
       const value = (options as Record<string, unknown>)[name]
       if (value !== undefined && !test(value)) throw unexpected(caller, expected, value)
     }

@@ -57,6 +57,16 @@ const amountUntil = (total: Fraction, { amount, direction }: Instruction, until:
   return direction > 0 ? min(amount, max(ZERO, room)) : max(amount, min(ZERO, room))
 }
 
+const record = (
+  changes: Array<Change>,
+  total: Fraction,
+  stage: number,
+  instruction?: Instruction,
+  amount?: Fraction,
+): void => {
+  changes.push({ stage, instruction, amount, after: new Running().set(total) })
+}
+
 /** Runs the instructions of `stage`, which start at `next`, and gives the place where they end. */
 const runStage = (
   total: Running,
@@ -81,7 +91,7 @@ const runStage = (
     else if (operation === AT_LEAST) {
       if (compare(total, amount) < 0) total.set(amount)
     } else if (operation === SET_TO || compare(total, amount) > 0) total.set(amount)
-    changes?.push({ stage, instruction, amount, after: new Running().set(total) })
+    if (changes) record(changes, total, stage, instruction, amount)
   }
   return next
 }
@@ -97,7 +107,7 @@ const roundOff = (
   const value = toNumber(total)
   const result = round(value, stage, slot)
   if (result !== value) total.read(result)
-  changes?.push({ stage, instruction: undefined, amount: undefined, after: new Running().set(total) })
+  if (changes) record(changes, total, stage)
 }
 
 /**
