@@ -70,6 +70,8 @@ export interface Keys extends Pick<Table, 'keys' | 'slots'> {
 
 const NO_FACTS: Facts = {}
 
+const NO_RULES: CheckedRules = { round: undefined, roundTotal: undefined, formulas: undefined, facts: undefined }
+
 const CHECKS: OptionChecks<Rules<Schema> & RulesForOne> = {
   round: ['a function as round', isFunction],
   roundTotal: ['a function as roundTotal', isFunction],
@@ -87,8 +89,9 @@ const assertRules = /* @__PURE__ */ optionsChecker(CHECKS, {
 export const atKey = (name: string | undefined): string => (name === undefined ? '' : `at ${describe(name)}: `)
 
 export const checkRules = (caller: string, rules: unknown): CheckedRules => {
-  if (rules !== undefined) assertRules(caller, rules)
-  const { round, roundTotal, formulas, facts } = (rules ?? {}) as CheckedRules
+  if (rules === undefined) return NO_RULES
+  assertRules(caller, rules)
+  const { round, roundTotal, formulas, facts } = rules as CheckedRules
   return { round, roundTotal, formulas, facts }
 }
 

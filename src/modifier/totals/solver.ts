@@ -164,19 +164,22 @@ export class Solver implements Scope {
     // A trace keeps the list of active instructions, which the next passes would change.
     const counted =
       instructions.length < 2 ? instructions : putInOrder(winners(this.traces ? instructions.slice() : instructions))
-    let changes: Array<Change> | undefined
-    if (this.traces) {
-      changes = []
-      const gathered = this.gathered[slot] ?? NO_INSTRUCTIONS
-      this.traces[slot] = { base, isDerived, gathered, active: instructions, changes }
-    }
+    const changes = this.traces && this.trace(slot, base, isDerived, instructions)
     const { round, roundTotal } = this
     return counted.length > 0 || isDerived || round || roundTotal
       ? run(base, counted, round, roundTotal, slot, changes)
       : base
   }
 
-  /** NaN from a formula is a mistake, such as a misspelt key, unless the formula was given a number that is not finite. */
+  /** Starts a slot's trace, and gives the list in which the run records its changes. */
+  private trace(slot: number, base: number, isDerived: boolean, active: Instructions): Array<Change> {
+    const traces = this.traces as Array<Trace>
+    const changes: Array<Change> = []
+    traces[slot] = { base, isDerived, gathered: this.gathered[slot] ?? NO_INSTRUCTIONS, active, changes }
+    return changes
+  }
+
+  /** NaN from a formula is a mistake, such as a misspelt key, unless the formula read a number that is not finite. */
   private asDerived({ name, hasReadNonFinite }: OpenLink, base: number, result: unknown): number {
     const isPassedOn = Number.isNaN(result) && (hasReadNonFinite || !Number.isFinite(base))
     return isPassedOn ? NaN : asResult(this.caller, name, 'the formula', result)
