@@ -77,7 +77,12 @@ test.each([
   ['Axe,1\nname,health\nBow,2', ['row 1: only a title, in one cell, may stand above the header']],
   ['name,health,wisdom\nAxe,+1, +2,', ['row 2: expected 3 cells, got 4']],
   ['name,health,wisdom\nAxe,1\nBow,2', ['row 2: expected 3 cells, got 2', 'row 3: expected 3 cells, got 2']],
-  ['name,health\nAxe,1 type luck per x', ['row 2, column health: at character 17: unknown name "x"']],
+  [
+    'name,health\nAxe,1 type luck per x',
+    [
+      'row 2, column health: at character 17: unknown name "x"; expected one of "strength", "dexterity", "constitution", "intellect", "wisdom" and 4 more',
+    ],
+  ],
   ['health\n1', ['row 1, the header: expected a column "name"']],
   ['name,health\nAxe,"1', ['row 2: Quoted field unterminated']],
   ['name,health,\nAxe,1,2', ['row 2, column 3: this column has no title']],

@@ -11,7 +11,7 @@ import { examples } from './examples.cjs'
 /** Runs the recipe that defines `name`, and gives that value. */
 const recipe = (name) => {
   const { pasted } = examples.find(
-    (example) => /(games|recipes)\.md/.test(example.name) && example.pasted.includes(`const ${name} =`),
+    (example) => /(games|recipes|pitfalls|saving)\.md/.test(example.name) && example.pasted.includes(`const ${name} =`),
   )
   const code = ts.transpile(pasted, { module: 'commonjs', target: 'es2022', esModuleInterop: true })
   return new Function('require', 'exports', `${code}; return ${name}`)(require, {})
@@ -42,10 +42,50 @@ describe('the CSV recipe', () => {
   })
 })
 
-test('display names serve a line too, and leave other names alone', () => {
-  const modifier = Mod.concatAll([Mod.flat(2, { unless: 'str<-1', per: 'strong' }), Mod.setTo(0)])
-  const { lines } = Mod.explainOne(modifier, { facts: { str: 0, strong: 2 } })(1)
-  expect(lines.map(recipe('display'))).toEqual(['+2 per strong unless Strength<-1', 'set to 0'])
+test('in a stat that is a percentage, a loaded percentage is points, and other terms stay', () => {
+  const [item] = recipe('load')('name,attack\nRing,"+10%, -2% when bloodied, x2, at most 75"').items
+  const points = recipe('asPoints')(item.attack)
+  expect(Mod.show(points)).toBe('+10, -2 when bloodied, x2, at most 75')
+  expect([0, 5, 50].map(Mod.applyOne(points, { facts: { bloodied: true } }))).toEqual([16, 26, 75])
+  expect([item.attack, points].map((cell) => Mod.terms(cell).some(recipe('isPercent')))).toEqual([true, false])
+})
+
+test.each([
+  [-1, 10],
+  [0, 10],
+  [0.5, 10],
+  [2, 68],
+  [9, 100],
+])('%p stacks of a whole buff give %p', (stacks, total) => {
+  const buff = Mod.decoder().decode('+2, +3 type status, x2, at most 100, +9 when wet').right
+  const rules = { facts: { wet: false, raging: true } }
+  expect(Mod.applyOne(recipe('stacked')(stacks)(Mod.when('raging')(buff)), rules)(10)).toBe(total)
+})
+
+test('checking by slot finds a cycle across slots, and an unknown name', () => {
+  const [faultsOf, rapier, maul] = ['faultsOf', 'rapier', 'maul'].map(recipe)
+  expect(
+    faultsOf(
+      [
+        [rapier, maul],
+        [{}, maul],
+      ],
+      [],
+    ).map(({ path }) => path),
+  ).toEqual([[0, 'attack']])
+  expect(faultsOf([], [{ speed: Mod.flat(1, { when: 'wet' }) }]).map(({ path }) => path)).toEqual([[0, 'speed']])
+})
+
+test('a stored item with a removed stat and a renamed type opens whole, and a misspelt one is still refused', () => {
+  const [openSaved, totalOf] = ['openSaved', 'totalOf'].map(recipe)
+  const terms = [
+    Mod.flat(2, { type: 'morale', source: 'Flag' }),
+    Mod.times(2, { per: 'luck' }),
+    Mod.flat(-1, { unless: 'luck > 3' }),
+  ]
+  const opened = openSaved(JSON.parse(JSON.stringify(Mod.concatAll(terms)))).right
+  expect(opened).toEqual(Mod.concatAll(terms.with(0, Mod.flat(2, { type: 'status', source: 'Flag' }))))
+  expect([totalOf(opened), openSaved('+1 per lukc')._tag]).toEqual([11, 'Left'])
 })
 
 test.each([
@@ -99,7 +139,7 @@ describe('recipes in pairs', () => {
   test('an item from a CSV file can be levelled, and wears off under its own name', () => {
     const [tonic] = recipe('load')('name,attack\nTonic,"+4, x1.5 when bloodied"').items
     const strong = Mod.scale(2)(tonic.attack)
-    expect(Mod.terms(strong).map(recipe('display'))).toEqual(['+8', 'x2 when bloodied'])
+    expect(Mod.terms(strong).map(Mod.format())).toEqual(['+8', 'x2 when bloodied'])
     expect(Mod.filter((term) => term.source !== 'Tonic')(strong)).toEqual(Mod.empty)
   })
 })
@@ -109,8 +149,17 @@ test('a formula is floating point, and a term with per is exact', () => {
   const damageBy = (items, formula) => Math.floor(Mod.applyAll(items, { formulas: { damage: formula } })(base).damage)
   const rough = (t) => 1000 * (1 - t.resist / 100)
   expect(damageBy([], rough)).toBe(125)
-  expect(damageBy([], (t) => Mod.roundTo(1e-6)(rough(t)))).toBe(126)
   expect(damageBy([{ damage: Mod.percent(-1, { per: 'resist' }) }], undefined)).toBe(126)
+})
+
+test("safeFloor removes a formula's error, where rounding inside the formula can add one", () => {
+  const base = EM.make(EM.schema(['damage']), 0)
+  const damageBy = (damage, roundTotal, percent) =>
+    Mod.applyAll([{ damage: Mod.percent(percent) }], { formulas: { damage }, roundTotal })(base).damage
+  const safeFloor = recipe('safeFloor')
+  expect(damageBy(() => 1000 * (1 - 87.4 / 100), safeFloor, 0)).toBe(126)
+  expect([50, -250].map((percent) => damageBy(() => 100 / 3, safeFloor, percent))).toEqual([50, -50])
+  expect(damageBy(() => Mod.roundTo(1e-6)(100 / 3), Math.floor, 50)).toBe(49)
 })
 
 test('apply refuses a partial record, which applyAll takes', () => {

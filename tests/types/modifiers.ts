@@ -62,6 +62,19 @@ Mod.applyOne(Mod.empty, { formulas: {} })
 typeOf(pipe(stats, EM.scale(2), Mod.applyAll(worn, { round: Mod.roundTo(0.01, Math.floor) }))).is<Stats>()
 typeOf(pipe(stats, EM.map(Mod.roundTo(5)))).is<Stats>()
 
+typeOf(pipe(stats, EM.scale(2), Mod.breakdownAll([potion], { roundTotal: (n, key) => n + stats[key] }))).is<
+  Of<Mod.Breakdown>
+>()
+typeOf(pipe(5, Mod.breakdownOne(axe, { roundTotal: Math.floor })).rows[0].kind).is<Mod.Kind | 'setTo' | 'round'>()
+typeOf(pipe(worn[0], EM.map(Mod.when(when)), EM.map(Mod.unless('wet')), EM.map(Mod.format()))).is<Of<string>>()
+typeOf(Mod.breakdownOne(axe)(1).skipped.map(Mod.format({ number: new Intl.NumberFormat('de').format }))).is<
+  Array<string>
+>()
+// @ts-expect-error one number has no key
+Mod.applyOne(axe, { roundTotal: (n: number, key: string) => n + key.length })
+// @ts-expect-error a label is text
+Mod.format({ name: () => undefined })
+
 const aliases = { might: 'strength' } as const
 typeOf(decoder(Attribute, Mod.decoder({ names: Attribute.names, aliases }), { aliases })).is<
   Decoder<Of<Mod.Modifier>>
