@@ -10,7 +10,7 @@ import { fieldsOf, hiddenNames, inheritedNames, type Fields } from './input.js'
 import { wrongShapeReason } from './wrong-shape.js'
 import { REMOVED } from './names.js'
 import type { Plan } from './plan.js'
-import { MAX_FAULTS, refusal, shortKey, type Checked, type Fault } from './validator.js'
+import { MAX_FAULTS, refusal, type Checked, type Fault } from './validator.js'
 
 /** Each suggestion scans every name, so only the first faults get one, and fewer of them in a wide schema. */
 const MAX_SUGGESTIONS = 10
@@ -32,7 +32,8 @@ const store = <V>(found: Findings<V>, name: string, slot: number, checked: Check
   found.fieldAt[slot] = name
   if (!checked.issues) found.values[slot] = checked.value
   else
-    for (const { path, message } of checked.issues) found.faults.push({ path: [shortKey(name)].concat(path), message })
+    for (const { path, message } of checked.issues)
+      found.faults.push({ path: [name as PropertyKey].concat(path), message })
 }
 
 /** The fault, if any, of a name that matches no key or several. */
@@ -111,7 +112,7 @@ export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<En
 
   for (let index = 0; index < fields.names.length && faults.length < MAX_FAULTS; index++) {
     const message = readField(plan, found, fields, index)
-    if (message) faults.push({ path: [shortKey(fields.names[index])], message })
+    if (message) faults.push({ path: [fields.names[index]], message })
   }
   const reason = wrongShape(plan, found, fields)
   if (reason) return refusal(reason)

@@ -1,27 +1,31 @@
 // Turns the plain records in a copy of a program's own data back into enumaps.
 import type { Schema } from '../schema/types.js'
-import { readCompactClone } from '../storage/compact.js'
-import { findLayout, type Layout } from '../storage/layout.js'
+import type { Layout } from '../storage/layout.js'
 import { newValues, layoutOfSchema } from '../storage/tuple.js'
 import { listFrom } from '../support/arguments.js'
-import { describe, kindOf, mistake } from '../support/errors.js'
-import { ancestorsOf } from '../support/members.js'
+import { describe, mistake } from '../support/errors.js'
+import { append } from '../support/lists.js'
+import { blankCopy, contentsOf, fill, type Field, type Finder } from './containers.js'
 
+/** How deep enumaps may stand directly inside enumaps. Only these are built by recursion. */
 const MAX_DEPTH = 1000
 
-/** A field of an object or an array, or an entry of a `Map`. */
-type Field = [name: unknown, value: unknown]
-
-/** Gives the layout whose names are exactly these fields, in any order. */
-type Finder = (fields: ReadonlyArray<Field>) => Layout | undefined
-
-/** An object that `revive` looks inside. */
-interface Container {
-  /** A new list, in which each value is replaced when it has been revived. */
-  readonly fields: Array<Field>
-  /** If the fields are one schema's names, that schema's layout. */
-  readonly layout?: Layout | undefined
+/** A container in the data. */
+interface Node {
+  readonly original: object
+  readonly fields: ReadonlyArray<Field>
+  readonly layout: Layout | undefined
+  /** The containers that hold this one. */
+  holders: Array<Node> | undefined
+  /** Its enumap or its copy. A container that leads to no enumap gets none. */
+  revived: object | undefined
+  /** Its enumap is being built, or has been. */
+  isStarted: boolean
 }
+
+type Graph = ReadonlyMap<unknown, Node>
+
+const isObject = (u: unknown): u is object => typeof u === 'object' && u !== null
 
 const isNameIn = ({ names, slots }: Layout, field: unknown): boolean => names[slots.get(field) as number] === field
 
@@ -41,92 +45,77 @@ const finderFor = (schemas: Iterable<Schema>): Finder => {
   return (fields) => (fields.length === 0 ? undefined : find(fields))
 }
 
-/** The fields that a spread would copy. */
-const ownFields = (object: object): Array<Field> =>
-  Reflect.ownKeys(object)
-    .filter((name) => Object.prototype.propertyIsEnumerable.call(object, name))
-    .map((name) => [name, object[name as never]])
-
-/** The named values of a compact enumap's clone, if it is whole and has no other field. */
-const clonedFields = (object: object): Array<Field> | undefined => {
-  const packed = readCompactClone(object)
-  if (typeof packed !== 'object' || Reflect.ownKeys(packed.others).length > 0) return undefined
-  const fields = Array.from(new Map(packed.fields))
-  return fields.length === packed.fields.length ? fields : undefined
-}
-
-/** It works in any realm. An enumap or a class's instance is no container, even if it extends `Array` or `Map`. */
-const containerOf = (object: object, find: Finder): Container | undefined => {
-  const kind = kindOf(object)
-  if (ancestorsOf(object).length !== (kind === 'Object' ? 0 : 1) || findLayout(object)) return undefined
-  if (kind === 'Map') return { fields: Array.from(object as Map<unknown, unknown>) }
-  if (kind === 'Array') return { fields: ownFields(object) }
-  if (kind !== 'Object') return undefined
-  const cloned = clonedFields(object)
-  const clonedLayout = cloned && find(cloned)
-  if (clonedLayout) return { fields: cloned, layout: clonedLayout }
-  const fields = ownFields(object)
-  return { fields, layout: find(fields) }
-}
-
-const enumapOf = (layout: Layout, fields: ReadonlyArray<Field>): object => {
-  const values = newValues(layout)
-  for (const [name, value] of fields) values[layout.slots.get(name) as number] = value
-  return layout.wrap(values)
-}
-
-/** A new container of the same kind as `original`. */
-const copyWith = (original: object, fields: ReadonlyArray<Field>): object => {
-  if (kindOf(original) === 'Map') return new Map(fields)
-  const copy: unknown = Array.isArray(original)
-    ? original.slice()
-    : Reflect.getPrototypeOf(original)
-      ? {}
-      : Object.create(null)
-  for (const [name, value] of fields) {
-    // An assignment to `__proto__` would change the prototype.
-    if (name === '__proto__')
-      Object.defineProperty(copy, name, { value, enumerable: true, writable: true, configurable: true })
-    else (copy as Record<PropertyKey, unknown>)[name as PropertyKey] = value
-  }
-  return copy as object
-}
-
-const reviveWith = (find: Finder, data: unknown): unknown => {
-  /** What each container became. While it is still being revived, that is `undefined`. */
-  const results = new Map<object, object | undefined>()
-  // It calls itself with no callback in between, so that the deepest data fits on the stack.
-  const visit = (u: unknown, depth: number): unknown => {
-    if (typeof u !== 'object' || u === null) return u
-    const known = results.get(u)
-    if (known) return known
-    if (results.has(u)) throw mistake('revive', 'the data holds a cycle', RangeError)
-    const container = containerOf(u, find)
-    if (!container) return u
-    if (depth > MAX_DEPTH) throw mistake('revive', `the data is nested more than ${MAX_DEPTH} deep`, RangeError)
-    results.set(u, undefined)
-    const { fields, layout } = container
-    let isChanged = false
-    for (const field of fields) {
-      const value = visit(field[1], depth + 1)
-      isChanged ||= !Object.is(value, field[1])
-      field[1] = value
+/** Every container that can be reached from `data`, in the order of a walk from the first field to the last. */
+const graphOf = (data: object, find: Finder): Graph => {
+  const graph = new Map<unknown, Node>()
+  const pending: Array<readonly [object, Node?]> = [[data]]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [original, holder] = next
+    let node = graph.get(original)
+    if (!node) {
+      const contents = contentsOf(original, find)
+      if (!contents) continue
+      const { fields, layout } = contents
+      node = { original, fields, layout, holders: undefined, revived: undefined, isStarted: false }
+      graph.set(original, node)
+      for (let i = fields.length - 1; i >= 0; i--) {
+        const [name, value] = fields[i]
+        if (isObject(value)) pending.push([value, node])
+        if (isObject(name)) pending.push([name, node])
+      }
     }
-    const result = layout ? enumapOf(layout, fields) : isChanged ? copyWith(u, fields) : u
-    results.set(u, result)
-    return result
+    if (holder) node.holders = append(node.holders, holder)
   }
-  return visit(data, 1)
+  return graph
+}
+
+/** Gives a blank copy to each other container that leads to an enumap, and lists them. */
+const copyHolders = (enumaps: ReadonlyArray<Node>): Array<Node> => {
+  const reached = enumaps.slice()
+  for (let i = 0; i < reached.length; i++) {
+    for (const holder of reached[i].holders ?? []) {
+      if (holder.layout || holder.revived) continue
+      holder.revived = blankCopy(holder.original)
+      reached.push(holder)
+    }
+  }
+  return reached.slice(enumaps.length)
+}
+
+/** What stands for `u` in the result. An enumap is frozen, so those directly inside it must be built first. */
+const revivedOf = (graph: Graph, u: unknown, depth: number): unknown => {
+  const node = isObject(u) ? graph.get(u) : undefined
+  if (!node?.layout || node.revived) return node?.revived ?? u
+  if (node.isStarted) throw mistake('revive', 'the data holds a cycle of enumaps alone', RangeError)
+  if (depth > MAX_DEPTH) throw mistake('revive', `enumaps are nested more than ${MAX_DEPTH} deep`, RangeError)
+  node.isStarted = true
+  const { layout, fields } = node
+  const values = newValues(layout)
+  for (const [name, value] of fields) values[layout.slots.get(name) as number] = revivedOf(graph, value, depth + 1)
+  return (node.revived = layout.wrap(values))
+}
+
+// The copies are made blank and filled last, so that a cycle can lead back to one.
+const reviveWith = (find: Finder, data: unknown): unknown => {
+  if (!isObject(data)) return data
+  const graph = graphOf(data, find)
+  const replace = (u: unknown): unknown => revivedOf(graph, u, 1)
+  const enumaps = Array.from(graph.values()).filter(({ layout }) => layout)
+  const copies = copyHolders(enumaps)
+  for (const { original } of enumaps) replace(original)
+  for (const { revived, fields } of copies) fill(revived as object, fields, replace)
+  return replace(data)
 }
 
 /**
  * Brings back the enumaps in a copy of your program's own data: parsed JSON, a worker's message or a reloaded store.
- * A plain object whose fields are exactly one schema's names becomes that schema's enumap. It looks inside arrays, plain
- * objects and a `Map`'s values. It never changes its input, and it shares each part that has nothing to revive.
+ * A plain object whose fields are exactly one schema's names becomes that schema's enumap. It looks inside arrays,
+ * plain objects, sets and maps, but not inside an enumap or a class's instance. It keeps shared objects and cycles. It
+ * never changes its input, and it shares each part that has nothing to revive.
  *
  * It checks no value, and a record with a key too few or too many stays a record. For data from outside, or a save
- * that may be older than the enum, use `decoder`. Two schemas with the same names throw a `TypeError`. A cycle, or
- * nesting deeper than 1,000, throws a `RangeError`.
+ * that may be older than the enum, use `decoder`. Two schemas with the same names throw a `TypeError`. Enumaps
+ * that stand directly inside each other throw a `RangeError` if they form a cycle, or are more than 1,000 deep.
  *
  * @example
  * import * as EM from 'enumap'

@@ -6,7 +6,7 @@ export const MAX_FAULTS = 100
 
 /** One thing wrong with the input. */
 export interface Fault {
-  /** The fields that lead to it, spelt as in the input. Empty when the input as a whole is wrong. */
+  /** The fields that lead to it, spelt as in the input and never cut short. Empty when the input as a whole is wrong. */
   readonly path: ReadonlyArray<PropertyKey>
   readonly message: string
 }
@@ -35,8 +35,6 @@ const MAX_MESSAGE = 300
 
 export const refusal = (message: string): Checked<never> => ({ issues: [{ path: [], message }] })
 
-export const shortKey = (key: PropertyKey): PropertyKey => (typeof key === 'string' ? clip(key) : key)
-
 export const describeThrown = (thrown: unknown): string => {
   try {
     const { message } = Object(thrown) as { message?: unknown }
@@ -59,7 +57,7 @@ const refuseAsync = (promise: PromiseLike<unknown>): Checked<never> => {
 // In Valibot's path through a Map or a Set, a key may be any value.
 const toKey = (segment: unknown): PropertyKey => {
   const key = typeof segment === 'object' && segment !== null ? (segment as { key?: unknown }).key : segment
-  return ['string', 'number', 'symbol'].includes(typeof key) ? shortKey(key as PropertyKey) : describe(key)
+  return ['string', 'number', 'symbol'].includes(typeof key) ? (key as PropertyKey) : describe(key)
 }
 
 const toFault = ({ message, path = [] }: Issue): Fault => ({

@@ -114,7 +114,7 @@ export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>
       const theirs = readMatchingValues('concat', layout, second)
       return mapValues('concat', inForm('concat', layout, first), (mine, slot) => each[slot].concat(mine, theirs[slot]))
     },
-    empty: build(layout, (slot) => emptyOf('getMonoidByKey', each[slot])),
+    empty: build(layout, (slot) => emptyOf('getMonoidByKey', each[slot], layout.names[slot])),
   }
 }
 

@@ -11,23 +11,34 @@ import {
 } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { asNumber } from '../support/arguments.js'
-import { describe, mistake, unexpected } from '../support/errors.js'
-import { foldLeft } from './fold.js'
+import { atKey, describe, mistake, unexpected } from '../support/errors.js'
 import { itemsFrom } from './items.js'
 import type { Operand, Operands, OperandStep, OperandTest, OperandKey } from './operand-types.js'
 import { isWhole, readOperand, updateGivenKeys, readPartialRecord } from './partial.js'
-import { mapAs, zipAs } from './transform.js'
 
 /** Turns -0 into 0. -0 prints with its sign, and is not deeply equal to 0. */
 const withoutNegativeZero = (n: number): number => n + 0
 
+const notANumber = (caller: string, name: string, u: unknown): Error =>
+  mistake(caller, `${atKey(name)}expected a number, got ${describe(u)}`)
+
+/** Checks the value for a slot. Unchecked, 10 + '2' would be '102'. */
+const numberAt = (caller: string, layout: Layout, slot: number, u: unknown): number => {
+  if (typeof u !== 'number') throw notANumber(caller, layout.names[slot], u)
+  return u
+}
+
 const arithmetic = (caller: string, f: (mine: number, theirs: number) => number) => {
-  const checked = (mine: unknown, theirs: unknown): number =>
-    withoutNegativeZero(f(asNumber(caller, mine), asNumber(caller, theirs)))
+  const checked = (mine: unknown, theirs: unknown, slot: number, layout: Layout): number =>
+    withoutNegativeZero(f(numberAt(caller, layout, slot, mine), numberAt(caller, layout, slot, theirs)))
+  const withWhole = <S extends Schema>(self: Enumap<S, number>, that: Enumap<S, number>): Enumap<S, number> => {
+    const theirs = readMatchingValues(caller, layoutOfEnumap(caller, self), that)
+    return mapValues(caller, self, (mine, slot, layout) => checked(mine, theirs[slot], slot, layout))
+  }
   return <S extends Schema, K extends OperandKey>(that: unknown) =>
     ((self: Enumap<S, number>) =>
       findLayout(that) && isWhole(caller, layoutOfEnumap(caller, self), that)
-        ? zipAs(caller, self, that as Enumap<S, number>, checked)
+        ? withWhole(self, that as Enumap<S, number>)
         : updateGivenKeys<S, number>(caller, self, that, checked)) as OperandStep<S, K>
 }
 
@@ -90,15 +101,16 @@ const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, 
   const values = readValues('addAll', layout, self)
   const size = layout.names.length
   const totals: Array<number> = []
-  for (let slot = 0; slot < size; slot++) totals[slot] = asNumber('addAll', values[slot])
+  for (let slot = 0; slot < size; slot++) totals[slot] = numberAt('addAll', layout, slot, values[slot])
   for (let index = 0; index < items.length; index++) {
     const item = items[index]
     const theirs =
       valuesIfSameLayout(layout, item) ??
       (isWhole('addAll', layout, item) && readMatchingValues('addAll', layout, item as never))
-    if (theirs) for (let slot = 0; slot < size; slot++) totals[slot] += asNumber('addAll', theirs[slot])
+    if (theirs) for (let slot = 0; slot < size; slot++) totals[slot] += numberAt('addAll', layout, slot, theirs[slot])
     else
-      for (const { slot, value } of readPartialRecord('addAll', layout, item)) totals[slot] += asNumber('addAll', value)
+      for (const { slot, value } of readPartialRecord('addAll', layout, item))
+        totals[slot] += numberAt('addAll', layout, slot, value)
   }
   return mapValues('addAll', self, (_, slot) => withoutNegativeZero(totals[slot]))
 }
@@ -121,7 +133,7 @@ export const addAll = <S extends Schema, K extends OperandKey = OperandKey>(
 
 /**
  * Tells whether every value is at least its cost. The cost is an enumap or a partial record. `NaN` on either side gives
- * false.
+ * false. So does a debt with a cost of 0.
  *
  * @example
  * import * as EM from 'enumap'
@@ -137,7 +149,8 @@ export const covers =
     // It does not stop early, so that every cost is checked to be a number.
     let isCovered = true
     for (const { slot, value } of readOperand('covers', layout, cost)) {
-      if (!(asNumber('covers', readSlot('covers', layout, self, slot)) >= asNumber('covers', value))) isCovered = false
+      const stock = numberAt('covers', layout, slot, readSlot('covers', layout, self, slot))
+      if (!(stock >= numberAt('covers', layout, slot, value))) isCovered = false
     }
     return isCovered
   }
@@ -151,7 +164,7 @@ export const covers =
  * EM.negate(pool([3, -1])) // => pool([-3, 1])
  */
 export const negate = <S extends Schema>(self: Enumap<S, number>): Enumap<S, number> =>
-  mapAs('negate', self, (value) => withoutNegativeZero(-asNumber('negate', value)))
+  mapValues('negate', self, (value, slot, layout) => withoutNegativeZero(-numberAt('negate', layout, slot, value)))
 
 /**
  * Multiplies every value by one number.
@@ -165,7 +178,9 @@ export const negate = <S extends Schema>(self: Enumap<S, number>): Enumap<S, num
 export const scale =
   (factor: number) =>
   <S extends Schema>(self: Enumap<S, number>): Enumap<S, number> =>
-    mapAs('scale', self, (value) => withoutNegativeZero(asNumber('scale', value) * asNumber('scale', factor)))
+    mapValues('scale', self, (value, slot, layout) =>
+      withoutNegativeZero(numberAt('scale', layout, slot, value) * asNumber('scale', factor)),
+    )
 
 type Bound<S extends Schema> = number | Enumap<S, number>
 
@@ -175,8 +190,8 @@ const boundsFor = <S extends Schema>(layout: Layout, bound: Bound<S>): number | 
   return readMatchingValues('clamp', layout, bound)
 }
 
-const boundAt = (bounds: number | Readonly<Values<number>>, slot: number): number =>
-  typeof bounds === 'number' ? bounds : asNumber('clamp', bounds[slot])
+const boundAt = (layout: Layout, bounds: number | Readonly<Values<number>>, slot: number): number =>
+  typeof bounds === 'number' ? bounds : numberAt('clamp', layout, slot, bounds[slot])
 
 /**
  * Keeps every value between two bounds, each a number or an enumap. A bound that is `NaN`, or a low bound above the
@@ -199,12 +214,12 @@ export function clamp<S extends Schema>(low: Bound<S>, high: Bound<S>): Endomorp
     const lows = boundsFor(layout, low)
     const highs = boundsFor(layout, high)
     return mapValues('clamp', self, (value, slot) => {
-      const least = boundAt(lows, slot)
-      const most = boundAt(highs, slot)
+      const least = boundAt(layout, lows, slot)
+      const most = boundAt(layout, highs, slot)
       if (!(least <= most)) {
         throw mistake('clamp', `no value of ${describe(layout.names[slot])} is from ${least} to ${most}`, RangeError)
       }
-      return asNumber('clamp', value) < least
+      return numberAt('clamp', layout, slot, value) < least
         ? withoutNegativeZero(least)
         : value > most
           ? withoutNegativeZero(most)
@@ -220,5 +235,8 @@ export function clamp<S extends Schema>(low: Bound<S>, high: Bound<S>): Endomorp
  * import * as EM from 'enumap'
  * EM.sum(EM.fromTuple(EM.schema(['fire', 'cold']))([8, 3])) // => 11
  */
-export const sum = <S extends Schema>(self: Enumap<S, number>): number =>
-  foldLeft('sum', self, 0, (_, total, value) => total + asNumber('sum', value))
+export const sum = <S extends Schema>(self: Enumap<S, number>): number => {
+  const layout = layoutOfEnumap('sum', self)
+  const values = readValues('sum', layout, self)
+  return layout.names.reduce((total, _, slot) => total + numberAt('sum', layout, slot, values[slot]), 0)
+}

@@ -6,7 +6,7 @@ import type { Key, Schema } from '../schema/types.js'
 import { layoutOfEnumap, readValues } from '../storage/tuple.js'
 import type { Entry, Enumap, KeyedBy } from '../storage/types.js'
 
-export const foldLeft = <S extends Schema, A, B>(
+const foldLeft = <S extends Schema, A, B>(
   caller: string,
   self: Enumap<S, A>,
   initial: B,

@@ -59,12 +59,12 @@ export const updateGivenKeys = <S extends Schema, V>(
   caller: string,
   self: Enumap<S, V>,
   partial: unknown,
-  f: (mine: V, theirs: unknown) => V,
+  f: (mine: V, theirs: unknown, slot: number, layout: Layout) => V,
 ): Enumap<S, V> => {
   const { layout, values } = editableCopy<S, V>(caller, self)
   let same = true
   for (const { slot, value } of readPartialRecord(caller, layout, partial)) {
-    const next = f(values[slot], value)
+    const next = f(values[slot], value, slot, layout)
     same &&= Object.is(next, values[slot])
     values[slot] = next
   }

@@ -14,7 +14,8 @@ import type { Enumap, KeyedBy } from '../storage/types.js'
 import { traverseAs } from './effects.js'
 
 /**
- * Runs an effect for each value, in declaration order, and gathers the results. `F` is any fp-ts applicative.
+ * Runs an effect for each value, and gathers the results in declaration order. `F` is any fp-ts applicative. A
+ * sequential one also starts the effects in that order. A parallel one, such as `ApplicativePar`, may start them in any.
  *
  * @example
  * import * as EM from 'enumap'

@@ -21,11 +21,12 @@ export const layoutOfSchema = (caller: string, schema: unknown): Layout => {
   return layouts.get(table) as Layout
 }
 
-/** The layout of an enumap. Anything else throws. */
-export const layoutOfEnumap = (caller: string, u: unknown): Layout => {
+const FOR_A_RECORD = '; use fromRecord, revive for a copy, or decoder for a save whose keys have changed'
+
+/** The layout of an enumap. Anything else throws, and a record gets the `advice`. */
+export const layoutOfEnumap = (caller: string, u: unknown, advice = FOR_A_RECORD): Layout => {
   const layout = findLayout(u)
-  if (!layout)
-    throw unexpected(caller, 'an enumap', u, kindOf(u) === 'Object' ? '; use fromRecord, or revive for a copy' : '')
+  if (!layout) throw unexpected(caller, 'an enumap', u, kindOf(u) === 'Object' ? advice : '')
   return layout
 }
 
@@ -123,13 +124,13 @@ export const valuesIfSameLayout = <V>(layout: Layout, u: unknown): Readonly<Valu
 export const mapValues = <S extends Schema, A, B>(
   caller: string,
   self: Enumap<S, A>,
-  f: (value: A, slot: number) => B,
+  f: (value: A, slot: number, layout: Layout) => B,
 ): Enumap<S, B> => {
   const { layout, values } = editableCopy<S, unknown>(caller, self)
   const size = layout.names.length
   let same = true
   for (let slot = 0; slot < size; slot++) {
-    const value = f(values[slot] as A, slot)
+    const value = f(values[slot] as A, slot, layout)
     same &&= Object.is(value, values[slot])
     values[slot] = value
   }

@@ -1,6 +1,6 @@
 // Checks on arguments that only JavaScript callers can get wrong.
 import type { Monoid } from 'fp-ts/Monoid'
-import { unexpected } from './errors.js'
+import { atKey, describe, mistake, unexpected } from './errors.js'
 
 export const assertIterable = (caller: string, u: unknown): void => {
   if (!(u as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator]) throw unexpected(caller, 'an iterable', u)
@@ -12,12 +12,11 @@ export const listFrom = <A>(caller: string, iterable: Iterable<A>): Array<A> => 
 }
 
 // A semigroup has no `empty`, and would fill the enumap with `undefined`.
-export const emptyOf = <V>(caller: string, monoid: Monoid<V>): V => {
-  if (!('empty' in Object(monoid))) throw unexpected(caller, 'a monoid', monoid)
+export const emptyOf = <V>(caller: string, monoid: Monoid<V>, key?: string): V => {
+  if (!('empty' in Object(monoid))) throw mistake(caller, `${atKey(key)}expected a monoid, got ${describe(monoid)}`)
   return monoid.empty
 }
 
-// Unchecked, 10 + '2' would be '102'.
 export const asNumber = (caller: string, u: unknown): number => {
   if (typeof u !== 'number') throw unexpected(caller, 'a number', u)
   return u

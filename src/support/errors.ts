@@ -30,3 +30,6 @@ export const mistake = (caller: string, problem: string, Kind = TypeError): Erro
 
 export const unexpected = (caller: string, expected: string, got: unknown, advice = ''): Error =>
   mistake(caller, `expected ${expected}, got ${describe(got)}${advice}`)
+
+/** The start of a message about a key. A single number has no key, so there it is empty. */
+export const atKey = (name: string | undefined): string => (name === undefined ? '' : `at ${describe(name)}: `)

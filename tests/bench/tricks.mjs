@@ -14,7 +14,7 @@ const GETTERS_ON_EACH_VIEW = `const view = {}
   return Object.freeze(view)
   return new Proxy(`
 
-const ADD_ONE = "totals[slot] += asNumber('addAll', theirs[slot])"
+const ADD_ONE = "totals[slot] += numberAt('addAll', layout, slot, theirs[slot])"
 
 export const TRICKS = [
   { name: 'private tuple', row: records(/^addAll/), edits: [['storage/named.ts', 'WithTuple.read(u)', 'undefined']] },

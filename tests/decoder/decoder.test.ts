@@ -193,7 +193,7 @@ describe('faults', () => {
     ])
   })
 
-  test('stay short for a megabyte of text', () => {
+  test('have short messages for a megabyte of text', () => {
     const long = 'e\u0301\u0323'.repeat(400_000)
     const results = [
       Stats.decode({ ...record, [long]: 1 }),
@@ -201,7 +201,7 @@ describe('faults', () => {
       decoder(Attribute, v.number()).decode({ ...record, wisdom: long }),
       decoder(EM.schema(['a']), z.record(z.string(), z.number())).decode({ a: { [long]: '' } }),
     ]
-    for (const { left } of results) expect(JSON.stringify(left).length).toBeLessThan(400)
+    for (const { left } of results) expect(left.map(({ message }) => message).join().length).toBeLessThan(400)
   })
 })
 

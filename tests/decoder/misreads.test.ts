@@ -1,6 +1,7 @@
 // Inputs that could be taken for something that they are not.
 import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
+import * as Mod from 'enumap/Modifier'
 import * as E from 'fp-ts/Either'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
@@ -239,4 +240,16 @@ test("an io-ts codec's JSON is parsed once for the paths, however many faults it
   const parses = parse.mock.calls.length
   parse.mockRestore()
   expect([left.length, left[99].path, parses]).toEqual([100, ['rolls', 99], 2])
+})
+
+test('a long key is cut in a message, but never in a path', () => {
+  const long = 'x'.repeat(99)
+  const faultOf = (schema, validator, input) => decoder(schema, validator).decode(input).left[0]
+  expect(faultOf(One, Number.isFinite, { [long]: 1 })).toEqual({
+    path: [long],
+    message: `unknown key "${long.slice(0, 60)}…"`,
+  })
+  const inner = z.record(z.string(), z.number())
+  expect(faultOf(EM.schema([long]), inner, { [long]: { [long]: '' } }).path).toEqual([long, long])
+  expect(Mod.check([{ [long]: Mod.empty }])(EM.make(One, 1))[0].path).toEqual([0, long])
 })

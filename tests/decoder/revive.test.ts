@@ -72,7 +72,9 @@ test("a real worker's message comes back with working enumaps", async () => {
   await worker.terminate()
   expectError(
     () => EM.sum(message.base),
-    new TypeError('enumap.sum: expected an enumap, got an object; use fromRecord, or revive for a copy'),
+    new TypeError(
+      'enumap.sum: expected an enumap, got an object; use fromRecord, revive for a copy, or decoder for a save whose keys have changed',
+    ),
   )
   const { mines, gear, base } = restore(message)
   expect([EM.sum(mines.get('north')), Mod.applyAll(gear)(base)]).toStrictEqual([4, stats([3, 6, 9])])
@@ -108,8 +110,8 @@ test.each([
   ],
   ['a subclass of Map', new (class Bag extends Map {})([[1, record]])],
   ['a subclass of Array', class Party extends Array {}.of(record)],
-  ['a Set', new Set([record])],
-  ["a Map's key", new Map([[record, 1]])],
+  ['a subclass of Set', new (class Hand extends Set {})([record])],
+  ['a Set with nothing to revive', new Set([{ turn: 1 }])],
   ['an enumap', EM.make(Skills, record)],
   ['a modifier', Mod.flat(1)],
   ['undefined', undefined],
@@ -155,21 +157,91 @@ test('a copied array keeps its holes and its other fields', () => {
 })
 
 test.each([
-  ['arrays', (inner) => [inner]],
-  ['records', (inner) => ({ inner })],
-  ['Maps', (inner) => new Map([[1, inner]])],
-  ['enumaps', (inner) => ({ iron: inner, gold: 0 })],
-])('%s nest 1,000 deep, and no deeper', (_, wrap) => {
-  const deepest = Array.from({ length: 999 }).reduce(wrap, record)
-  expect(restore(deepest) === deepest).toBe(false)
-  expectError(() => restore(wrap(deepest)), new RangeError('enumap.revive: the data is nested more than 1000 deep'))
+  ['arrays', (inner) => [inner], ([inner]) => inner],
+  ['records', (inner) => ({ inner }), ({ inner }) => inner],
+  ['Maps', (inner) => new Map([[1, inner]]), (map) => map.get(1)],
+  ['enumaps and Sets', (inner) => ({ iron: new Set([inner]), gold: 0 }), ({ iron: [inner] }) => inner],
+])('a chain of 20,000 %s is no fault', (_, wrap, unwrap) => {
+  const links = Array.from({ length: 20_000 })
+  expect(links.reduce(unwrap, restore(links.reduce(wrap, record)))).toStrictEqual(stats([1, 2, 3]))
 })
 
-test('a cycle throws, and the next call works', () => {
-  const hero = { stats: record, pets: [] }
-  hero.pets.push({ owner: hero })
-  expectError(() => restore(hero), new RangeError('enumap.revive: the data holds a cycle'))
+test('enumaps nest directly 1,000 deep, and no deeper', () => {
+  const wrap = (inner) => ({ iron: inner, gold: 0 })
+  const deepest = Array.from({ length: 999 }).reduce(wrap, record)
+  expect(EM.isEnumap(restore(deepest))).toBe(true)
+  expectError(() => restore([wrap(deepest)]), new RangeError('enumap.revive: enumaps are nested more than 1000 deep'))
+})
+
+test('a cycle of enumaps alone throws, and the next call works', () => {
+  const ore = { iron: { iron: 0, gold: 0 }, gold: 0 }
+  ore.iron.gold = ore
+  expectError(() => restore([ore]), new RangeError('enumap.revive: the data holds a cycle of enumaps alone'))
   expect(restore(record)).toStrictEqual(stats([1, 2, 3]))
+})
+
+test("a Set's members, a Map's keys and a back reference stay the same objects as before", () => {
+  const party = [stats([1, 2, 3])]
+  const ship = { party, selected: new Set(party), orders: new Map([[party[0], 'row']]), port: { ships: [] } }
+  ship.port.ships.push(ship)
+  const revived = restore(structuredClone(ship))
+  const [hero] = revived.party
+  expect([EM.sum(hero), revived.selected.has(hero), revived.orders.get(hero)]).toEqual([6, true, 'row'])
+  expect(revived.port.ships[0]).toBe(revived)
+})
+
+test('a cycle with nothing to revive is shared', () => {
+  const ring = { next: new Set() }
+  ring.next.add(ring)
+  expect(restore({ ring, record }).ring).toBe(ring)
+})
+
+describe('any graph', () => {
+  const KINDS = { record: () => ({}), array: () => [], set: () => new Set(), map: () => new Map() }
+
+  /** Each node lists the nodes that it holds. An enumap is frozen, so it can hold only enumaps that come before it. */
+  const graphFrom = (plan) => {
+    const nodes = plan.map(([kind]) => KINDS[kind]?.())
+    const at = (link) => nodes[link % (plan.length + 1)] ?? link
+    plan.forEach(([kind, links], i) => {
+      if (!nodes[i]) nodes[i] = EM.fromTuple(schemas[kind])(schemas[kind].keys.map((_, slot) => at(links[slot] ?? -1)))
+    })
+    plan.forEach(([kind, links], i) =>
+      links.forEach((link, place) => {
+        if (kind === 'set') nodes[i].add(at(link))
+        else if (kind === 'map') nodes[i].set(at(link), at(link + place + 1))
+        else if (kind in KINDS) nodes[i][kind === 'array' ? place : `field${place}`] = at(link)
+      }),
+    )
+    return nodes[0]
+  }
+
+  /** Each object once, with a number in place of each object that it holds. Two graphs of one shape give equal lists. */
+  const shapeOf = (root) => {
+    const numbers = new Map([[root, 0]])
+    const link = (u) => (Object(u) === u ? `#${numbers.get(u) ?? numbers.set(u, numbers.size).get(u)}` : u)
+    return Array.from(numbers.keys(), (node) => {
+      if (EM.isEnumap(node)) return [schemas.indexOf(EM.schemaOf(node)), EM.values(node).map(link)]
+      const entries = node.entries ? Array.from(node.entries()) : Object.entries(node)
+      return [Object.prototype.toString.call(node), entries.map((entry) => entry.map(link))]
+    })
+  }
+
+  test('comes back from its clone with the same sharing, and the clone is left alone', () => {
+    const kind = fc.oneof(fc.constantFrom(...Object.keys(KINDS)), fc.nat(schemas.length - 1))
+    const plans = fc.array(fc.tuple(kind, fc.array(fc.nat(50), { maxLength: 4 })), { minLength: 1, maxLength: 12 })
+    fc.assert(
+      fc.property(plans, (plan) => {
+        const graph = graphFrom(plan)
+        const clone = structuredClone(graph)
+        const before = shapeOf(clone)
+        const revived = restore(clone)
+        expect(shapeOf(revived)).toEqual(shapeOf(graph))
+        expect(shapeOf(clone)).toEqual(before)
+      }),
+      { numRuns: 1000 },
+    )
+  })
 })
 
 const sameNames = (name) => `two schemas have the same names, such as "${name}"; pass only one`

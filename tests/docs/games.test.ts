@@ -162,10 +162,12 @@ test("safeFloor removes a formula's error, where rounding inside the formula can
   expect(damageBy(() => Mod.roundTo(1e-6)(100 / 3), Math.floor, 50)).toBe(49)
 })
 
-test('apply refuses a partial record, which applyAll takes', () => {
+test.each(['apply', 'explain'])('%s refuses an item of some keys, and names the function that takes it', (name) => {
   const [item, base] = [{ speed: Mod.flat(1) }, EM.make(EM.schema(['speed', 'luck']), 1)]
-  expect(() => Mod.apply(item)).toThrow('expected an enumap')
-  expect(Mod.applyAll([item])(base).speed).toBe(2)
+  const advice = `; for some keys only, use ${name}All([item])`
+  expect(() => Mod[name](item)).toThrow(`expected an enumap, got an object${advice}`)
+  expect(() => Mod[name](EM.fromRecord(EM.schema(['speed']))(item))(base)).toThrow(`has fewer keys${advice}`)
+  expect(EM.isEnumap(Mod[`${name}All`]([item])(base))).toBe(true)
 })
 
 test('a stored modifier gives its first fault, and each term alone gives its own', () => {

@@ -93,7 +93,10 @@ test('a file in a code page opens, with a warning on stderr', () => {
 
 test.each([
   ['"+1 type Item"', []],
-  ['"+1 type luck"', [[`${zoe}: items[1].bonuses.dexterity: at character 9: unknown type "luck"`]]],
+  [
+    '"+1 type luck"',
+    [[`${zoe}: items[1].bonuses.dexterity: at character 9: unknown type "luck"; expected one of "item", "status"`]],
+  ],
   ['"+5,20%"', [[expect.stringContaining('the decimal mark is "."')]]],
 ])('a bonus of %s opens, and is warned of unless it passes the strict options', (bonus, warnings) => {
   warn.mockClear()

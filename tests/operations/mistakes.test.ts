@@ -122,6 +122,8 @@ const unary = {
   show: EM.getShow(N.Show).show,
 }
 
+const A_RECORD = 'an object; use fromRecord, revive for a copy, or decoder for a save whose keys have changed'
+
 const PARTIAL = ['add', 'subtract', 'multiply', 'divide', 'covers', 'addAll']
 
 test.each(PARTIAL)('%s refuses an operand that is no enumap and no record of numbers', (name) => {
@@ -133,15 +135,15 @@ test.each(PARTIAL)('%s refuses an operand that is no enumap and no record of num
     [new Date(), 'expected a record, got a Date'],
     [clone, 'unknown key "__names"'],
     [{ wisom: 1 }, 'unknown key "wisom"; did you mean "wisdom"?'],
-    [{ strength: 9, wisdom: '1' }, 'expected a number, got "1"'],
-    [{ wisdom: null }, 'expected a number, got null'],
-    [stats([1, undefined, 3]), 'expected a number, got undefined'],
+    [{ strength: 9, wisdom: '1' }, 'at "wisdom": expected a number, got "1"'],
+    [{ wisdom: null }, 'at "wisdom": expected a number, got null'],
+    [stats([1, undefined, 3]), 'at "wisdom": expected a number, got undefined'],
   ]) {
     expectMistake(() => binary[name](operand), `${name}: ${message}`)
   }
   expectMistake(
     () => EM[name](name === 'addAll' ? [{ wisdom: 1 }] : { wisdom: 1 })(stats([1, '2', 3])),
-    `${name}: expected a number, got "2"`,
+    `${name}: at "wisdom": expected a number, got "2"`,
   )
 })
 
@@ -153,15 +155,38 @@ test.each([...Object.entries(unary), ...combiners.filter(([name]) => !PARTIAL.in
       [null, 'null'],
       ['e', '"e"'],
       [[1, 2, 3], 'an array'],
-      [{ ...e }, 'an object; use fromRecord, or revive for a copy'],
-      [structuredClone(EM.make(EM.compact(Attribute), 1)), 'an object; use fromRecord, or revive for a copy'],
-      [Attribute, 'an object; use fromRecord, or revive for a copy'],
+      [{ ...e }, A_RECORD],
+      [structuredClone(EM.make(EM.compact(Attribute), 1)), A_RECORD],
+      [Attribute, A_RECORD],
     ]) {
       const expected = call === binary.clamp && Object(impostor) !== impostor ? 'a number or an enumap' : 'an enumap'
       expectMistake(() => call(impostor), `${name}: expected ${expected}, got ${described}`)
     }
   },
 )
+
+describe.each([Skills, EM.compact(Skills)])('an infinite stock that JSON turned into null', (schema) => {
+  const good = EM.make(schema, 1)
+  const bad = EM.fromRecord(schema)(JSON.parse(JSON.stringify(EM.set('perception', Infinity)(good))))
+  test.each([
+    ...['add', 'subtract', 'multiply', 'divide', 'covers'].map((name) => [name, EM[name]]),
+    ['addAll', (that) => EM.addAll([that])],
+    ['clamp', (that) => EM.clamp(0, EM.fromPartial(schema, 1)(that))],
+  ])('is named by %s, on either side', (name, stepFor) => {
+    for (const [that, self] of [
+      [good, bad],
+      [bad, good],
+      [{ 1: 1 }, bad],
+      [{ 1: null }, good],
+    ]) {
+      expectMistake(() => stepFor(that)(self), `${name}: at "perception": expected a number, got null`)
+    }
+  })
+
+  test.each(Object.entries({ sum: EM.sum, negate: EM.negate, scale: EM.scale(2) }))('is named by %s', (name, step) => {
+    expectMistake(() => step(bad), `${name}: at "perception": expected a number, got null`)
+  })
+})
 
 const READS_NO_VALUE = ['schemaOf', 'size', 'keys', 'toRecord', 'show']
 const asFirst = [
@@ -240,15 +265,15 @@ test.each([
     'add: different schemas: expected "stealth" = 0 at position 0, got "a" = 0',
     () => EM.add(EM.make(EM.schemaFromEnum({ a: 0, b: 1, c: 2 }), 1))(EM.make(Skills, 1)),
   ],
-  ['sum: expected a number, got 1n', () => EM.sum(EM.make(Attribute, 1n))],
+  ['sum: at "strength": expected a number, got 1n', () => EM.sum(EM.make(Attribute, 1n))],
   ['swap: unknown key "luck"', () => EM.swap('luck', 'wisdom')(e)],
   ['get: unknown key a function', () => EM.get(id)(e)],
   ['clamp: expected a number or an enumap, got "0"', () => EM.clamp('0', 5)(e)],
-  ['clamp: expected a number, got "0"', () => EM.clamp(EM.make(Attribute, '0'), 5)(e)],
-  ['clamp: expected a number, got "0"', () => EM.clamp(0, 5)(EM.make(Attribute, '0'))],
-  ['negate: expected a number, got "0"', () => EM.negate(EM.make(Attribute, '0'))],
-  ['scale: expected a number, got "0"', () => EM.scale(1)(EM.make(Attribute, '0'))],
-  ['getMonoidByKey: expected a monoid, got 1', () => EM.getMonoidByKey(e)],
+  ['clamp: at "strength": expected a number, got "0"', () => EM.clamp(EM.make(Attribute, '0'), 5)(e)],
+  ['clamp: at "strength": expected a number, got "0"', () => EM.clamp(0, 5)(EM.make(Attribute, '0'))],
+  ['negate: at "strength": expected a number, got "0"', () => EM.negate(EM.make(Attribute, '0'))],
+  ['scale: at "strength": expected a number, got "0"', () => EM.scale(1)(EM.make(Attribute, '0'))],
+  ['getMonoidByKey: at "strength": expected a monoid, got 1', () => EM.getMonoidByKey(e)],
   ['pickKeys: unknown key "wisom"; did you mean "wisdom"?', () => EM.pickKeys(Attribute, ['wisom'])],
   ['omitKeys: expected an array, got "wisdom"', () => EM.omitKeys(Attribute, 'wisdom')],
   ['fromTuple: expected an array, got "abc"', () => stats('abc')],
@@ -260,12 +285,12 @@ test.each([
   ['fromIterable: expected an iterable, got 3', () => EM.fromIterable(Attribute)(3)],
   ['concatAll: expected an iterable, got undefined', () => EM.concatAll(Attribute, N.MonoidSum)()],
   ['addAll: expected an iterable, got 3', () => EM.addAll(3)],
-  ['addAll: expected a number, got "2"', () => EM.addAll([stats([1, '2', 3])])(e)],
-  ['addAll: expected a number, got "2"', () => EM.addAll([e])(stats([1, '2', 3]))],
+  ['addAll: at "wisdom": expected a number, got "2"', () => EM.addAll([stats([1, '2', 3])])(e)],
+  ['addAll: at "wisdom": expected a number, got "2"', () => EM.addAll([e])(stats([1, '2', 3]))],
   ['tally: expected an iterable, got undefined', () => EM.tally(Attribute)()],
   ['rank: expected an Ord, got a function', () => EM.rank((a, b) => a - b)(e)],
-  ['add: expected a number, got "2"', () => EM.add(stats([1, '2', 3]))(e)],
-  ['sum: expected a number, got null', () => EM.sum(stats([1, null, 3]))],
+  ['add: at "wisdom": expected a number, got "2"', () => EM.add(stats([1, '2', 3]))(e)],
+  ['sum: at "wisdom": expected a number, got null', () => EM.sum(stats([1, null, 3]))],
   ['scale: expected a number, got an enumap', () => EM.scale(e)(e)],
 ])('TypeError: %s', (message, call) => expectMistake(call, message))
 

@@ -67,7 +67,7 @@ describe.each([
   })
 
   test('its values are checked, and undefined counts as absent', () => {
-    expect(() => EM.add(EM.make(Gems, '1'))(purse)).toThrow('enumap.add: expected a number, got "1"')
+    expect(() => EM.add(EM.make(Gems, '1'))(purse)).toThrow('enumap.add: at "ruby": expected a number, got "1"')
     expect(EM.add(EM.make(Gems, undefined))(purse)).toBe(purse)
   })
 

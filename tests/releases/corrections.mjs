@@ -228,6 +228,21 @@ export const CORRECTIONS = [
     },
   },
   {
+    line: "`revive` looks inside a `Set` and at a `Map`'s keys",
+    reason: 'They kept the plain record, while the rest of the state got the enumap.',
+    upTo: '0.5.0',
+    exports: /^Decoder\.revive$/,
+    matches: ({ path, after }, { holder }) =>
+      ['set', 'key'].includes(holder) && path[1] === 'held' && 'enumap' in Object(after),
+  },
+  {
+    line: "A fault's `path` has each key in full",
+    reason: 'A key that was cut short led nowhere in the input.',
+    upTo: '0.5.0',
+    exports: /^Decoder\.decoder$/,
+    matches: ({ before, after }) => typeof after === 'string' && before === `${after.slice(0, 60)}…`,
+  },
+  {
     line: '`aliases` that are no record',
     reason: 'The option did nothing, and no error said so.',
     upTo: '0.5.0',

@@ -1,5 +1,5 @@
 import { decoderOf, type Decoder } from '../../decoder/standard.js'
-import { refusal, shortKey, type Checked } from '../../decoder/validator.js'
+import { refusal, type Checked } from '../../decoder/validator.js'
 import { describe } from '../../support/errors.js'
 import { flawIn, flawInTerm, type Flaw } from '../terms/check.js'
 import { copyTerm, freezeTerm, namesIn, termsOf, type Modifier, type Term } from '../terms/data.js'
@@ -63,7 +63,7 @@ const withListedSpellings = (term: Term, dialect: Dialect): Term => {
 
 const fromStored = (u: object, dialect: Dialect): Checked<Modifier> => {
   const flaw = flawIn(u, (term) => flawInTerm(term) ?? unknownWord(term as Term, dialect))
-  if (flaw) return { issues: [{ path: flaw.path.map(shortKey), message: flaw.message }] }
+  if (flaw) return { issues: [{ path: flaw.path, message: flaw.message }] }
   return { value: seal(termsOf(u as Modifier).map((term) => withListedSpellings(copyTerm(term), dialect))) }
 }
 

@@ -1,5 +1,5 @@
 // The second pass: it applies `when`, `unless` and `per` to the instructions.
-import { describe, mistake } from '../../support/errors.js'
+import { atKey, describe, mistake } from '../../support/errors.js'
 import { shorten } from '../../support/lists.js'
 import { nearestOrSome } from '../../support/suggest.js'
 import { power, times } from '../numbers/arithmetic.js'
@@ -7,7 +7,6 @@ import { compare, floor, inverse, min, toNumber, type Fraction } from '../number
 import { meant } from '../numbers/meant.js'
 import type { Comparison, Operator } from '../terms/comparison.js'
 import type { Term } from '../terms/data.js'
-import { atKey } from './rules.js'
 import { withAmount, TIMES, type Condition, type Instruction, type Instructions } from './instruction.js'
 
 /** The keys and facts that terms may name. */

@@ -1,6 +1,7 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
 import { itemsFrom } from '../../operations/items.js'
 import type { Operands, OperandStep, OperandKey } from '../../operations/operand-types.js'
+import { isNarrower } from '../../schema/table.js'
 import type { Schema } from '../../schema/types.js'
 import { matchingLayout, layoutOfEnumap, mapValues, readValues } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
@@ -35,13 +36,16 @@ export const resolveAll = <S extends Schema, A>(
 /** For `apply` and `explain`, whose one item must be an enumap of the base's own keys. */
 export const resolveItem = <S extends Schema, A>(
   caller: string,
+  advice: string,
   item: unknown,
   explain?: Explain<A>,
 ): ((base: Enumap<S, number>) => Enumap<S, A>) => {
-  layoutOfEnumap(caller, item)
+  const own = layoutOfEnumap(caller, item, advice)
   const resolve = resolveAll<S, A>(caller, [item], undefined, explain)
   return (self) => {
-    matchingLayout(caller, layoutOfEnumap(caller, self), item)
+    const layout = layoutOfEnumap(caller, self)
+    if (isNarrower(caller, layout, own)) throw mistake(caller, `different schemas: the item has fewer keys${advice}`)
+    matchingLayout(caller, layout, item)
     return resolve(self)
   }
 }
@@ -73,7 +77,7 @@ export const resolveOne = <A>(
  * pipe(EM.make(Stat, 100), Mod.apply(EM.make(Stat, Mod.percent(50)))).damage // => 150
  */
 export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomorphism<Enumap<S, number>> =>
-  resolveItem<S, number>('Modifier.apply', modifiers)
+  resolveItem<S, number>('Modifier.apply', '; for some keys only, use applyAll([item])', modifiers)
 
 /**
  * Gives each key's total, from the game's rules and any iterable of items: enumaps or partial records, in any order.

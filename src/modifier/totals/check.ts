@@ -1,5 +1,5 @@
 // Finds what could make a total throw, in items that may never have been worn together.
-import { describeThrown, MAX_FAULTS, shortKey, type Fault } from '../../decoder/validator.js'
+import { describeThrown, MAX_FAULTS, type Fault } from '../../decoder/validator.js'
 import { itemsFrom } from '../../operations/items.js'
 import type { OperandKey, Operands, OperandTest } from '../../operations/operand-types.js'
 import { readOperand, type GivenValue } from '../../operations/partial.js'
@@ -32,7 +32,7 @@ const modifiersOf = (faults: Array<Fault>, layout: Layout, item: unknown, index:
   const isKnown = (field: string): boolean => slotOfField(layout, field) !== undefined
   const unknown = fields.filter((field) => !isKnown(field)).slice(0, MAX_FAULTS)
   if (unknown.length === 0) return readOperand(CALLER, layout, item)
-  for (const field of unknown) faults.push({ path: [index, shortKey(field)], message: unknownKey(layout, field) })
+  for (const field of unknown) faults.push({ path: [index, field], message: unknownKey(layout, field) })
   return readOperand(
     CALLER,
     layout,

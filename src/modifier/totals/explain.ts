@@ -79,7 +79,12 @@ const explanation: Explain<Explanation> = (total, trace) => ({
 export const explain = <S extends Schema>(
   modifiers: Enumap<S, Modifier>,
 ): ((base: Enumap<S, number>) => Enumap<S, Explanation>) =>
-  resolveItem<S, Explanation>('Modifier.explain', modifiers, explanation)
+  resolveItem<S, Explanation>(
+    'Modifier.explain',
+    '; for some keys only, use explainAll([item])',
+    modifiers,
+    explanation,
+  )
 
 /**
  * Gives, for each key, the total that `applyAll` would and every term behind it, in equip order. For the order of the

@@ -2,9 +2,9 @@
 import { readOperand } from '../../operations/partial.js'
 import { findLayout, type Layout } from '../../storage/layout.js'
 import { isImmutable } from '../../storage/tuple.js'
+import { atKey } from '../../support/errors.js'
 import { termsOf, type Modifier } from '../terms/data.js'
 import { isSealed, memoOf, sealed } from '../terms/sealed.js'
-import { atKey } from './rules.js'
 import { toInstruction, type Instruction, type Instructions } from './instruction.js'
 
 /** An item's instructions, and the slot of each. Most keys have none, so this is shorter than a list by key. */

@@ -6,7 +6,7 @@ import type { Table } from '../../schema/table.js'
 import type { Key, KeyOf, NameOf, Schema } from '../../schema/types.js'
 import type { EnumapBase } from '../../storage/types.js'
 import { isLiteral } from '../../support/arguments.js'
-import { describe, mistake } from '../../support/errors.js'
+import { atKey, describe, mistake } from '../../support/errors.js'
 import { ancestorsOf, memberNames } from '../../support/members.js'
 import { ANY_VALUE, isFunction, optionsChecker, type OptionChecks } from '../../support/options.js'
 import type { Round } from './stages.js'
@@ -84,9 +84,6 @@ const assertRules = /* @__PURE__ */ optionsChecker(CHECKS, {
   noun: 'field',
   place: ' in the rules',
 })
-
-/** The start of a message about a key. `applyOne` has no key, so there it is empty. */
-export const atKey = (name: string | undefined): string => (name === undefined ? '' : `at ${describe(name)}: `)
 
 export const checkRules = (caller: string, rules: unknown): CheckedRules => {
   if (rules === undefined) return NO_RULES

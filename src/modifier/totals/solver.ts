@@ -2,11 +2,11 @@
 // order.
 import type { Table } from '../../schema/table.js'
 import type { Values } from '../../storage/layout.js'
-import { describe, mistake } from '../../support/errors.js'
+import { atKey, describe, mistake } from '../../support/errors.js'
 import type { Term } from '../terms/data.js'
 import { active, hasConditions, type Scope } from './active.js'
 import type { Gathered } from './items.js'
-import { asBase, asFact, asResult, atKey, factsFrom, formulasFor, roundFor, roundTotalFor } from './rules.js'
+import { asBase, asFact, asResult, factsFrom, formulasFor, roundFor, roundTotalFor } from './rules.js'
 import type { CheckedRules, Facts, Formula, Keys } from './rules.js'
 import { putInOrder, run, type Change, type Round } from './stages.js'
 import { NO_INSTRUCTIONS, numbered, type Instruction, type Instructions } from './instruction.js'

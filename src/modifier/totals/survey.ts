@@ -1,9 +1,9 @@
 // Learns which names need which others, by totalling a base with no items and noting what the game's functions read.
 import { describeThrown, type Fault } from '../../decoder/validator.js'
 import type { Layout, Values } from '../../storage/layout.js'
-import { mistake } from '../../support/errors.js'
+import { atKey, mistake } from '../../support/errors.js'
 import type { Term } from '../terms/data.js'
-import { asBase, atKey, type CheckedRules } from './rules.js'
+import { asBase, type CheckedRules } from './rules.js'
 import { Solver } from './solver.js'
 
 export const CALLER = 'Modifier.check'

@@ -168,7 +168,7 @@ test.each([
   [{ terms: [[], [{ ...term, amount: '1' }]] }, ['terms', 1, 0, 'amount'], 'a finite number, got "1"'],
   [{ terms: [[], term] }, ['terms', 1], 'cannot be mixed'],
   [{ terms: [5] }, ['terms', 0], 'but the term is 5'],
-  [{ terms: [], [`${'x'.repeat(99)}`]: 1 }, [`${'x'.repeat(60)}…`], 'unknown field'],
+  [{ terms: [], [`${'x'.repeat(99)}`]: 1 }, ['x'.repeat(99)], 'unknown field'],
   [{ terms: 5 }, [], 'expected a modifier'],
   ...Object.entries({ when: 'strenght', unless: ['hp', 'strenght'], per: 'strenght' }).map(([field, names]) => [
     { terms: [{ ...term, [field]: names }] },
