@@ -57,6 +57,10 @@ const worksFor = (keys) => {
     'setMany, 2 keys': (i) => EM.setMany({ ...pair })(bases[i]),
     'covers, 1 key': (i) => EM.covers({ ...single })(bases[i]),
     'add, every key': (i) => EM.add(records[i])(bases[i]),
+    'add, an enumap': (i) => EM.add(bases[0])(bases[i]),
+    sum: (i) => EM.sum(bases[i]),
+    negate: (i) => EM.negate(bases[i]),
+    scale: (i) => EM.scale(3)(bases[i]),
     'applyAll, whole': applying(WHOLE, built, () => undefined),
     'applyAll, decimals': applying(DECIMALS, built, () => rounding),
     'applyAll, formula': applying(DECIMALS, built, () => ({

@@ -98,6 +98,15 @@ async function* baseline() {
   }
 }
 
+/** As `baseline`, for `revive` on large states. It takes minutes. */
+async function* revival() {
+  const other = [{ name: 'revive', build: dirname(process.env.ENUMAP_BASELINE) }]
+  for (const size of [100_000, 1_000_000]) {
+    const [{ value }] = await compare('growth.mjs', { size }, named('revive'), other)
+    yield { table: 'Times as fast as the baseline', row: 'revive', column: size.toLocaleString('en'), value }
+  }
+}
+
 /** Races this build against one that lacks a trick, on the rows that the trick is for. */
 async function* tricks() {
   for (const trick of TRICKS.filter(({ name }) => new RegExp(options.tricks).test(name))) {
@@ -149,7 +158,7 @@ async function* growth() {
   }
 }
 
-const PARTS = { records, games, growth, baseline, tricks }
+const PARTS = { records, games, growth, baseline, revival, tricks }
 
 const engine = process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`
 console.log(

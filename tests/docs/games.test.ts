@@ -3,6 +3,7 @@ import * as XLSX from '@e965/xlsx'
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import * as O from 'fp-ts/Option'
+import * as T from 'fp-ts/Task'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
@@ -99,6 +100,42 @@ test.each([
       (rest) => 1 + count(rest),
     )(pay(stock))
   expect(count(EM.make(recipe('Resource'), gold))).toBe(times)
+})
+
+describe('the recipe for a cost', () => {
+  const [pay, affordable] = ['pay', 'affordable'].map(recipe)
+  const stockOf = EM.fromTuple(recipe('Resource'))
+
+  test.each([
+    [[-3, 8, 0], { gold: 0, wood: 3 }, 2],
+    [[-3, 8, 0], { gold: 1 }, 0],
+    [[9, 8, 1], { gold: 2, wood: 1, stone: undefined }, 4],
+    [[Infinity, 0, 7], { gold: 2, stone: 7 }, 1],
+  ])('%j affords %j %i times, and can pay it just that often', (values, cost, times) => {
+    const count = (stock) =>
+      O.match(
+        () => 0,
+        (rest) => 1 + count(rest),
+      )(pay(cost)(stock))
+    expect([affordable(cost)(stockOf(values)), count(stockOf(values))]).toEqual([times, times])
+  })
+
+  test('what is free has no limit', () => expect(affordable({})(stockOf([0, -1, 2]))).toBe(Infinity))
+
+  test.each([-5, NaN])('a cost of %p is refused', (gold) => {
+    for (const f of [pay, affordable])
+      expect(() => f({ gold })(stockOf([0, 0, 0]))).toThrow('a cost cannot be negative')
+  })
+})
+
+test('traverse gives its results in order, and starts tasks in order if they run one at a time', async () => {
+  const names = EM.makeBy(EM.schema([...'abcde']), String)
+  const startsWith = async (F) => {
+    const started = []
+    expect(await EM.traverse(F)((name) => async () => (started.push(name), name))(names)()).toStrictEqual(names)
+    return started.join('')
+  }
+  expect([await startsWith(T.ApplicativeSeq), await startsWith(T.ApplicativePar)]).toEqual(['abcde', 'bcead'])
 })
 
 describe('recipes in pairs', () => {

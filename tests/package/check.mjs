@@ -195,6 +195,17 @@ const checkExamples = (project) => {
   node(project, '--input-type', 'module', '-e', examples[0].pasted)
 }
 
+/** Compiles and runs tests/libraries. They are bundled, because some of the libraries load only that way. */
+const checkLibraries = (project) => {
+  const folder = join(project, 'tests')
+  cpSync(join(root, 'tests/libraries'), folder, { recursive: true })
+  const compilerOptions = { strict: true, target: 'es2022', module: 'preserve', types: ['node'], skipLibCheck: true }
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+  node(folder, join(root, 'node_modules/typescript/bin/tsc'), '--noEmit')
+  buildSync({ entryPoints: [join(folder, '*.ts')], bundle: true, platform: 'node', outdir: join(project, 'test') })
+  node(project, '--test', ...readdirSync(join(project, 'test')).map((file) => join('test', file)))
+}
+
 const versionsOf = (...names) => names.map((name) => `${name}@${manifest.devDependencies[name]}`)
 
 try {
@@ -218,6 +229,12 @@ try {
     '@e965/xlsx',
   )
   step(`${examples.length} examples`, () => checkExamples(installInto('examples', tarball, ...peers, ...others)))
+  const { dependencies } = JSON.parse(readFileSync(join(root, 'tests/libraries/package.json'), 'utf8'))
+  const libraries = [
+    ...Object.entries(dependencies).map((entry) => entry.join('@')),
+    ...versionsOf('@standard-schema/spec', '@types/node', 'react', 'react-dom', 'redux-persist', 'zustand'),
+  ]
+  step('other libraries', () => checkLibraries(installInto('libraries', tarball, ...peers, ...libraries)))
   const withWrappers = installInto('wrappers', tarball, ...peers, ...versionsOf('vue', 'valtio'))
   for (const version of TYPESCRIPTS) checkTable(withWrappers, compilers, version)
 

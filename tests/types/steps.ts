@@ -1,6 +1,7 @@
 // A step that was made from an enumap is an ordinary function, which any other code can take.
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
+import type { Endomorphism } from 'fp-ts/Endomorphism'
 import { flow, pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
 import * as Ord from 'fp-ts/Ord'
@@ -44,3 +45,20 @@ export const withFacts = <F extends string>(facts: Partial<Record<F, boolean>>) 
   const all: Mod.Rules<typeof Attribute, F> = { facts }
   return [one, all, Mod.applyOne(Mod.empty, { facts }), Mod.applyAll([EM.make(Attribute, Mod.empty)], { facts })]
 }
+
+// A flow knows the schema only if its first step does, or if it is annotated.
+// @ts-expect-error the first step names a key, but has no schema
+flow(EM.modify('wisdom', Math.abs), EM.scale(2))
+// @ts-expect-error a later step needs the schema that the first one lacks
+flow(EM.scale(2), EM.add(stats))
+export const annotated: Array<Endomorphism<Stats>> = [
+  flow(EM.modify('wisdom', Math.abs), EM.scale(2)),
+  flow(EM.scale(2), EM.add(stats)),
+]
+
+// With a computed key of a union type, only `set` checks the value.
+declare const key: 'wisdom' | 'strength'
+pipe(stats, EM.setMany({ [key]: 'text' }))
+EM.fromPartial(Attribute, 0)({ [key]: 'text' })
+// @ts-expect-error text is no number
+pipe(stats, EM.set(key, 'text'))
