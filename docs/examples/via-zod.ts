@@ -10,3 +10,11 @@ export const viaZod = <A>(decoder: Decoder<A>): z.ZodType<A> =>
     for (const { path, message } of decoded.left) context.addIssue({ code: 'custom', path: [...path], message })
     return z.NEVER
   })
+
+const MAX_KEY = 60
+
+/** A fault's path as text. A damaged file can have a very long key, so each is cut short. */
+export const pathText = (path: ReadonlyArray<PropertyKey>): string =>
+  z.core.toDotPath(
+    path.map((key) => (typeof key === 'string' && key.length > MAX_KEY ? `${key.slice(0, MAX_KEY)}…` : key)),
+  )

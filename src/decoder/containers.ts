@@ -17,10 +17,13 @@ export interface Contents {
 }
 
 /** The fields that a spread would copy. */
-const ownFields = (object: object): Array<Field> =>
-  Reflect.ownKeys(object)
-    .filter((name) => Object.prototype.propertyIsEnumerable.call(object, name))
-    .map((name) => [name, object[name as never]])
+const ownFields = (object: object): Array<Field> => {
+  const fields: Array<Field> = Object.entries(object)
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) fields.push([symbol, object[symbol as never]])
+  }
+  return fields
+}
 
 /** The named values of a compact enumap's clone, if it is whole and has no other field. */
 const clonedFields = (object: object): Array<Field> | undefined => {

@@ -6,7 +6,7 @@ import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import { z } from 'zod'
 import { Attribute, Resistance, Skill, TYPES, checkItems, explainAttributes, type Character } from '../game.js'
 import { tryTotals } from '../totals.js'
-import { viaZod } from '../via-zod.js'
+import { pathText, viaZod } from '../via-zod.js'
 
 // `Number` alone would read "" as 0 and "0x10" as 16.
 const Score = z.preprocess(
@@ -47,7 +47,7 @@ const Named = fields({ name: Name }, 'ignore')
 const Party = fields({ characters: z.array(z.unknown()) })
 
 const problems = (error: z.ZodError, ...where: Array<string>): ReadonlyArray<string> =>
-  error.issues.map(({ path, message }) => [...where, z.core.toDotPath(path), message].filter(Boolean).join(': '))
+  error.issues.map(({ path, message }) => [...where, pathText(path), message].filter(Boolean).join(': '))
 
 type Warn = (problem: string) => void
 

@@ -2,7 +2,6 @@ import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/lib/function.js'
 import { explainAttributes, type Character } from '../game.js'
-import { lineText } from '../totals.js'
 
 const signed = (n: number): string => (n > 0 ? '+' : '') + String(n)
 
@@ -16,6 +15,13 @@ const nonZero = <S extends EM.Schema>(scores: EM.Enumap<S, number>): ReadonlyArr
   pipe(scores, EM.entries).flatMap(([key, score]) => (score === 0 ? [] : `${key} ${signed(score)}`))
 
 const isPlainBonus = (line: Mod.Line): boolean => Mod.show(line) === Mod.show(Mod.flat(line.amount))
+
+/** A line's text, and what it came to: "+1 per 2 strength: +5". */
+const lineText = (line: Mod.Line): string => {
+  const { kind, exact, applied } = line
+  if (applied === undefined || !Number.isFinite(applied)) return Mod.show(line)
+  return `${Mod.show(line)}: ${Mod.show({ kind, exact, amount: applied })}`
+}
 
 const lineRow = (line: Mod.Line): string => {
   const remark = line.inactive ? ' (inactive)' : line.counted ? '' : ' (does not stack)'

@@ -1,77 +1,116 @@
-import { configureStore } from '@reduxjs/toolkit'
 import * as EM from 'enumap'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
-import { catalogueMessages, potion, POTION_TURNS } from './gear.js'
-import { load, save } from './save.js'
-import { actions, reducer, selectTotals } from './store.js'
-import { cellView, gearView, statViews, summary } from './view.js'
+import { TYPES } from '../game.js'
+import { cardsFor } from './card.js'
+import { catalogueMessages, potion, POTION_TURNS, type Gear } from './gear.js'
+import { startSession } from './session.js'
+import { names, Stat } from './stats.js'
+import { actions, newSheet, selectTotals, type Sheet } from './store.js'
+import { caption, figure } from './text.js'
+import { cardView, cellView, gearView, glanceView } from './view.js'
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
+const inputById = (id: string): HTMLInputElement => byId(id) as HTMLInputElement
 
 const notify = (problem: string): void => {
   byId('notice').hidden = problem === ''
   byId('problem').textContent = problem
 }
 
-const loaded = load()
-const store = configureStore({ reducer, preloadedState: E.isRight(loaded) ? loaded.right : undefined })
+let listedGear = ''
 
-// A save that does not open may still be mended by hand, so it stays until the player gives it up.
-let mayOverwrite = E.isRight(loaded)
-if (E.isLeft(loaded))
-  notify(`Your save could not be opened (${loaded.left}). It is untouched, and changes here are not saved.`)
-
-const persist = (): void => {
-  if (!mayOverwrite) return
-  const saved = save(store.getState())
-  notify(E.isLeft(saved) ? `This character could not be saved (${saved.left}).` : '')
+// The checkboxes are made again only for other gear, so that a keyboard user keeps their place.
+const renderGear = (gear: ReadonlyArray<Gear>): void => {
+  const listed = JSON.stringify(gear.map(({ name, modifiers }) => [name, modifiers]))
+  if (listed !== listedGear) {
+    const views = gear.map((item, index) =>
+      gearView(item, (worn) => {
+        act(actions.wore([index, worn]))
+      }),
+    )
+    byId('items').replaceChildren(...views)
+    listedGear = listed
+  }
+  byId('items')
+    .querySelectorAll('input')
+    .forEach((checkbox, index) => (checkbox.checked = gear[index].worn))
 }
 
-const render = (): void => {
-  const sheet = store.getState()
+const renderTotals = (sheet: Sheet): void => {
+  const { breakdowns, remarks } = selectTotals(sheet)
+  if (E.isLeft(breakdowns)) byId('stats').replaceChildren(`This gear has no totals: ${breakdowns.left}`)
+  else byId('stats').replaceChildren(...pipe(cardsFor(breakdowns.right, sheet.facts), EM.collect(cardView)))
+  for (const [key, { text, isFault }] of remarks) {
+    const total = E.isRight(breakdowns) ? figure(breakdowns.right[key].total) : '–'
+    byId(`glance-${key}`).textContent = total
+    byId(`total-${key}`).textContent = total
+    byId(`cell-${key}`).ariaInvalid = String(isFault)
+    byId(`fault-${key}`).textContent = text
+  }
+}
+
+/** A card above the control that has the focus may grow. This scrolls by as much, so that the control stays put. */
+const keepingPlace = (change: () => void): void => {
+  const topOfFocus = (): number => document.querySelector('input:focus')?.getBoundingClientRect().top ?? 0
+  const before = topOfFocus()
+  change()
+  scrollBy(0, topOfFocus() - before)
+}
+
+const render = (sheet: Sheet): void => {
   byId('name').textContent = sheet.name
   byId('level').textContent = `Level ${sheet.level}`
   byId('turns').textContent = sheet.potionTurns > 0 ? `Turns left: ${sheet.potionTurns}` : `Lasts ${POTION_TURNS} turns`
   byId('rage').textContent = String(sheet.facts.rage)
-  const { breakdown, remarks } = selectTotals(sheet)
-  byId('stats').replaceChildren(
-    ...(E.isRight(breakdown) ? statViews(breakdown.right) : [`This gear has no totals: ${breakdown.left}`]),
+  inputById('bloodied').checked = sheet.facts.bloodied
+  for (const [key, text] of sheet.workbench) {
+    // Setting the value would end a half-typed accent or syllable.
+    if (inputById(`cell-${key}`).value !== text) inputById(`cell-${key}`).value = text
+  }
+  renderGear(sheet.gear)
+  keepingPlace(() => {
+    renderTotals(sheet)
+  })
+}
+
+byId('glance').append(...Stat.keys.map(glanceView))
+byId('catalogue-faults').textContent = catalogueMessages.map((message) => `gear.csv: ${message}`).join('\n')
+byId('potion-name').textContent = potion.name
+byId('potion-effects').textContent = caption(potion.modifiers)
+byId('names').textContent = `Names: ${names.join(', ')}. Types: ${TYPES.join(', ')}.`
+for (const key of Stat.keys) {
+  byId('cells').append(
+    cellView(key, (text) => {
+      act(actions.typed([key, text]))
+    }),
   )
-  for (const [key, { text, isFault }] of remarks) {
-    byId(`cell-${key}`).ariaInvalid = String(isFault)
-    byId(`fault-${key}`).textContent = text
-    byId(`total-${key}`).textContent = E.isRight(breakdown) ? String(breakdown.right[key].total) : ''
+}
+
+const { act, overwrite } = startSession(render, notify)
+
+const BUTTONS = {
+  'less-rage': actions.raged(-1),
+  'more-rage': actions.raged(1),
+  drink: actions.drank(),
+  'end-turn': actions.endedTurn(),
+  'level-up': actions.levelledUp(),
+}
+for (const [id, action] of Object.entries(BUTTONS)) {
+  byId(id).onclick = () => {
+    act(action)
   }
 }
-
-// The inputs are made once, so that a keyboard user keeps their place.
-byId('gear').append(
-  ...store.getState().gear.map((item, index) => gearView(item, () => store.dispatch(actions.toggled(index)))),
-)
-byId('catalogue-faults').textContent = catalogueMessages.map((message) => `gear.csv: ${message}`).join('\n')
-byId('cells').append(
-  ...pipe(
-    store.getState().workbench,
-    EM.collect((key, text) => cellView(key, text, (typed) => store.dispatch(actions.typed([key, typed])))),
-  ),
-)
-const bloodied = byId('bloodied') as HTMLInputElement
-bloodied.checked = store.getState().facts.bloodied
-bloodied.onchange = () => store.dispatch(actions.bled(bloodied.checked))
-byId('less-rage').onclick = () => store.dispatch(actions.raged(-1))
-byId('more-rage').onclick = () => store.dispatch(actions.raged(1))
-byId('potion-name').textContent = potion.name
-byId('potion-effects').textContent = summary(potion.modifiers)
-byId('drink').onclick = () => store.dispatch(actions.drank())
-byId('end-turn').onclick = () => store.dispatch(actions.endedTurn())
-byId('level-up').onclick = () => store.dispatch(actions.levelledUp())
+byId('bloodied').onchange = () => {
+  act(actions.bled(inputById('bloodied').checked))
+}
 byId('overwrite').onclick = () => {
-  mayOverwrite = true
-  persist()
+  overwrite()
   byId('name').focus()
 }
-
-store.subscribe(render)
-store.subscribe(persist)
-render()
+byId('reset').onclick = () => {
+  if (!confirm('Start again with a new character? This replaces your save.')) return
+  act(actions.replaced(newSheet))
+  overwrite()
+  byId('name').focus()
+}

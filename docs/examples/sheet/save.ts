@@ -1,49 +1,64 @@
+// Reads a save of any release. A field that its release always wrote must be there, so that damage is noticed.
+import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
 import * as Mod from 'enumap/Modifier'
 import * as E from 'fp-ts/lib/Either.js'
 import { z } from 'zod'
 import { Attribute } from '../game.js'
-import { viaZod } from '../via-zod.js'
+import { pathText, viaZod } from '../via-zod.js'
 import { startingGear } from './gear.js'
-import { calm, MAX_RAGE, names, Stat } from './stats.js'
-import type { Sheet } from './store.js'
-
-const KEY = 'enumap-sheet'
+import { MAX_RAGE, modifiers, names, Stat } from './stats.js'
+import { newSheet, type Sheet } from './store.js'
 
 // Zod would otherwise try `new Function`, which a strict Content-Security-Policy reports.
 z.config({ jitless: true })
 
-// No types are listed: saved gear keeps its own, whichever the game has now.
-const Modifiers = viaZod(decoder(Stat, Mod.decoder({ names }), { fallback: Mod.empty }))
+// The decoder alone would take null for no effect. No types are listed: saved gear keeps its own.
+const Modifier = z
+  .custom((u) => typeof u === 'object' && u !== null, 'expected a modifier')
+  .pipe(viaZod(Mod.decoder({ names })))
 
-// The fallback and the defaults open a save that has fewer stats, fields or items.
-const Save = z.strictObject({
+const Modifiers = viaZod(decoder(Stat, Modifier))
+const WithoutHealth = viaZod(decoder(Attribute, Modifier)).transform((old) => modifiers(EM.toRecord(old)))
+
+const gearWith = (effects: typeof Modifiers) =>
+  z.array(z.strictObject({ name: z.string(), worn: z.boolean(), modifiers: effects }))
+
+const First = z.strictObject({
   name: z.string(),
   level: z.int().positive(),
   attributes: viaZod(decoder(Attribute, z.number())),
-  gear: z
-    .array(z.strictObject({ name: z.string(), worn: z.boolean(), modifiers: Modifiers }))
-    .transform((gear) => [...gear, ...startingGear.filter(({ name }) => !gear.some((own) => own.name === name))]),
-  effects: Modifiers.prefault({}),
-  potionTurns: z.int().nonnegative().default(0),
-  facts: z.strictObject({ bloodied: z.boolean(), rage: z.int().min(0).max(MAX_RAGE) }).default(calm),
-  workbench: viaZod(decoder(Stat, z.string(), { fallback: '' })).prefault({}),
+  gear: gearWith(WithoutHealth),
 })
+const WithPotion = First.extend({ gear: gearWith(Modifiers), effects: Modifiers, potionTurns: z.int().nonnegative() })
+const WithWorkbench = WithPotion.extend({
+  facts: z.strictObject({ bloodied: z.boolean(), rage: z.int().min(0).max(MAX_RAGE) }),
+  workbench: viaZod(decoder(Stat, z.string())),
+})
+
+const formatOf = (save: unknown) => {
+  const has = (field: string): boolean => field in Object(save)
+  return ['facts', 'workbench'].some(has) ? WithWorkbench : ['effects', 'potionTurns'].some(has) ? WithPotion : First
+}
+
+/** No score is this large at level 1. A level adds at most 2. */
+const MAX_SCORE = 1_000_000
+
+const sheetIn = (text: string): Sheet => {
+  const json: unknown = JSON.parse(text)
+  const save = formatOf(json).parse(json)
+  for (const [key, score] of save.attributes) {
+    if (Math.abs(score) > MAX_SCORE + 2 * save.level) throw new Error(`attributes.${key}: ${score} is out of range`)
+  }
+  const newGear = startingGear.filter(({ name }) => !save.gear.some((own) => own.name === name))
+  return { ...newSheet, ...save, gear: [...save.gear, ...newGear] }
+}
 
 const explain = (error: unknown): string => {
   if (!(error instanceof z.ZodError)) return E.toError(error).message
   const [{ path, message }] = error.issues
-  return path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message
+  return path.length > 0 ? `${pathText(path)}: ${message}` : message
 }
 
-/** The saved sheet, `undefined` if there is none, or why it cannot be opened. */
-export const load = (): E.Either<string, Sheet | undefined> =>
-  E.tryCatch(() => {
-    const text = localStorage.getItem(KEY)
-    return text === null ? undefined : Save.parse(JSON.parse(text))
-  }, explain)
-
-export const save = (sheet: Sheet): E.Either<string, void> =>
-  E.tryCatch(() => {
-    localStorage.setItem(KEY, JSON.stringify(sheet))
-  }, explain)
+/** The saved sheet, with any gear that the game has gained since. Otherwise, why it cannot be opened. */
+export const readSave = (text: string): E.Either<string, Sheet> => E.tryCatch(() => sheetIn(text), explain)

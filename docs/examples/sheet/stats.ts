@@ -27,7 +27,7 @@ export const rules: Mod.Rules<typeof Stat> = {
 export const checkItems = (items: ReadonlyArray<Modifiers>): ReadonlyArray<Mod.Fault> =>
   pipe(EM.make(Stat, 10), Mod.check(items, { ...rules, facts: calm }))
 
-/** How each formula reads in a tooltip. */
-export const baseLabels = EM.fromPartial(Stat, 'Base')({ health: '10 + 2 × constitution' })
+/** How each formula reads on a card. */
+export const baseLabels = EM.fromPartial(Stat, 'Base')({ health: '10 + 2 × Constitution' })
 
-export type Breakdown = EM.Enumap<typeof Stat, Mod.Explanation>
+export type Breakdowns = EM.Enumap<typeof Stat, Mod.Breakdown>

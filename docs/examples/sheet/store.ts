@@ -20,7 +20,7 @@ export interface Sheet {
 }
 
 const { name, attributes } = rollHero()
-const initialState: Sheet = {
+export const newSheet: Sheet = {
   name,
   level: 1,
   attributes,
@@ -36,10 +36,13 @@ const withoutPotion = EM.map(Mod.filter((term) => term.source !== potion.name))
 
 export const { actions, reducer } = createSlice({
   name: 'sheet',
-  initialState,
+  initialState: newSheet,
   reducers: {
-    toggled(sheet, { payload: index }: PayloadAction<number>) {
-      sheet.gear[index].worn = !sheet.gear[index].worn
+    replaced: (_, { payload: sheet }: PayloadAction<Sheet>) => sheet,
+    wore(sheet, { payload: [index, worn] }: PayloadAction<[number, boolean]>) {
+      // Another tab may just have replaced the gear.
+      const item = sheet.gear.at(index)
+      if (item) item.worn = worn
     },
     levelledUp(sheet) {
       sheet.level++
@@ -68,9 +71,5 @@ export const { actions, reducer } = createSlice({
 export const selectTotals = ({ attributes, gear, effects, facts, workbench }: Sheet): Trial => {
   const base = EM.fromPartial(Stat, 0)(attributes)
   const worn = gear.filter((item) => item.worn).map((item) => item.modifiers)
-  return tryOn(
-    workbench,
-    gear.map((item) => item.modifiers),
-    (item) => pipe(base, Mod.explainAll([...worn, effects, item], { ...rules, facts })),
-  )
+  return tryOn(workbench, gear, (item) => pipe(base, Mod.breakdownAll([...worn, effects, item], { ...rules, facts })))
 }

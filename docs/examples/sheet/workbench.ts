@@ -5,7 +5,8 @@ import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { tryTotals } from '../totals.js'
 import { cellReader } from './cell.js'
-import { checkItems, modifiers, type Breakdown, type Modifiers, type Stat } from './stats.js'
+import type { Gear } from './gear.js'
+import { checkItems, modifiers, type Breakdowns, type Modifiers, type Stat } from './stats.js'
 
 export type Cells = EM.Enumap<typeof Stat, string>
 
@@ -17,7 +18,7 @@ export interface Remark {
 }
 
 export interface Trial {
-  readonly breakdown: E.Either<string, Breakdown>
+  readonly breakdowns: E.Either<string, Breakdowns>
   readonly remarks: EM.Enumap<typeof Stat, Remark>
 }
 
@@ -26,34 +27,45 @@ const readCell = cellReader('.')
 const fault = (text: string): Remark => ({ text, isFault: true })
 const warning = (text: string): Remark => ({ text: text && `warning: ${text}`, isFault: false })
 
+const cyclesWith = (gear: ReadonlyArray<Gear>, tried: Modifiers): Array<string> =>
+  checkItems([...gear.map((item) => item.modifiers), tried]).map(({ message }) => message)
+
+/** Says when a cycle would form. An item is a part of it if the cycle goes away without that item. */
+const cycleWarning = (cycle: string, gear: ReadonlyArray<Gear>, tried: Modifiers): string => {
+  const isPart = (item: Gear): boolean =>
+    !cyclesWith(
+      gear.filter((other) => other !== item),
+      tried,
+    ).includes(cycle)
+  const unworn = gear.filter((item) => !item.worn && isPart(item)).map(({ name }) => name)
+  if (unworn.length === 0) return `if all their conditions hold, ${cycle}`
+  return `with ${unworn.join(' and ')}, which ${unworn.length > 1 ? 'are' : 'is'} not worn now, ${cycle}`
+}
+
 /**
  * Adds one cell after another. A cell that cannot be read or totalled is left out, so the rest still show. A cell that
- * could form a cycle with `gear` that is not worn stays in, with a warning.
+ * could form a cycle later stays in, with a warning.
  */
-export const tryOn = (
-  cells: Cells,
-  gear: ReadonlyArray<Modifiers>,
-  explainWith: (item: Modifiers) => Breakdown,
-): Trial => {
-  const cyclesWith = (tried: Modifiers): Array<string> => checkItems([...gear, tried]).map(({ message }) => message)
+export const tryOn = (cells: Cells, gear: ReadonlyArray<Gear>, totalWith: (item: Modifiers) => Breakdowns): Trial => {
   let item = modifiers({})
-  let breakdown = tryTotals(() => explainWith(item))
-  let cycles = cyclesWith(item)
+  let breakdowns = tryTotals(() => totalWith(item))
+  let cycles = cyclesWith(gear, item)
   const remarks = pipe(
     cells,
     EM.mapWithIndex((key, text) => {
       const cell = readCell(text)
       if (E.isLeft(cell)) return fault(cell.left)
-      if (E.isLeft(breakdown) || text === '') return warning(cell.right.warning)
+      if (E.isLeft(breakdowns) || text === '') return warning(cell.right.warning)
       const next = pipe(item, EM.set(key, Mod.tag({ source: 'Workbench' })(cell.right.modifier)))
-      const tried = tryTotals(() => explainWith(next))
+      const tried = tryTotals(() => totalWith(next))
       if (E.isLeft(tried)) return fault(tried.left)
       const before = cycles
       item = next
-      breakdown = tried
-      cycles = cyclesWith(next)
-      return warning(cycles.find((message) => !before.includes(message)) ?? cell.right.warning)
+      breakdowns = tried
+      cycles = cyclesWith(gear, next)
+      const cycle = cycles.find((message) => !before.includes(message))
+      return warning(cycle ? cycleWarning(cycle, gear, next) : cell.right.warning)
     }),
   )
-  return { breakdown, remarks }
+  return { breakdowns, remarks }
 }

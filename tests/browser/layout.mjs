@@ -1,0 +1,122 @@
+// What a player can see and reach, on a desktop and on a phone. `--screenshot` also renews the README's picture.
+import axe from 'axe-core'
+import assert from 'node:assert/strict'
+import { join } from 'node:path'
+import { bar, cell, DESKTOP, docs, item, onPage, PHONE, press, reloadWith, store, wear } from './page.mjs'
+
+/** Whether all of an element is in the window, with nothing on top of it. */
+const isInSight = (locator) =>
+  locator.evaluate((element) => {
+    const { top, bottom, left, width } = element.getBoundingClientRect()
+    return [top + 1, bottom - 1].every((y) =>
+      element.contains(globalThis.document.elementFromPoint(left + width / 2, y)),
+    )
+  })
+
+/** A sheet with a row of each kind, and a fault. */
+const fillIn = async (page) => {
+  await wear(
+    page,
+    'Silver lute',
+    'Blessing',
+    'Heroism',
+    'Fox tonic',
+    'Giant belt',
+    'Berserker’s axe',
+    'Tower shield',
+    'Sage’s tome',
+  )
+  for (const name of ['More rage', 'More rage', 'More rage']) await press(page, name)
+  await cell(page, 'constitution').fill('+5% per rage')
+  await cell(page, 'health').fill('+1 per 2 strenght')
+  await page.locator('h1').click()
+}
+
+onPage('everything fits the width of a small phone', async (page) => {
+  await fillIn(page)
+  if (process.argv.includes('--screenshot')) await page.screenshot({ path: join(docs, 'sheet.png'), fullPage: true })
+  await cell(page, 'wisdom').fill(`x1e300 type ${'x'.repeat(90)}`)
+  await page.setViewportSize({ width: 340, height: 700 })
+  assert.equal(await page.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth), 0)
+})
+
+onPage(
+  'on a phone, the totals are in sight from every checkbox',
+  async (page) => {
+    for (const checkbox of await page.getByRole('checkbox').all()) {
+      await checkbox.check()
+      assert.ok(await isInSight(checkbox))
+      for (const total of await page.locator('#glance .total').all()) assert.ok(await isInSight(total))
+      assert.equal(Number(await page.locator('#glance-health').textContent()), await bar(page, 'health'))
+    }
+  },
+  PHONE,
+)
+
+for (const viewport of [DESKTOP, PHONE]) {
+  const atWidth = (name, use) => onPage(`at ${viewport.width} px, ${name}`, use, viewport)
+
+  atWidth('a total of many digits stays on one line', async (page) => {
+    const height = async () => (await page.locator('#total-health').boundingBox()).height
+    const before = await height()
+    for (const text of ['+100', '+100000']) {
+      await cell(page, 'health').fill(text)
+      assert.equal(await height(), before)
+    }
+  })
+
+  atWidth('a field is wide, stays put while one types, and has its message in sight', async (page) => {
+    for (const stat of ['strength', 'health']) {
+      const field = cell(page, stat)
+      await field.evaluate((input) =>
+        globalThis.scrollBy(0, input.getBoundingClientRect().bottom - globalThis.innerHeight),
+      )
+      await field.click()
+      const { y, width } = await field.boundingBox()
+      assert.ok(width >= 280, `the field is ${width} px wide`)
+      for (const letter of '+5, +20%, x2 when luck') {
+        await page.keyboard.type(letter)
+        assert.ok(Math.abs((await field.boundingBox()).y - y) <= 1, `${stat} moved at "${letter}"`)
+      }
+      assert.ok(await isInSight(page.locator(`#fault-${stat}`)))
+    }
+  })
+
+  atWidth('the notice is in sight, however far down the page is', async (page) => {
+    await cell(page, 'health').click()
+    await store(page, '{')
+    await page.reload()
+    for (const top of [0, 500, 99_999]) {
+      await page.evaluate((y) => globalThis.scrollTo(0, y), top)
+      assert.ok(await isInSight(page.getByRole('alert')))
+    }
+  })
+
+  for (const colorScheme of ['light', 'dark']) {
+    atWidth(`axe-core finds no violation in the ${colorScheme} scheme`, async (page) => {
+      await page.emulateMedia({ colorScheme })
+      await reloadWith(page, () => '{')
+      await fillIn(page)
+      await page.evaluate(axe.source)
+      const { violations, passes } = await page.evaluate(() => globalThis.axe.run({ preload: false }))
+      assert.deepEqual(
+        violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join()}`),
+        [],
+      )
+      assert.ok(passes.some(({ id }) => id === 'color-contrast'))
+    })
+  }
+}
+
+onPage('the keyboard works everything, and a reload restores it', async (page) => {
+  for (const key of ['Tab', 'Enter', 'Tab', 'Space', 'Tab', 'Space']) await page.keyboard.press(key)
+  await item(page, 'Sage’s tome').focus()
+  for (const key of ['Tab', 'Space', 'Tab', 'Tab', 'Enter', 'Tab', 'Tab', 'Tab']) await page.keyboard.press(key)
+  await page.keyboard.type('+3 per rage when bloodied')
+  await page.reload()
+  assert.equal(await bar(page, 'strength'), 13)
+  assert.equal(await page.locator('#level').textContent(), 'Level 2')
+  assert.equal(await page.getByRole('checkbox', { checked: true }).count(), 2)
+  assert.deepEqual([await bar(page, 'charisma'), await bar(page, 'dexterity')], [15, 12])
+  assert.ok(await page.locator('#notice').isHidden())
+})

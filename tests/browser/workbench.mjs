@@ -1,0 +1,69 @@
+// The item that a player types.
+import assert from 'node:assert/strict'
+import { bar, card, cell, fault, onPage, wear } from './page.mjs'
+
+onPage('the workbench follows each key that is typed, and shows a fault beside its cell', async (page) => {
+  await cell(page, 'wisdom').fill('x2')
+  await cell(page, 'strength').pressSequentially('+5')
+  assert.deepEqual([await bar(page, 'strength'), await card(page, 'strength')], [15, ['Base 10', 'Workbench +5 15']])
+  assert.equal(await page.locator('#total-strength').textContent(), '15')
+  for (const [text, cause] of [
+    ['+1 per wisom', /^at character 8: unknown name "wisom"; did you mean "wisdom"\?$/],
+    ['+1 per Strength', /^the terms, facts and formulas form a cycle: "strength" needs "strength"; "Workbench" makes/],
+    ['x1e308', /^the total of strength is too large$/],
+    ['<b>5</b>', /got "<b>5<\/b>"$/],
+  ]) {
+    await cell(page, 'strength').fill(text)
+    assert.match(await fault(page, 'strength'), cause)
+    assert.equal(await cell(page, 'strength').getAttribute('aria-invalid'), 'true')
+    assert.deepEqual(
+      [await bar(page, 'strength'), await bar(page, 'wisdom'), await fault(page, 'wisdom')],
+      [10, 28, ''],
+    )
+    assert.equal(await page.locator('b').count(), 0)
+  }
+  await cell(page, 'strength').fill('+1 when Wisdom ≥ 15 type Item')
+  await page.reload()
+  assert.equal(await cell(page, 'strength').inputValue(), '+1 when Wisdom ≥ 15 type Item')
+  assert.deepEqual(
+    [await card(page, 'strength'), await fault(page, 'strength')],
+    [['Base 10', 'Workbench (item) +1 11 +1 when Wisdom >= 15'], ''],
+  )
+})
+
+onPage('a saved cell with another type or decimal mark counts, with a warning', async (page) => {
+  for (const [text, total, warning] of [
+    ['+2 type morale', 12, /^warning: read as \+2 type morale .*unknown type "morale"/],
+    ['+1 type staus', 11, /unknown type "staus"; did you mean "status"\?/],
+    ['+2 unless rage and bloodied', 12, /^warning: read as \+2 unless rage unless bloodied .*write "or"/],
+    ['x1,5', 15, /^warning: read as x1\.5 .*the decimal mark is "\."/],
+    ['+5,20%', 10, /^warning: read as \+5\.2% .*the decimal mark is "\."/],
+  ]) {
+    await cell(page, 'strength').fill(text)
+    await page.reload()
+    assert.equal(await bar(page, 'strength'), total)
+    assert.match(await fault(page, 'strength'), warning)
+    assert.equal(await cell(page, 'strength').getAttribute('aria-invalid'), 'false')
+  }
+})
+
+onPage('the workbench warns of a cycle with gear that is not worn', async (page) => {
+  assert.equal(await page.locator('#catalogue-faults').textContent(), '')
+  await cell(page, 'strength').fill('+1 per 10 health')
+  assert.match(await fault(page, 'strength'), /"Tower shield" makes "health" need "strength"/)
+  assert.match(await fault(page, 'strength'), /"Workbench" makes "strength" need "health"/)
+  assert.match(await fault(page, 'strength'), /^warning: with Tower shield, which is not worn now, /)
+  assert.equal(await bar(page, 'strength'), 13)
+})
+
+onPage('it does not blame unworn gear for a cycle that only a condition keeps from forming', async (page) => {
+  await wear(page, 'Tower shield')
+  await cell(page, 'strength').fill('+1 per 10 health when bloodied')
+  assert.match(await fault(page, 'strength'), /^warning: if all their conditions hold, .* form a cycle/)
+})
+
+onPage('the valid names and types are listed', async (page) => {
+  const list = page.locator('#workbench').getByText(/^Names/)
+  assert.ok(await list.isVisible())
+  assert.match(await list.textContent(), /strength, .*health, bloodied, rage\. Types: item, status\.$/)
+})
