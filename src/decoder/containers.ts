@@ -4,48 +4,57 @@ import { findLayout, type Layout } from '../storage/layout.js'
 import { kindOf } from '../support/errors.js'
 import { ancestorsOf } from '../support/members.js'
 
-/** A field of an object or an array, or an entry of a `Map`. A member of a `Set` is a field with no name. */
-export type Field = readonly [name: unknown, value: unknown]
+/** The fields of an object or an array, or the entries of a `Map`. A `Set` has values and no names. */
+export interface Fields {
+  readonly names: ReadonlyArray<unknown>
+  readonly values: ReadonlyArray<unknown>
+}
 
-/** Gives the layout whose names are exactly these fields, in any order. */
-export type Finder = (fields: ReadonlyArray<Field>) => Layout | undefined
+/** Gives the layout that has exactly these names, in any order. */
+export type Finder = (names: ReadonlyArray<unknown>) => Layout | undefined
 
-export interface Contents {
-  readonly fields: ReadonlyArray<Field>
-  /** If the fields are one schema's names, that schema's layout. */
-  readonly layout?: Layout | undefined
+export interface Contents extends Fields {
+  /** If the names are one schema's, that schema's layout. */
+  readonly layout: Layout | undefined
 }
 
 /** The fields that a spread would copy. */
-const ownFields = (object: object): Array<Field> => {
-  const fields: Array<Field> = Object.entries(object)
+const ownFields = (object: object): Fields => {
+  const names: Array<PropertyKey> = Object.keys(object)
   for (const symbol of Object.getOwnPropertySymbols(object)) {
-    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) fields.push([symbol, object[symbol as never]])
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) names.push(symbol)
   }
-  return fields
+  return { names, values: names.map((name) => object[name as never]) }
 }
 
+const mapFields = (map: ReadonlyMap<unknown, unknown>): Fields => ({
+  names: Array.from(map.keys()),
+  values: Array.from(map.values()),
+})
+
 /** The named values of a compact enumap's clone, if it is whole and has no other field. */
-const clonedFields = (object: object): Array<Field> | undefined => {
+const clonedFields = (object: object): Fields | undefined => {
   const packed = readCompactClone(object)
   if (typeof packed !== 'object' || Reflect.ownKeys(packed.others).length > 0) return undefined
-  const fields = Array.from(new Map(packed.fields))
-  return fields.length === packed.fields.length ? fields : undefined
+  const fields = new Map(packed.fields)
+  return fields.size === packed.fields.length ? mapFields(fields) : undefined
 }
+
+const contents = ({ names, values }: Fields, layout?: Layout): Contents => ({ names, values, layout })
 
 /** It works in any realm. An enumap or a class's instance is no container, even if it extends `Array` or `Map`. */
 export const contentsOf = (object: object, find: Finder): Contents | undefined => {
   const kind = kindOf(object)
   if (ancestorsOf(object).length !== (kind === 'Object' ? 0 : 1) || findLayout(object)) return undefined
-  if (kind === 'Map') return { fields: Array.from(object as Map<unknown, unknown>) }
-  if (kind === 'Set') return { fields: Array.from(object as Set<unknown>, (member) => [undefined, member]) }
-  if (kind === 'Array') return { fields: ownFields(object) }
+  if (kind === 'Map') return contents(mapFields(object as Map<unknown, unknown>))
+  if (kind === 'Set') return contents({ names: [], values: Array.from(object as Set<unknown>) })
+  if (kind === 'Array') return contents(ownFields(object))
   if (kind !== 'Object') return undefined
   const cloned = clonedFields(object)
-  const clonedLayout = cloned && find(cloned)
-  if (clonedLayout) return { fields: cloned, layout: clonedLayout }
+  const clonedLayout = cloned && find(cloned.names)
+  if (clonedLayout) return contents(cloned, clonedLayout)
   const fields = ownFields(object)
-  return { fields, layout: find(fields) }
+  return contents(fields, find(fields.names))
 }
 
 /** A new container of the same kind, ready for `fill`. An array keeps its length and its holes. */
@@ -58,9 +67,10 @@ export const blankCopy = (original: object): object => {
 }
 
 /** Puts the fields into a blank copy. Each name and each value goes through `replace`. */
-export const fill = (copy: object, fields: ReadonlyArray<Field>, replace: (u: unknown) => unknown): void => {
-  for (const [name, original] of fields) {
-    const value = replace(original)
+export const fill = (copy: object, { names, values }: Fields, replace: (u: unknown) => unknown): void => {
+  for (let i = 0; i < values.length; i++) {
+    const name = names[i]
+    const value = replace(values[i])
     if (copy instanceof Map) copy.set(replace(name), value)
     else if (copy instanceof Set) copy.add(value)
     // An assignment to `__proto__` would change the prototype.

@@ -5,16 +5,14 @@ import { newValues, layoutOfSchema } from '../storage/tuple.js'
 import { listFrom } from '../support/arguments.js'
 import { describe, mistake } from '../support/errors.js'
 import { append } from '../support/lists.js'
-import { blankCopy, contentsOf, fill, type Field, type Finder } from './containers.js'
+import { blankCopy, contentsOf, fill, type Contents, type Finder } from './containers.js'
 
 /** How deep enumaps may stand directly inside enumaps. Only these are built by recursion. */
 const MAX_DEPTH = 1000
 
 /** A container in the data. */
-interface Node {
+interface Node extends Contents {
   readonly original: object
-  readonly fields: ReadonlyArray<Field>
-  readonly layout: Layout | undefined
   /** The containers that hold this one. */
   holders: Array<Node> | undefined
   /** Its enumap or its copy. A container that leads to no enumap gets none. */
@@ -31,18 +29,18 @@ const isNameIn = ({ names, slots }: Layout, field: unknown): boolean => names[sl
 
 const finderFor = (schemas: Iterable<Schema>): Finder => {
   const layoutsWithName = new Map<unknown, Array<Layout>>()
-  const find: Finder = (fields) =>
+  const find: Finder = (names) =>
     layoutsWithName
-      .get(fields[0][0])
-      ?.find((layout) => layout.names.length === fields.length && fields.every(([name]) => isNameIn(layout, name)))
+      .get(names[0])
+      ?.find((layout) => layout.names.length === names.length && names.every((name) => isNameIn(layout, name)))
   for (const schema of new Set(listFrom('revive', schemas))) {
     const layout = layoutOfSchema('revive', schema)
-    if (find(layout.names.map((name) => [name, undefined]))) {
+    if (find(layout.names)) {
       throw mistake('revive', `two schemas have the same names, such as ${describe(layout.names[0])}; pass only one`)
     }
     for (const name of layout.names) layoutsWithName.set(name, (layoutsWithName.get(name) ?? []).concat(layout))
   }
-  return (fields) => (fields.length === 0 ? undefined : find(fields))
+  return find
 }
 
 /** Every container that can be reached from `data`, in the order of a walk from the first field to the last. */
@@ -55,11 +53,12 @@ const graphOf = (data: object, find: Finder): Graph => {
     if (!node) {
       const contents = contentsOf(original, find)
       if (!contents) continue
-      const { fields, layout } = contents
-      node = { original, fields, layout, holders: undefined, revived: undefined, isStarted: false }
+      const { names, values, layout } = contents
+      node = { original, names, values, layout, holders: undefined, revived: undefined, isStarted: false }
       graph.set(original, node)
-      for (let i = fields.length - 1; i >= 0; i--) {
-        const [name, value] = fields[i]
+      for (let i = values.length - 1; i >= 0; i--) {
+        const name = names[i]
+        const value = values[i]
         if (isObject(value)) pending.push([value, node])
         if (isObject(name)) pending.push([name, node])
       }
@@ -89,9 +88,11 @@ const revivedOf = (graph: Graph, u: unknown, depth: number): unknown => {
   if (node.isStarted) throw mistake('revive', 'the data holds a cycle of enumaps alone', RangeError)
   if (depth > MAX_DEPTH) throw mistake('revive', `enumaps are nested more than ${MAX_DEPTH} deep`, RangeError)
   node.isStarted = true
-  const { layout, fields } = node
+  const { layout, names } = node
   const values = newValues(layout)
-  for (const [name, value] of fields) values[layout.slots.get(name) as number] = revivedOf(graph, value, depth + 1)
+  for (let i = 0; i < names.length; i++) {
+    values[layout.slots.get(names[i]) as number] = revivedOf(graph, node.values[i], depth + 1)
+  }
   return (node.revived = layout.wrap(values))
 }
 
@@ -103,7 +104,7 @@ const reviveWith = (find: Finder, data: unknown): unknown => {
   const enumaps = Array.from(graph.values()).filter(({ layout }) => layout)
   const copies = copyHolders(enumaps)
   for (const { original } of enumaps) replace(original)
-  for (const { revived, fields } of copies) fill(revived as object, fields, replace)
+  for (const node of copies) fill(node.revived as object, node, replace)
   return replace(data)
 }
 

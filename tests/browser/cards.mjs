@@ -78,8 +78,8 @@ onPage('a line that is off names the condition, and a counter counts its stacks'
 })
 
 onPage("captions have a player's words, and numbers are short", async (page) => {
-  const captions = (await page.locator('#gear small').allTextContents()).map((text) => text.replaceAll('\u00a0', ' '))
-  assert.equal(captions[0], 'Dexterity +1 (item), Charisma +2 (item)')
+  const captions = await page.locator('#gear small').allTextContents()
+  assert.equal(captions[0], 'Dexterity +1 (item)\nCharisma +2 (item)')
   assert.doesNotMatch(captions.join(), /type|stage/)
   for (const [text, rows] of [
     ['x1.1 per wisdom', ['Workbench x3.797 37.975 x1.1 per Wisdom', 'Rounded down 37']],

@@ -65,5 +65,5 @@ onPage('it does not blame unworn gear for a cycle that only a condition keeps fr
 onPage('the valid names and types are listed', async (page) => {
   const list = page.locator('#workbench').getByText(/^Names/)
   assert.ok(await list.isVisible())
-  assert.match(await list.textContent(), /strength, .*health, bloodied, rage\. Types: item, status\.$/)
+  assert.match(await list.textContent(), /strength, .*health, bloodied, rage\.\nTypes: item, status\.$/)
 })

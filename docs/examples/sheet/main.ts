@@ -78,7 +78,7 @@ byId('glance').append(...Stat.keys.map(glanceView))
 byId('catalogue-faults').textContent = catalogueMessages.map((message) => `gear.csv: ${message}`).join('\n')
 byId('potion-name').textContent = potion.name
 byId('potion-effects').textContent = caption(potion.modifiers)
-byId('names').textContent = `Names: ${names.join(', ')}. Types: ${TYPES.join(', ')}.`
+byId('names').textContent = `Names: ${names.join(', ')}.\nTypes: ${TYPES.join(', ')}.`
 for (const key of Stat.keys) {
   byId('cells').append(
     cellView(key, (text) => {

@@ -25,7 +25,5 @@ export const withType = (text: string, { type }: Mod.Term): string => (type ? `$
 
 export const caption = (modifiers: Modifiers): string =>
   EM.entries(modifiers)
-    .flatMap(([key, modifier]) =>
-      Mod.terms(modifier).map((term) => withType(`${label(key)}\u00a0${termText(term)}`, term)),
-    )
-    .join(', ')
+    .flatMap(([key, modifier]) => Mod.terms(modifier).map((term) => withType(`${label(key)} ${termText(term)}`, term)))
+    .join('\n')
