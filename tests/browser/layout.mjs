@@ -57,7 +57,7 @@ for (const viewport of [DESKTOP, PHONE]) {
   const atWidth = (name, use) => onPage(`at ${viewport.width} px, ${name}`, use, viewport)
 
   atWidth('a total of many digits stays on one line', async (page) => {
-    const height = async () => (await page.locator('#total-health').boundingBox()).height
+    const height = async () => Math.round((await page.locator('#total-health').boundingBox()).height)
     const before = await height()
     for (const text of ['+100', '+100000']) {
       await cell(page, 'health').fill(text)
@@ -76,7 +76,7 @@ for (const viewport of [DESKTOP, PHONE]) {
       assert.ok(width >= 280, `the field is ${width} px wide`)
       for (const letter of '+5, +20%, x2 when luck') {
         await page.keyboard.type(letter)
-        assert.ok(Math.abs((await field.boundingBox()).y - y) <= 1, `${stat} moved at "${letter}"`)
+        assert.ok(Math.abs((await field.boundingBox()).y - y) <= 1, `${stat} moved from ${y} at "${letter}"`)
       }
       assert.ok(await isInSight(page.locator(`#fault-${stat}`)))
     }
@@ -86,9 +86,10 @@ for (const viewport of [DESKTOP, PHONE]) {
     await cell(page, 'health').click()
     await store(page, '{')
     await page.reload()
+    await page.getByRole('alert').waitFor()
     for (const top of [0, 500, 99_999]) {
       await page.evaluate((y) => globalThis.scrollTo(0, y), top)
-      assert.ok(await isInSight(page.getByRole('alert')))
+      assert.ok(await isInSight(page.getByRole('alert')), `scrolled to ${top}`)
     }
   })
 

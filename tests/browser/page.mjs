@@ -31,6 +31,7 @@ await build(config)
 const headers = { 'Content-Security-Policy': "default-src 'self'; img-src data:; require-trusted-types-for 'script'" }
 const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0, headers } })
 export const url = server.resolvedUrls.local[0]
+assert.equal((await fetch(url)).headers.get('content-security-policy'), headers['Content-Security-Policy'])
 export const browser = await launch()
 
 after(async () => {
@@ -50,8 +51,7 @@ export const onPage = (name, use, viewport = DESKTOP) =>
       const page = await context.newPage()
       page.on('pageerror', (error) => errors.push(error.message))
       page.on('console', (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()))
-      const response = await page.goto(url)
-      assert.equal(response.headers()['content-security-policy'], headers['Content-Security-Policy'])
+      await page.goto(url)
       return page
     }
     await use(await openTab(), openTab)

@@ -14,7 +14,7 @@ test('jit is refused by the policy, which reports it, and its enumaps work all t
     addEventListener('securitypolicyviolation', (event) => (globalThis.blocked = event.blockedURI))
     globalThis.pool = String(EM.set('mana', 2)(EM.make(jit(EM.schema(['health', 'mana'])), 1)))`
   buildSync({ stdin: { contents, resolveDir: docs }, bundle: true, outfile: join(outDir, 'jit.js') })
-  writeFileSync(join(outDir, 'jit.html'), '<script src="jit.js"></script>')
+  writeFileSync(join(outDir, 'jit.html'), '<link rel="icon" href="data:,"><script src="jit.js"></script>')
   const page = await browser.newPage()
   await page.goto(`${url}jit.html`)
   const [blocked, pool] = await page.evaluate(async () => {

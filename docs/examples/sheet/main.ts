@@ -52,10 +52,12 @@ const renderTotals = (sheet: Sheet): void => {
 
 /** A card above the control that has the focus may grow. This scrolls by as much, so that the control stays put. */
 const keepingPlace = (change: () => void): void => {
-  const topOfFocus = (): number => document.querySelector('input:focus')?.getBoundingClientRect().top ?? 0
+  const focused = document.activeElement
+  const topOfFocus = (): number => (focused instanceof HTMLInputElement ? focused.getBoundingClientRect().top : 0)
   const before = topOfFocus()
   change()
-  scrollBy(0, topOfFocus() - before)
+  // Firefox would drop the fraction of a pixel.
+  scrollBy(0, Math.round(topOfFocus() - before))
 }
 
 const render = (sheet: Sheet): void => {
