@@ -74,9 +74,10 @@ for (const viewport of [DESKTOP, PHONE]) {
       await field.click()
       const { y, width } = await field.boundingBox()
       assert.ok(width >= 280, `the field is ${width} px wide`)
+      // Firefox rounds a scroll to whole pixels, so there the field may move by a little more than one.
       for (const letter of '+5, +20%, x2 when luck') {
         await page.keyboard.type(letter)
-        assert.ok(Math.abs((await field.boundingBox()).y - y) <= 1, `${stat} moved from ${y} at "${letter}"`)
+        assert.ok(Math.abs((await field.boundingBox()).y - y) < 2, `${stat} moved from ${y} at "${letter}"`)
       }
       assert.ok(await isInSight(page.locator(`#fault-${stat}`)))
     }

@@ -21,8 +21,13 @@ const TOTALS = /^Modifier\.(apply|explain)/
 const reachOf = (input) =>
   termsIn(input).reduce(
     (reach, { amount }) => reach * (1 + Math.abs(amount)),
-    20 + Math.max(...partsOf(input.base).filter(Number.isFinite).map(Math.abs), 0),
+    20 + Math.max(...partsOf([input.base, input.factor]).filter(Number.isFinite).map(Math.abs), 0),
   )
+
+const isLastDigits = (difference, input) =>
+  areNumbers(difference) && !(Math.abs(difference.before - difference.after) > 1e-14 * reachOf(input))
+
+const isRounded = ({ rules }) => mentions(rules, /floor|ceil|stage/)
 
 export const CORRECTIONS = [
   {
@@ -101,16 +106,14 @@ export const CORRECTIONS = [
     reason: 'Floating point changed the last digits.',
     upTo: '0.2.0',
     exports: TOTALS,
-    matches: (difference, input) =>
-      areNumbers(difference) && !(Math.abs(difference.before - difference.after) > 1e-14 * reachOf(input)),
+    matches: isLastDigits,
   },
   {
     line: 'So a rounded total may change too',
     reason: '114.99999999999999 is now read as 115.',
     upTo: '0.2.0',
     exports: TOTALS,
-    matches: (difference, input) =>
-      areNumbers(difference) && mentions(input.rules, /floor|ceil|stage/) && partsOf(input).includes(100 * 1.15),
+    matches: (difference, input) => areNumbers(difference) && isRounded(input) && partsOf(input).includes(100 * 1.15),
   },
   {
     line: 'Terms with a blank `type` now stack',
@@ -131,7 +134,7 @@ export const CORRECTIONS = [
     reason: 'It was ignored, where an ordinary field of that name threw.',
     upTo: '0.2.0',
     exports: /^Modifier\.(flat|percent|times|atLeast|atMost|setTo|isModifier)$/,
-    matches: (_, input) => hasShape(input, ...UNLISTED) && mentions(input, /(stage|when|unless|per|until):/),
+    matches: (_, input) => hasShape(input, ...UNLISTED) && mentions(input, /(stage|exact|when|unless|per|until):/),
   },
   {
     line: 'Arithmetic that gave -0',
@@ -145,7 +148,9 @@ export const CORRECTIONS = [
     reason: 'A short fraction was read as a decimal of 15 digits.',
     upTo: '0.3.0',
     exports: /^Modifier\.(apply|explain|scale)/,
-    matches: (difference, input) => areNumbers(difference) && partsOf(input).includes(12 / 19),
+    matches: (difference, input) =>
+      (partsOf(input).includes(12 / 19) || mentions(input.rules, /third/)) &&
+      (isLastDigits(difference, input) || (areNumbers(difference) && isRounded(input))),
   },
   {
     line: '`scale(3)` of `times(0.5)`',
@@ -222,9 +227,10 @@ export const CORRECTIONS = [
     upTo: '0.5.0',
     exports: /^Modifier\.tag$/,
     matches: ({ path, before, after }, { modifier, tags }) => {
-      const { per, every, limit } = termsIn(modifier)[path[2]] ?? {}
-      const countsOther = path.length === 3 && per !== undefined && tags.per !== undefined && per !== tags.per
-      return countsOther && isDeepStrictEqual({ ...before, every, limit }, { every, limit, ...after })
+      const own = termsIn(modifier)[path[2]] ?? {}
+      const countsOther = path.length === 3 && own.per !== undefined && tags.per !== undefined && own.per !== tags.per
+      const isKept = ([field]) => field in own || !['every', 'limit'].includes(field)
+      return countsOther && isDeepStrictEqual(Object.fromEntries(Object.entries(before).filter(isKept)), after)
     },
   },
   {

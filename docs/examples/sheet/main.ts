@@ -56,8 +56,7 @@ const keepingPlace = (change: () => void): void => {
   const topOfFocus = (): number => (focused instanceof HTMLInputElement ? focused.getBoundingClientRect().top : 0)
   const before = topOfFocus()
   change()
-  // Firefox would drop the fraction of a pixel.
-  scrollBy(0, Math.round(topOfFocus() - before))
+  scrollBy(0, topOfFocus() - before)
 }
 
 const render = (sheet: Sheet): void => {
