@@ -72,6 +72,8 @@ for (const viewport of [DESKTOP, PHONE]) {
         globalThis.scrollBy(0, input.getBoundingClientRect().bottom - globalThis.innerHeight),
       )
       await field.click()
+      // At the end of the page, there is no room to scroll by.
+      if (stat === 'health') await page.evaluate(() => globalThis.scrollTo(0, 99_999))
       const { y, width } = await field.boundingBox()
       assert.ok(width >= 280, `the field is ${width} px wide`)
       // Firefox rounds a scroll to whole pixels, so there the field may move by a little more than one.

@@ -56,7 +56,11 @@ const keepingPlace = (change: () => void): void => {
   const topOfFocus = (): number => (focused instanceof HTMLInputElement ? focused.getBoundingClientRect().top : 0)
   const before = topOfFocus()
   change()
-  scrollBy(0, topOfFocus() - before)
+  const shift = topOfFocus() - before
+  if (shift === 0) return
+  // At the end of the page, there may be no room to scroll.
+  document.documentElement.style.minHeight = `${scrollY + shift + innerHeight}px`
+  scrollBy(0, shift)
 }
 
 const render = (sheet: Sheet): void => {
