@@ -58,9 +58,10 @@ const keepingPlace = (change: () => void): void => {
   change()
   const shift = topOfFocus() - before
   if (shift === 0) return
+  const top = scrollY + shift
   // At the end of the page, there may be no room to scroll.
-  document.documentElement.style.minHeight = `${scrollY + shift + innerHeight}px`
-  scrollBy(0, shift)
+  document.documentElement.style.minHeight = `${top + innerHeight}px`
+  scrollTo({ top })
 }
 
 const render = (sheet: Sheet): void => {

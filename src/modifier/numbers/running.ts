@@ -25,7 +25,10 @@ export class Running implements Fraction {
 
   /** Becomes the number that was meant by `n`. */
   read(n: number): this {
-    return this.set(meant(n))
+    // Stryker disable next-line ConditionalExpression: whole numbers take a short cut, with the same result
+    if (!Number.isSafeInteger(n)) return this.set(meant(n))
+    this.big = undefined
+    return this.setParts(n, 1)
   }
 
   add(a: Fraction): this {
