@@ -88,11 +88,6 @@ export const TRICKS = [
     edits: [['operations/effects.ts', 'BATCH = 256', 'BATCH = 65_536']],
   },
   {
-    name: 'no shift by 0',
-    row: calls(/^applyAll, irr/),
-    edits: [['modifier/numbers/big.ts', 'bits === 0 ? n : ', '']],
-  },
-  {
     name: 'loop over terms',
     row: calls(/^list the/),
     edits: [['modifier/terms/data.ts', 'const terms: Array<Term> = []', 'return runsOf(modifier).flat()']],

@@ -39,8 +39,8 @@ const bitsIn = (n: bigint): number => {
 
 const excessBits = (n: bigint, most: number): number => (BigInt.asIntN(most, n) === n ? 0 : bitsIn(n) - KEPT_BITS)
 
-/** `n` × 2 ^ `bits`, rounded down. Most shifts are of 0, and need no new BigInt. */
-const shifted = (n: bigint, bits: number): bigint => (bits === 0 ? n : n << BigInt(bits))
+/** `n` × 2 ^ `bits`, rounded down. */
+const shifted = (n: bigint, bits: number): bigint => n << BigInt(bits)
 
 const commonDivisor = (a: bigint, b: bigint): bigint => {
   while (b !== 0n) [a, b] = [b, a % b]

@@ -49,7 +49,8 @@ const checked =
 
 /**
  * Makes a function that writes a modifier, a term or a line for players. It uses the words of `show`, but has no
- * quotes, `type` or `stage`, and puts `or` after `unless`. A callback that returns no string throws.
+ * quotes, `type` or `stage`, and puts `or` after `unless`. A callback that returns no string throws. It does not know
+ * your names, so a condition that looks like a comparison is always written as one.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'
