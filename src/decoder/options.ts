@@ -1,6 +1,5 @@
 import type { PartialOf } from '../operations/operand-types.js'
 import type { KeyOf, NameOf, Schema } from '../schema/types.js'
-import { kindOf } from '../support/errors.js'
 import { ANY_VALUE, optionsChecker, type OptionChecks } from '../support/options.js'
 
 /** How fields are matched, and how to open a save that was made before the enum changed. */
@@ -24,13 +23,11 @@ const isBoolean = (u: unknown): boolean => typeof u === 'boolean'
 const isPolicy = (u: unknown): boolean =>
   Array.isArray(u) ? u.every((name) => typeof name === 'string') : u === 'error' || u === 'ignore'
 
-// A falsy value means no aliases, as in `isOld && aliases`. The entries of a Map or a Set would be lost.
-const areAliases = (u: unknown): boolean => !u || (typeof u === 'object' && !['Map', 'Set'].includes(kindOf(u)))
-
 const CHECKS: OptionChecks<Options<Schema, unknown>> = {
   defaults: ANY_VALUE,
   fallback: ANY_VALUE,
-  aliases: ['a record as aliases', areAliases],
+  // Released programs may pass any value. One with no fields, such as 5 or a Map, means no aliases.
+  aliases: ANY_VALUE,
   unknownKeys: ['a list of names, "error" or "ignore" for unknownKeys', isPolicy],
   numericKeys: ['true or false for numericKeys', isBoolean],
   exactNames: ['true or false for exactNames', isBoolean],

@@ -249,13 +249,6 @@ export const CORRECTIONS = [
     matches: ({ before, after }) => typeof after === 'string' && before === `${after.slice(0, 60)}…`,
   },
   {
-    line: '`aliases` that are no record',
-    reason: 'The option did nothing, and no error said so.',
-    upTo: '0.5.0',
-    exports: /^Decoder\.decoder$/,
-    matches: (difference) => isRefused(difference, /expected a record as aliases, got 5$/),
-  },
-  {
     line: "a decoder's fields that are not enumerable, are no longer read as absent",
     reason: 'They got the fallback.',
     upTo: '0.4.0',

@@ -65,6 +65,9 @@ export const Decoder = {
     use({ save: oneOf({ 1: 5 }, { stats: { hp: 5 } }, { 'key-1': 5 }, { gone: 5 }) }, ({ Decoder }, { S, save }) =>
       decoded(Decoder.decoder(S, N.isNumber, { unknownKeys: 'ignore', fallback: 0 }).decode(save)),
     ),
+    use({ aliases: oneOf(5, true, new Map([['old', 'hp']]), String) }, ({ Decoder }, { S, aliases }) =>
+      decoded(Decoder.decoder(S, N.isNumber, { aliases, fallback: 0 }).decode({ hp: 5 })),
+    ),
     // Programs use a fault's path, so it must stay the same too.
     use({ save: fieldsOf(oneOf(1, 'one'), oneOf('hp', 'MP', 'luck', 'x'.repeat(70))) }, ({ Decoder }, { S, save }) =>
       Decoder.decoder(S, N.isNumber, { fallback: 0 })
