@@ -65,10 +65,11 @@ export const format = (options: FormatOptions = {}): ((shown: Modifier | Term) =
   const anyNumber = checked('number', options.number ?? decimal)
   // Adding 0 turns -0 into 0.
   const number = (n: number): string => anyNumber(n + 0)
+  const signed = (n: number): string => (n < 0 ? '-' : '+') + number(Math.abs(n))
   const condition = (text: string): string => {
     const comparison = comparisonIn(text)
     return comparison ? `${name(comparison.name)} ${comparison.operator} ${number(comparison.bound)}` : name(text)
   }
-  const style: Style = { number, name, condition, unlessSeparator: ' or ', stacking: () => [] }
+  const style: Style = { number, signed, name, condition, unlessSeparator: ' or ', stacking: () => [] }
   return (shown) => write(CALLER, shown, style)
 }

@@ -12,6 +12,8 @@ const number = (n: number): string => {
   return numerator / denominator === n && 2 * fraction.length < decimal.length ? fraction : decimal
 }
 
+const signed = (n: number): string => (n < 0 ? '' : '+') + number(n)
+
 const name = (text: string): string => (isBare(text) ? text : JSON.stringify(text))
 
 const stacking = ({ type, stage }: Term): Array<string> => {
@@ -20,7 +22,7 @@ const stacking = ({ type, stage }: Term): Array<string> => {
 }
 
 // Every decoder reads a repeated `unless`. Only one with names reads `or`.
-const STORED: Style = { number, name, condition: name, unlessSeparator: ' unless ', stacking }
+const STORED: Style = { number, signed, name, condition: name, unlessSeparator: ' unless ', stacking }
 
 /**
  * The text of a modifier, a term or a line, for a file. Decoding it gives the same terms, without their sources. For a

@@ -5,6 +5,8 @@ import { sealed } from '../terms/sealed.js'
 
 export interface Style {
   readonly number: (n: number) => string
+  /** The amount of a `flat` or a `percent`, which always has a sign. */
+  readonly signed: (n: number) => string
   readonly name: (name: string) => string
   readonly condition: (condition: string) => string
   /** What stands between two conditions after `unless`. */
@@ -13,11 +15,11 @@ export interface Style {
   readonly stacking: (term: Term) => Array<string>
 }
 
-const effect = ({ kind, amount, exact }: Term, { number }: Style): string => {
+const effect = ({ kind, amount, exact }: Term, { number, signed }: Style): string => {
   if (kind === 'times') return `x${number(amount)}`
   if (kind === 'atLeast') return `at least ${number(amount)}`
   if (kind === 'atMost') return `${exact ? 'set to' : 'at most'} ${number(amount)}`
-  return (amount < 0 ? '-' : '+') + number(Math.abs(amount)) + (kind === 'percent' ? '%' : '')
+  return signed(amount) + (kind === 'percent' ? '%' : '')
 }
 
 const writeTerm = (term: Term, style: Style): string => {

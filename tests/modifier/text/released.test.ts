@@ -18,3 +18,8 @@ describe.each([...withComparisons, ...withOr])('with the options $options', ({ o
     expect([decode(text).right, decode(modifier).right]).toEqual([modifier, modifier])
   })
 })
+
+test('a minus sign counts in the length that decides between a fraction and a decimal', () => {
+  const shown = [Mod.flat(12345 / 13), Mod.flat(-12345 / 13), Mod.percent(-12345 / 13)].map(Mod.show)
+  expect(shown).toEqual(['+12345/13', '-949.6153846153846', '-949.6153846153846%'])
+})

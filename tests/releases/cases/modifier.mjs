@@ -17,6 +17,7 @@ import {
   someOf,
   use,
   value,
+  whole,
 } from '../inputs.mjs'
 import { options, text } from './text.mjs'
 
@@ -164,6 +165,10 @@ export const Modifier = {
   format: edit({}, (Mod) => Mod.format(), 3),
   show: [
     edit({}, (Mod) => Mod.show, 3),
+    // The length of a fraction, with its sign, decides whether it is written as one.
+    use({ maker: oneOf(...MAKERS), over: whole(-20_000, 20_000), under: whole(2, 99) }, ({ Modifier }, given) =>
+      Modifier.show(Modifier[given.maker](given.over / given.under)),
+    ),
     use(
       { text, options },
       ({ Modifier: Mod }, { options }, written) =>
