@@ -58,6 +58,15 @@ onPage('a save of a very high level opens', async (page) => {
   assert.deepEqual([await page.locator('#notice').isHidden(), await bar(page, 'charisma')], [true, 2_000_010])
 })
 
+onPage('a modifier that was edited into text or a number opens', async (page) => {
+  await reloadWith(
+    page,
+    changed(({ gear }) => Object.assign(gear.find(({ worn }) => worn).modifiers, { wisdom: 'x2', strength: 3 })),
+  )
+  assert.ok(await page.locator('#notice').isHidden())
+  assert.deepEqual([await bar(page, 'wisdom'), await bar(page, 'strength')], [28, 13])
+})
+
 for (const [damage, edit, cause] of [
   ['cut short', (text) => text.slice(0, 40), /JSON/],
   ['with a misspelt key', (text) => text.replace('wisdom', 'wisom'), /attributes\.wisom.*did you mean "wisdom"/],

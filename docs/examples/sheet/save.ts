@@ -15,7 +15,7 @@ z.config({ jitless: true })
 
 // The decoder alone would take null for no effect. No types are listed: saved gear keeps its own.
 const Modifier = z
-  .custom((u) => typeof u === 'object' && u !== null, 'expected a modifier')
+  .custom((u) => u !== null && u !== undefined, 'expected a modifier')
   .pipe(viaZod(Mod.decoder({ names })))
 
 const Modifiers = viaZod(decoder(Stat, Modifier))
