@@ -15,6 +15,7 @@ import { atKey, describe, mistake, unexpected } from '../support/errors.js'
 import { itemsFrom } from './items.js'
 import type { Operand, Operands, OperandStep, OperandTest, OperandKey } from './operand-types.js'
 import { isWhole, readOperand, updateGivenKeys, readPartialRecord } from './partial.js'
+import { zipAs } from './transform.js'
 
 /** Turns -0 into 0. -0 prints with its sign, and is not deeply equal to 0. */
 const withoutNegativeZero = (n: number): number => n + 0
@@ -31,14 +32,10 @@ const numberAt = (caller: string, layout: Layout, slot: number, u: unknown): num
 const arithmetic = (caller: string, f: (mine: number, theirs: number) => number) => {
   const checked = (mine: unknown, theirs: unknown, slot: number, layout: Layout): number =>
     withoutNegativeZero(f(numberAt(caller, layout, slot, mine), numberAt(caller, layout, slot, theirs)))
-  const withWhole = <S extends Schema>(self: Enumap<S, number>, that: Enumap<S, number>): Enumap<S, number> => {
-    const theirs = readMatchingValues(caller, layoutOfEnumap(caller, self), that)
-    return mapValues(caller, self, (mine, slot, layout) => checked(mine, theirs[slot], slot, layout))
-  }
   return <S extends Schema, K extends OperandKey>(that: unknown) =>
     ((self: Enumap<S, number>) =>
       findLayout(that) && isWhole(caller, layoutOfEnumap(caller, self), that)
-        ? withWhole(self, that as Enumap<S, number>)
+        ? zipAs(caller, self, that as Enumap<S, number>, checked)
         : updateGivenKeys<S, number>(caller, self, that, checked)) as OperandStep<S, K>
 }
 

@@ -1,4 +1,5 @@
 import type { Key, Schema } from '../schema/types.js'
+import type { Layout } from '../storage/layout.js'
 import { layoutOfEnumap, mapValues, readMatchingValues } from '../storage/tuple.js'
 import type { Enumap, KeyedBy } from '../storage/types.js'
 
@@ -9,10 +10,10 @@ export const zipAs = <S extends Schema, A, B, C>(
   caller: string,
   self: Enumap<S, A>,
   that: Enumap<S, B>,
-  f: (mine: A, theirs: B) => C,
+  f: (mine: A, theirs: B, slot: number, layout: Layout) => C,
 ): Enumap<S, C> => {
   const theirs = readMatchingValues(caller, layoutOfEnumap(caller, self), that)
-  return mapValues(caller, self, (mine, slot) => f(mine, theirs[slot]))
+  return mapValues(caller, self, (mine, slot, layout) => f(mine, theirs[slot], slot, layout))
 }
 
 /**
@@ -58,4 +59,4 @@ export const mapWithIndex =
 export const zipWith =
   <S extends Schema, A, B, C>(that: Enumap<S, B>, f: (mine: A, theirs: B) => C) =>
   (self: Enumap<S, A>): Enumap<S, C> =>
-    zipAs('zipWith', self, that, f)
+    zipAs('zipWith', self, that, (mine, theirs) => f(mine, theirs))
