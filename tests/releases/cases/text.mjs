@@ -69,17 +69,25 @@ const composed = fc
 
 /** Texts on the edge between two readings, which chance alone would seldom write. */
 const EDGES = [
-  ...['', '-', ' ; ', '+5,20%', '+1 when hp<50,5', '+1 when hp<50,20%', '+1 when game over', '+1 type status if wet'],
+  '',
+  '-',
+  ' ; ',
+  '+5,20%',
+  '+1 when hp<50,5',
+  '+1 when hp<50,20%',
+  '+1 when game over',
+  '+1 type status if wet',
 ]
 
 const WITH_OR_AND_REPEATS = [
-  ...[
-    'x2 unless hp<50,5 unless wet',
-    'x2 when hp<50,5 when wet',
-    'x2 unless wet unless hp<50,5',
-    '+1 unless hit or miss',
-  ],
-  ...['+1 unless wet or rage', '+1 unless hit or miss > 2 and wet', '+1 unless or and wet', '+1 when wet or rage'],
+  'x2 unless hp<50,5 unless wet',
+  'x2 when hp<50,5 when wet',
+  'x2 unless wet unless hp<50,5',
+  '+1 unless hit or miss',
+  '+1 unless wet or rage',
+  '+1 unless hit or miss > 2 and wet',
+  '+1 unless or and wet',
+  '+1 when wet or rage',
 ]
 
 export const text = mostly(16, composed, oneOf(...EDGES), oneOf(...WITH_OR_AND_REPEATS))
