@@ -12,10 +12,13 @@ import { differences, outcomeOf } from './compare.mjs'
 import { CORRECTIONS } from './corrections.mjs'
 import { RELEASES } from './list.mjs'
 
+// Old releases refuse most inputs, and their errors' stacks would take much of the time.
+Error.stackTraceLimit = 0
+
 const CASES = { EM, Decoder, Modifier, Jit }
 
 const text = (fallback) => ({ type: 'string', default: fallback })
-const { values: options } = parseArgs({ options: { seed: text('1729'), runs: text('300'), only: text('') } })
+const { values: options } = parseArgs({ options: { seed: text('1729'), runs: text('200'), only: text('') } })
 const [seed, runs, only] = [Number(options.seed), Number(options.runs), new RegExp(options.only)]
 
 const absent = RELEASES.find((release) => !isInHistory(release))
@@ -29,40 +32,49 @@ if (absent) {
 const main = loadWorkingTree()
 const failures = []
 const matched = new Set()
-const show = (u) => inspect(u, { depth: null, breakLength: Infinity, compact: true })
+const show = (u) => inspect(u, { depth: null, breakLength: Infinity, compact: true }).slice(0, 2000)
 
 const placeOf = (version) => RELEASES.findIndex((release) => release.version === version)
 
-const isCorrected = (version, name, input, difference) => {
+const releases = RELEASES.map((release) => ({ ...release, library: loadRelease(release), results: new Map() }))
+
+const isCorrected = (version, name, input, difference, outcomes) => {
   const correction = CORRECTIONS.find(
     ({ upTo, exports, matches }) =>
-      placeOf(version) <= placeOf(upTo) && exports.test(name) && matches(difference, input),
+      placeOf(version) <= placeOf(upTo) && exports.test(name) && matches(difference, input, outcomes),
   )
   matched.add(correction)
   return correction !== undefined
 }
 
-/** Tries one case on one release, and gives the number of inputs that worked there. */
-const compare = (version, release, name, use) => {
-  let worked = 0
-  const outcomes = (input) => [release, main].map((library) => outcomeOf(use, input, library, release))
-  const holds = (input) => {
-    const [before, after] = outcomes(input)
-    if ('threw' in before) return true
-    worked++
-    return differences(before, after).every((difference) => isCorrected(version, name, input, difference))
+/** The first release whose result for this input has changed, and how. */
+const breakIn = (name, use, input) => {
+  const readsStoredData = use.run.length > 2
+  let after
+  for (const { version, library, results } of releases.filter(({ results }) => results.has(name))) {
+    const before = outcomeOf(use, input, library, library)
+    if ('threw' in before) continue
+    results.set(name, results.get(name) + 1)
+    if (!after || readsStoredData) after = outcomeOf(use, input, main, library)
+    const first = differences(before, after).find((found) => !isCorrected(version, name, input, found, [before, after]))
+    if (first) return { version, before, after, first }
   }
-  const { failed, counterexample } = fc.check(fc.property(use.input, holds), { seed, numRuns: runs * use.weight })
-  if (failed) {
-    const [input] = counterexample
-    const [before, after] = outcomes(input)
-    failures.push(`${name} differs from ${version}, with seed ${seed}
+  return undefined
+}
+
+const compare = (name, use) => {
+  const holds = (input) => breakIn(name, use, input) === undefined
+  const numRuns = Math.ceil(runs * use.weight)
+  const { failed, counterexample, errorInstance } = fc.check(fc.property(use.input, holds), { seed, numRuns })
+  if (!failed) return
+  if (!counterexample) throw errorInstance
+  const [input] = counterexample
+  const { version, before, after, first } = breakIn(name, use, input)
+  failures.push(`${name} differs from ${version}, with seed ${seed}
   input: ${show(input)}
   ${version}: ${show(before)}
   now: ${show(after)}
-  first difference: ${show(differences(before, after).find((found) => !isCorrected(version, name, input, found)))}`)
-  }
-  return worked
+  first difference: ${show(first)}`)
 }
 
 const exportsOf = (library) =>
@@ -73,19 +85,24 @@ const exportsOf = (library) =>
 
 // A new export has no release to be compared with yet, but its cases must be ready.
 for (const [name, uses] of exportsOf(main)) {
+  const throws = (use) => (input) => 'threw' in outcomeOf(use, input, main, main)
   const works = (use) =>
-    fc.sample(use.input, { seed, numRuns: runs }).some((input) => 'value' in outcomeOf(use, input, main, main))
+    fc.check(fc.property(use.input, throws(use)), { seed, numRuns: runs, endOnFailure: true }).failed
   if (uses.length === 0 || !uses.every(works)) failures.push(`${name} needs inputs that work, in tests/releases/cases`)
 }
 
-for (const { version, commit } of RELEASES) {
-  const release = loadRelease({ commit })
-  const counts = exportsOf(release).map(([name, uses]) => {
-    const worked = uses.reduce((sum, use) => sum + compare(version, release, name, use), 0)
-    if (worked === 0) failures.push(`${name} has no input that works on ${version}, in tests/releases/cases`)
-    return worked
-  })
-  console.log(`${version}: compared ${counts.reduce((a, b) => a + b, 0)} results of ${counts.length} exports`)
+for (const { library, results } of releases) for (const [name] of exportsOf(library)) results.set(name, 0)
+for (const [name, uses] of new Map(releases.flatMap(({ library }) => exportsOf(library)))) {
+  for (const use of uses) compare(name, use)
+}
+
+for (const { version, results } of releases) {
+  for (const [name, count] of results) {
+    if (count === 0) failures.push(`${name} has no input that works on ${version}, in tests/releases/cases`)
+  }
+  console.log(
+    `${version}: compared ${[...results.values()].reduce((a, b) => a + b, 0)} results of ${results.size} exports`,
+  )
 }
 
 const upgrading = readFileSync(join(root, 'docs/upgrading.md'), 'utf8')

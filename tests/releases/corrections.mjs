@@ -1,12 +1,20 @@
 // The wrong results that have been corrected. Keep each entry narrow, because it hides every break that it matches.
 //
 // `line` is its words in docs/upgrading.md, and `upTo` is the last release with the wrong result. `matches` gets the
-// smallest part of the result that differs, as { path, before, after }, and the input.
+// smallest part of the result that differs, as { path, before, after }, then the input, and then both whole outcomes.
+// An entry for the newest release must check the new value itself, because no later release will.
 import { inspect, isDeepStrictEqual } from 'node:util'
 
-const partsOf = (u) => (Object(u) === u ? [u, ...Object.values(u).flatMap(partsOf)] : [u])
-const termsIn = (input) =>
-  partsOf(input).flatMap((u) => u?.$modifier?.map(([maker, amount, tags]) => ({ maker, amount, ...tags })) ?? [])
+/** A long input has hundreds of differences, and each asks the same questions about it. */
+const remembered = (f) => {
+  const results = new WeakMap()
+  return (u) => (Object(u) === u ? (results.get(u) ?? results.set(u, f(u)).get(u)) : f(u))
+}
+
+const partsOf = remembered((u) => (Object(u) === u ? [u, ...Object.values(u).flatMap(partsOf)] : [u]))
+const termsIn = remembered((input) =>
+  partsOf(input).flatMap((u) => u?.$modifier?.map(([maker, amount, tags]) => ({ maker, amount, ...tags })) ?? []),
+)
 const hasShape = (u, ...shapes) => partsOf(u).some((part) => shapes.includes(part?.shape))
 const isRefused = ({ after }, message) => message.test(after?.threw ?? '')
 const areNumbers = ({ before, after }) => typeof before === 'number' && typeof after === 'number'
@@ -14,20 +22,53 @@ const mentions = (u, pattern) => pattern.test(inspect(u, { depth: null }))
 
 const withBareTypes = (text) => text?.replace?.(/"(status\s+if\s+wet)"/gi, '$1')
 
+/** A result with each enumap, and each clone of a compact one, as a record. */
+const asRecords = (u) => {
+  if (Object(u) !== u) return u
+  const [names, values] = u.enumap ? [u.names.split(','), u.enumap] : [u.__names, u.__values]
+  const fields = names ? names.map((name, slot) => [name, values[slot]]) : Object.entries(u)
+  return Object.fromEntries(fields.flatMap(([name, item]) => (name === '$frozen' ? [] : [[name, asRecords(item)]])))
+}
+
 const UNLISTED = ['hidden', 'partly hidden', 'inherited', 'class getters', 'proxy']
 const TOTALS = /^Modifier\.(apply|explain)/
 
 /** No number on the way to a total is larger than this. A rounding error is a tiny part of it. */
-const reachOf = (input) =>
+const reachOf = remembered((input) =>
   termsIn(input).reduce(
     (reach, { amount }) => reach * (1 + Math.abs(amount)),
     20 + Math.max(...partsOf([input.base, input.factor]).filter(Number.isFinite).map(Math.abs), 0),
-  )
+  ),
+)
 
 const isLastDigits = (difference, input) =>
   areNumbers(difference) && !(Math.abs(difference.before - difference.after) > 1e-14 * reachOf(input))
 
 const isRounded = ({ rules }) => mentions(rules, /floor|ceil|stage/)
+
+const sorted = (list) => list.map((u) => inspect(u, { depth: null })).sort()
+
+/** An explanation or a breakdown without its order, and without how terms with one `until` share what they add. */
+const unordered = remembered(({ base, total, lines, rows, skipped }) => {
+  const all = lines ?? rows.flatMap((row) => row.lines).concat(skipped)
+  const shared = all.map((line) => (line.until === undefined ? line : { ...line, applied: 'applied' in line }))
+  const steps = rows?.map(({ kind, stage }) => [kind, stage])
+  return { base, total, count: all.length, lines: lines ? shared : sorted(shared), steps }
+})
+
+/** The explanation or breakdown that holds the difference at `path`. */
+const reportAt = ({ value }, path) => (path[1] === 'enumap' ? value.enumap[path[2]] : value)
+
+const numbersIn = (text) => text.match(/[\d.]+/g).map(Number)
+const wordsIn = (text) => text.replace(/[\d.]+/g, '#')
+
+/** Whether `now` is a number of the input with enough digits, which `old` showed as a wrong whole number. */
+const isTruer = (old, now, input) => {
+  const isNear = (n) =>
+    Math.abs(Math.abs(n) - now) <= 1e-6 * now && Math.abs(Math.abs(n) - now) < Math.abs(Math.abs(n) - old)
+  const bounds = partsOf(input).flatMap((u) => /[<>=] ([\d.]+)$/.exec(typeof u === 'string' ? u : '')?.[1] ?? [])
+  return Number.isInteger(old) && partsOf(input).filter(Number.isFinite).concat(bounds.map(Number)).some(isNear)
+}
 
 export const CORRECTIONS = [
   {
@@ -238,15 +279,15 @@ export const CORRECTIONS = [
     reason: 'They kept the plain record, while the rest of the state got the enumap.',
     upTo: '0.5.0',
     exports: /^Decoder\.revive$/,
-    matches: ({ path, after }, { holder }) =>
-      ['set', 'key'].includes(holder) && path[1] === 'held' && 'enumap' in Object(after),
+    matches: ({ path, before, after }, { holder }) =>
+      ['set', 'key'].includes(holder) && path[1] === 'held' && isDeepStrictEqual(asRecords(before), asRecords(after)),
   },
   {
     line: "A fault's `path` has each key in full",
     reason: 'A key that was cut short led nowhere in the input.',
     upTo: '0.5.0',
     exports: /^Decoder\.decoder$/,
-    matches: ({ before, after }) => typeof after === 'string' && before === `${after.slice(0, 60)}…`,
+    matches: ({ before, after }, { save }) => after in Object(save) && before === `${after.slice(0, 60)}…`,
   },
   {
     line: "a decoder's fields that are not enumerable, are no longer read as absent",
@@ -254,5 +295,41 @@ export const CORRECTIONS = [
     upTo: '0.4.0',
     exports: /^Decoder\.decoder$/,
     matches: (_, { save }) => hasShape(save, 'hidden', 'partly hidden'),
+  },
+  {
+    line: "A proxy's unlisted fields",
+    reason: 'In a large schema, they were taken for absent.',
+    upTo: '0.4.0',
+    exports: /^EM\.|^Modifier\.(\w+All|check)$/,
+    matches: (_, input) => /^\d+ keys$/.test(input.schema[0]) && hasShape(input, 'proxy'),
+  },
+  {
+    line: 'With over 64 terms on a key',
+    reason: 'More terms changed which of two bonuses with one `until` was shown as applied.',
+    upTo: '0.6.0',
+    exports: /^Modifier\.(explain|breakdown)/,
+    matches: ({ path }, _, outcomes) => {
+      if (path[0] !== 'value' || !(path.includes('lines') || path.includes('rows'))) return false
+      const [before, after] = outcomes.map((outcome) => unordered(reportAt(outcome, path)))
+      return after.count > 64 && isDeepStrictEqual(before, after)
+    },
+  },
+  {
+    line: '`format` adds digits',
+    reason: 'Six digits showed a false whole number.',
+    upTo: '0.6.0',
+    exports: /^Modifier\.format$/,
+    matches: ({ before, after }, input) => {
+      if (typeof before !== 'string' || typeof after !== 'string' || wordsIn(before) !== wordsIn(after)) return false
+      const old = numbersIn(before)
+      return numbersIn(after).every((now, i) => now === old[i] || isTruer(old[i], now, input))
+    },
+  },
+  {
+    line: 'keeps the extra fields of a `Set`',
+    reason: 'They were lost.',
+    upTo: '0.6.0',
+    exports: /^Decoder\.revive$/,
+    matches: ({ before, after }, { odd }) => odd === 'set with a field' && before === undefined && after === 'kept',
   },
 ]

@@ -27,6 +27,8 @@ export const value = mostly(20, number, oneOf('2', null, undefined, true, 1n, [1
 
 export const NAMES = ['hp', 'mp', 'str']
 
+const withKeys = (size) => (EM) => EM.schema(Array.from({ length: size }, (_, i) => NAMES[i] ?? `key${i - 3}`))
+
 /** Every schema has the three names above, so that any input fits it. */
 const SCHEMAS = {
   list: (EM) => EM.schema(NAMES),
@@ -34,9 +36,12 @@ const SCHEMAS = {
   strings: (EM) => EM.schemaFromEnum({ Health: 'hp', Mana: 'mp', Strength: 'str' }),
   aliased: (EM) => EM.schemaFromEnum({ hp: 1, mp: -3, str: 0.5, might: 0.5 }),
   'odd names': (EM) => EM.schema(['length', 'hp', '2', 'toString', 'mp', '', 'str']),
-  wide: (EM) => EM.schema([...NAMES, ...Array.from({ length: 15 }, (_, i) => `key${i}`)]),
+  wide: withKeys(18),
   picked: (EM) => EM.omitKeys(EM.schemaFromEnum({ none: 0, hp: 1, mp: 2, str: 3 }), ['none']),
 }
+
+// The source changes its method past 126 keys and past 256. These are slow, so they are rare.
+const LARGE_SCHEMAS = { '130 keys': withKeys(130), '300 keys': withKeys(300) }
 
 const FORMS = {
   default: (_, schema) => schema,
@@ -45,7 +50,15 @@ const FORMS = {
   jit: ({ EM, Jit }, schema) => Jit.jit(EM.schema([...schema.names, 'generated'])),
 }
 
-export const schema = fc.tuple(oneOf(...Object.keys(SCHEMAS)), mostly(4, oneOf('default'), oneOf('compact', 'jit')))
+export const commonSchema = fc.tuple(
+  oneOf(...Object.keys(SCHEMAS)),
+  mostly(4, oneOf('default'), oneOf('compact', 'jit')),
+)
+
+const schema = mostly(60, commonSchema, fc.tuple(oneOf(...Object.keys(LARGE_SCHEMAS)), oneOf(...Object.keys(FORMS))))
+
+/** For a case whose other inputs are large, or that does not use the schema. */
+export const smallSchema = oneOf(['list', 'default'], ['numeric', 'compact'])
 
 export const name = oneOf(...NAMES)
 export const key = mostly(6, name, oneOf(0, 1, 2, 0.5, 'might', 'length', 'HP', 'luck'))
@@ -78,20 +91,41 @@ export const enumap = (item) => recordOf({ $enumap: fc.array(item, { minLength: 
 export const operand = (item) =>
   mostly(4, fc.oneof(enumap(item), partial(item)), recordOf({ $narrower: item }), oneOf(null, 5, [], new Date(0)))
 
-const mapFields = (record, f) => Object.fromEntries(Object.entries(record).map(([at, u]) => [at, f(u)]))
+const mapFields = (record, f) => {
+  const mapped = {}
+  for (const at of Object.keys(record)) mapped[at] = f(record[at])
+  return mapped
+}
 
-export const argumentsFor = (library, { schema: [kind, form], ...input }) => {
+/** The first release has no `concatAll`. Joining halves is far quicker than a fold. */
+const joined = (monoid, list) => {
+  if (list.length < 2) return list[0] ?? monoid.empty
+  const half = Math.floor(list.length / 2)
+  return monoid.concat(joined(monoid, list.slice(0, half)), joined(monoid, list.slice(half)))
+}
+
+const madeSchemas = new Map()
+
+const schemaFor = (library, [kind, form]) => {
+  const made = madeSchemas.get(library) ?? madeSchemas.set(library, {}).get(library)
+  return (made[`${kind}, ${form}`] ??= FORMS[form](library, (SCHEMAS[kind] ?? LARGE_SCHEMAS[kind])(library.EM)))
+}
+
+export const argumentsFor = (library, { schema, ...input }) => {
   const { EM, Modifier } = library
-  const S = FORMS[form](library, SCHEMAS[kind](EM))
+  const S = schemaFor(library, schema)
   const make = (u) => {
     if (Array.isArray(u)) return u.map(make)
     if (u?.constructor !== Object) return u
-    if (u.$enumap) return EM.fromTuple(S)(S.keys.map((_, slot) => make(u.$enumap[slot % u.$enumap.length])))
+    if (u.$enumap) {
+      const values = u.$enumap.slice(0, S.keys.length).map(make)
+      return EM.fromTuple(S)(S.keys.map((_, slot) => values[slot % values.length]))
+    }
     if ('$narrower' in u) return EM.make(EM.pickKeys(S, ['mp']), make(u.$narrower))
     if (u.$record) return SHAPES[u.shape](mapFields(u.$record, make))
     if (u.$modifier) {
       const singles = u.$modifier.map(([maker, amount, tags]) => Modifier[maker](amount, make(tags)))
-      return singles.reduce(Modifier.Monoid.concat, Modifier.empty)
+      return joined(Modifier.Monoid, singles)
     }
     return mapFields(u, make)
   }
@@ -103,6 +137,10 @@ export const argumentsFor = (library, { schema: [kind, form], ...input }) => {
  * what a function returns on the release, for the cases in which the working tree reads what a release stored.
  */
 export const use = (fields, run, weight = 1) => ({ input: recordOf({ schema, ...fields }), run, weight })
+
+/** A small number that depends on every value given. A callback adds it to its result, and so uses all its arguments. */
+export const digestOf = (...values) =>
+  Array.from(JSON.stringify(values)).reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 97, 0)
 
 /** A decoder's faults count as an error: what was refused may now be read. */
 export const decoded = (result) => {

@@ -6,6 +6,7 @@ import * as O from 'fp-ts/lib/Option.js'
 import * as Str from 'fp-ts/lib/string.js'
 import { isDeepStrictEqual } from 'node:util'
 import {
+  digestOf,
   enumap,
   key,
   listOf,
@@ -19,6 +20,7 @@ import {
   shaped,
   use,
   value,
+  whole,
 } from '../inputs.mjs'
 
 const numbers = enumap(number)
@@ -27,6 +29,7 @@ const all = (...args) => args
 const isPositive = (n) => n > 0
 const positive = O.fromPredicate(isPositive)
 const Sum = { ...N.MonoidSum, inverse: (n) => -n }
+const sumFor = (watched) => ({ empty: 0, concat: watched(Sum.concat), inverse: watched(Sum.inverse) })
 
 /** A step of a pipe. If it changes no value, it must give back the same enumap. */
 const step = (fields, stepFor, self = enumap(value)) =>
@@ -34,6 +37,12 @@ const step = (fields, stepFor, self = enumap(value)) =>
     const result = stepFor(EM, given)(given.self)
     return { result, isNeedlessCopy: result !== given.self && isDeepStrictEqual(result, given.self) }
   })
+
+/** A large enumap is traversed in batches. Only one whose values are all positive gets to the end. */
+const traversal = (stepFor) => [
+  step({}, stepFor),
+  { ...step({ schema: oneOf(['300 keys', 'default']) }, stepFor, enumap(whole(1, 9))), weight: 0.03 },
+]
 
 const each = (names, caseFor) => Object.fromEntries(names.map((name) => [name, caseFor(name)]))
 
@@ -87,28 +96,45 @@ export const EM = {
   fromPartial: [operand(value), shaped(oneOf({ 1: 5 }, { 0.5: 5 }))].map((record) =>
     use({ record }, ({ EM }, { S, record }) => EM.fromPartial(S, 7)(record), 3),
   ),
-  fromEntries: use({ pairs: listOf(fc.tuple(key, number)) }, ({ EM }, { S, pairs }) => EM.fromEntries(S, Sum)(pairs)),
+  fromEntries: use({ pairs: listOf(fc.tuple(key, number)) }, ({ EM }, { S, pairs, watched }) =>
+    EM.fromEntries(S, sumFor(watched))(pairs),
+  ),
   ...each(['fromKeys', 'tally'], (f) => use({ keys }, ({ EM }, { S, keys }) => EM[f](S)(keys))),
-  groupBy: use({ keys }, ({ EM }, { S, keys }) => EM.groupBy(S, (item) => item)(keys)),
+  groupBy: use({ keys }, ({ EM }, { S, keys, watched }) =>
+    EM.groupBy(
+      S,
+      watched((item) => item),
+    )(keys),
+  ),
 
   ...each(['schemaOf', 'size', 'keys', 'values', 'entries', 'toRecord', 'negate', 'sum'], (f) =>
     step({}, (EM) => EM[f]),
   ),
   ...each(['get', 'lookup'], (f) => step({ key }, (EM, { key }) => EM[f](key))),
   ...each(['collect', 'map', 'mapWithIndex'], (f) => step({}, (EM) => EM[f](all))),
-  ...each(['keysWhere', 'every', 'some', 'findFirst'], (f) => step({}, (EM) => EM[f](isPositive))),
-  ...each(['reduce', 'reduceWithIndex', 'reduceRight', 'reduceRightWithIndex'], (f) => step({}, (EM) => EM[f](0, all))),
-  ...each(['foldMap', 'foldMapWithIndex'], (f) => step({}, (EM) => EM[f](Str.Monoid)((...args) => `${args};`))),
-  rank: step({}, (EM) => EM.rank(N.Ord), numbers),
+  ...each(['keysWhere', 'every', 'some', 'findFirst'], (f) =>
+    step({}, (EM, { watched }) => EM[f](watched(isPositive))),
+  ),
+  ...each(['reduce', 'reduceWithIndex', 'reduceRight', 'reduceRightWithIndex'], (f) =>
+    step({}, (EM, { watched }) => EM[f](0, watched(digestOf)), numbers),
+  ),
+  ...each(['foldMap', 'foldMapWithIndex'], (f) =>
+    step({}, (EM, { watched }) => EM[f](Str.Monoid)(watched((...args) => `${args};`))),
+  ),
+  rank: step(
+    {},
+    (EM) => EM.rank({ ...N.Ord, compare: (a, b, ...rest) => N.Ord.compare(a, b) * (rest.length ? -1 : 1) }),
+    numbers,
+  ),
   set: step({ key, value }, (EM, { key, value }) => EM.set(key, value)),
-  modify: step({ key }, (EM, { key }) => EM.modify(key, Math.abs)),
+  modify: step({ key }, (EM, { key, watched }) => EM.modify(key, watched(Math.abs))),
   swap: step({ key, name }, (EM, { key, name }) => EM.swap(key, name)),
   zipWith: step({ that: operand(value) }, (EM, { that }) => EM.zipWith(that, all)),
-  traverse: step({}, (EM) => EM.traverse(E.Applicative)(E.fromPredicate(isPositive, String))),
-  traverseWithIndex: step({}, (EM) =>
-    EM.traverseWithIndex(E.Applicative)((at, n) => (n > 0 ? E.right(n) : E.left(at))),
+  traverse: traversal((EM, { watched }) => EM.traverse(E.Applicative)(watched(E.fromPredicate(isPositive, String)))),
+  traverseWithIndex: traversal((EM, { watched }) =>
+    EM.traverseWithIndex(E.Applicative)(watched((at, n) => (n > 0 ? E.right(n) : E.left(at)))),
   ),
-  sequence: step({}, (EM) => (self) => EM.sequence(O.Applicative)(EM.map(positive)(self))),
+  sequence: traversal((EM) => (self) => EM.sequence(O.Applicative)(EM.map(positive)(self))),
 
   ...each(['setMany', 'add', 'subtract', 'multiply', 'divide', 'covers'], (f) => ({
     ...step({ that: operand(value) }, (EM, { that }) => EM[f](that)),
@@ -121,31 +147,39 @@ export const EM = {
   ),
 
   getSemigroup: pair((EM, { a, b }) => EM.getSemigroup({ concat: all }).concat(a, b)),
-  getMonoid: pair((EM, { S, a, b }) => [EM.getMonoid(S, Sum).concat(a, b), EM.getMonoid(S, Sum).empty]),
-  getGroup: pair((EM, { S, a, b }) => EM.getGroup(S, Sum).concat(a, EM.getGroup(S, Sum).inverse(b))),
-  getMonoidByKey: pair((EM, { S, a, b }) =>
-    EM.getMonoidByKey(EM.set('mp', N.MonoidProduct)(EM.make(S, Sum))).concat(a, b),
+  getMonoid: pair((EM, { S, a, b, watched }) => [
+    EM.getMonoid(S, sumFor(watched)).concat(a, b),
+    EM.getMonoid(S, Sum).empty,
+  ]),
+  getGroup: pair((EM, { S, a, b, watched }) =>
+    EM.getGroup(S, sumFor(watched)).concat(a, EM.getGroup(S, sumFor(watched)).inverse(b)),
+  ),
+  getMonoidByKey: pair((EM, { S, a, b, watched }) =>
+    EM.getMonoidByKey(EM.set('mp', N.MonoidProduct)(EM.make(S, sumFor(watched)))).concat(a, b),
   ),
   concatAll: pair((EM, { S, a, b }) => EM.concatAll(S, { empty: 0, concat: all })(new Set([a, b]))),
-  getEq: pair((EM, { a, b }) => [EM.getEq(N.Eq).equals(a, b), EM.getEq(N.Eq).equals(a, a)]),
-  getOrd: pair((EM, { a, b }) => EM.getOrd(N.Ord).compare(a, b)),
-  getShow: pair((EM, { a }) => EM.getShow(N.Show).show(a)),
+  getEq: pair((EM, { a, b, watched }) => [
+    EM.getEq({ equals: watched(N.Eq.equals) }).equals(a, b),
+    EM.getEq(N.Eq).equals(a, a),
+  ]),
+  getOrd: pair((EM, { a, b, watched }) => EM.getOrd({ ...N.Ord, compare: watched(N.Ord.compare) }).compare(a, b)),
+  getShow: pair((EM, { a, watched }) => EM.getShow({ show: watched(N.Show.show) }).show(a)),
   getApplicative: pair((EM, { S, a }) => EM.getApplicative(S).ap(EM.getApplicative(S).of(all), a)),
   URI: pair((EM) => EM.URI),
   Functor: pair((EM, { a }) => EM.Functor.map(a, all)),
   FunctorWithIndex: pair((EM, { a }) => EM.FunctorWithIndex.mapWithIndex(a, all)),
   Apply: pair((EM, { a, b }) =>
     EM.Apply.ap(
-      EM.Apply.map(a, (n) => (m) => [n, m]),
+      EM.Apply.map(a, (n) => (...args) => [n, args]),
       b,
     ),
   ),
-  Foldable: pair(({ Foldable: F }, { a }) => [
-    F.reduce(a, 0, all),
-    F.reduceRight(a, 0, all),
-    F.foldMap(Sum)(a, Math.abs),
+  Foldable: pair(({ Foldable: F }, { a, watched }) => [
+    F.reduce(a, 0, watched(digestOf)),
+    F.reduceRight(a, 0, watched(digestOf)),
+    F.foldMap(sumFor(watched))(a, watched(Math.abs)),
   ]),
-  Traversable: pair((EM, { a }) => EM.Traversable.traverse(O.Applicative)(a, positive)),
+  Traversable: pair((EM, { a, watched }) => EM.Traversable.traverse(O.Applicative)(a, watched(positive))),
 }
 
 export const Jit = {

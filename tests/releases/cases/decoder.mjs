@@ -4,6 +4,7 @@ import * as N from 'fp-ts/lib/number.js'
 import * as t from 'io-ts'
 import { z } from 'zod'
 import {
+  commonSchema,
   decoded,
   enumap,
   fieldsOf,
@@ -14,6 +15,7 @@ import {
   oneOf,
   operand,
   shaped,
+  smallSchema,
   someOf,
   use,
   value,
@@ -49,6 +51,14 @@ const state = fc.letrec((tie) => ({
   ),
 })).state
 
+/** Each revives a container that is seldom seen, and gives what a program could read from the result. */
+const ODD_HOLDERS = {
+  'sparse array': (restore, record) => restore(Object.assign(new Array(2000), { 1500: record, note: 'kept' })),
+  'array that ends in holes': (restore, record) => restore(Object.assign([record], { length: 2000 })).length,
+  'set with a field': (restore, record) => restore(Object.assign(new Set([record]), { note: 'kept' })).note,
+  'proxy of a set': (restore) => restore([new Proxy(new Set([1]), {})]).length,
+}
+
 export const Decoder = {
   decoder: [
     use(
@@ -61,6 +71,27 @@ export const Decoder = {
       ({ Decoder }, { S, save, validator, fallback, options }) =>
         decoded(Decoder.decoder(S, VALIDATORS[validator], { ...fallback, ...options }).decode(save)),
       20,
+    ),
+    use(
+      { save: enumap(finite), kind: oneOf('guard', 'standard', 'codec') },
+      ({ EM, Decoder }, { S, save, kind, watched }) => {
+        const validator = {
+          guard: watched(N.isNumber),
+          standard: { '~standard': { validate: watched((value) => ({ value })) } },
+          codec: { decode: watched(t.success) },
+        }[kind]
+        return decoded(Decoder.decoder(S, validator).decode(EM.toRecord(save)))
+      },
+    ),
+    // Reading stops at 100 faults, and a name with more than 256 spaces is not matched.
+    use(
+      { count: oneOf(10, 11, 100, 101), spaces: oneOf(255, 256, 257, 300) },
+      ({ Decoder }, { S, count, spaces }) => {
+        const fields = Array.from({ length: count }, (_, i) => [i === 0 ? `hp${' '.repeat(spaces)}` : `stray${i}`, 1])
+        const { left } = Decoder.decoder(S, N.isNumber, { fallback: 0 }).decode(Object.fromEntries(fields))
+        return left.filter(({ path }) => path[0].startsWith('stray')).length
+      },
+      0.2,
     ),
     use({ save: oneOf({ 1: 5 }, { stats: { hp: 5 } }, { 'key-1': 5 }, { gone: 5 }) }, ({ Decoder }, { S, save }) =>
       decoded(Decoder.decoder(S, N.isNumber, { unknownKeys: 'ignore', fallback: 0 }).decode(save)),
@@ -83,14 +114,33 @@ export const Decoder = {
   ],
   revive: [
     use(
-      { state, copy },
+      { schema: commonSchema, state, copy },
       ({ Decoder }, { S, copy }, written) => Decoder.revive([S])(written((_, { state }) => COPIES[copy](state))),
       3,
     ),
-    use({ state, holder: oneOf('value', 'key', 'set') }, ({ Decoder }, { S, holder }, written) => {
-      const hold = { value: (u) => new Map([[1, u]]), key: (u) => new Map([[u, 1]]), set: (u) => new Set([u]) }[holder]
-      return Decoder.revive([S])(written((_, { state }) => structuredClone({ state, held: hold(state) })))
-    }),
+    use(
+      { schema: commonSchema, state, holder: oneOf('value', 'key', 'set') },
+      ({ Decoder }, { S, holder }, written) => {
+        const hold = { value: (u) => new Map([[1, u]]), key: (u) => new Map([[u, 1]]), set: (u) => new Set([u]) }[
+          holder
+        ]
+        return Decoder.revive([S])(written((_, { state }) => structuredClone({ state, held: hold(state) })))
+      },
+    ),
     use({ record: operand(value) }, ({ Decoder }, { S, record }) => Decoder.revive([S])([record])),
+    use({ self: enumap(finite), odd: oneOf(...Object.keys(ODD_HOLDERS)) }, ({ EM, Decoder }, { S, self, odd }) =>
+      ODD_HOLDERS[odd](Decoder.revive([S]), EM.toRecord(self)),
+    ),
+    // Enumaps may stand 1,000 deep inside each other.
+    use(
+      { schema: smallSchema, depth: oneOf(999, 1000) },
+      ({ EM, Decoder }, { S, depth }) => {
+        const nested = Array.from({ length: depth }).reduce((hp) => ({ hp, mp: 1, str: 2 }), 0)
+        let count = 0
+        for (let level = Decoder.revive([S])(nested); EM.isEnumap(level); level = level.hp) count++
+        return count
+      },
+      0.02,
+    ),
   ],
 }

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import assert from 'node:assert/strict'
 import {
   decoded,
+  digestOf,
   enumap,
   fieldsOf,
   finite,
@@ -14,12 +15,13 @@ import {
   operand,
   recordOf,
   shaped,
+  smallSchema,
   someOf,
   use,
   value,
   whole,
 } from '../inputs.mjs'
-import { options, text } from './text.mjs'
+import { longText, options, text } from './text.mjs'
 
 const MAKERS = ['flat', 'percent', 'times', 'atLeast', 'atMost', 'setTo']
 
@@ -56,63 +58,130 @@ const stagedModifier = modifierOf(termWith(someOf({ ...firstTags, stage: laterTa
 const newModifier = modifierOf(mostly(5, termWith(tags), withUntil))
 export const modifier = fc.oneof(oldModifier, stagedModifier, newModifier)
 
+const SIZES = [12, 13, 64, 65, 128, 129, 700]
+
+/** Repeats a few terms, with other amounts, past each size at which the source changes its method. */
+const lengthened = ([{ $modifier: terms }, length]) => ({
+  $modifier: Array.from({ length: terms.length && length }, (_, i) => {
+    const [maker, amount, tags] = terms[i % terms.length]
+    return [maker, maker === 'times' ? (96 + (i % 9)) / 100 : amount + (i % 5), tags]
+  }),
+})
+const longModifier = fc.tuple(modifier, oneOf(...SIZES)).map(lengthened)
+
+const listed = (length, termAt) => ({ $modifier: Array.from({ length }, (_, i) => termAt(i)) })
+
+/** Exact arithmetic cuts a long product or sum short, and skips a part that is far smaller than the rest. */
+const hugeNumbers = oneOf(
+  listed(1000, (i) => ['times', (9990 + (i % 21)) / 10_000, {}]),
+  listed(5000, (i) => ['flat', 1 / (5000 + i), {}]),
+  listed(41, (i) =>
+    i === 20 ? ['flat', 1, { stage: 1 }] : ['times', i < 20 ? 1e300 : 1e-300, { stage: i < 20 ? 0 : 2 }],
+  ),
+)
+
 const ROUNDS = {
   floor: Math.floor,
   ceil: Math.ceil,
   unchanged: (n) => n,
   'by stage': (n, stage) => (stage > 0 ? Math.round(n) : n),
+  'floor, plus the other arguments': (n, ...rest) => Math.floor(n) + digestOf(...rest),
 }
+
+/** Depends on all that a function of the totals can see, except the other totals. */
+const digestOfCall = (totals, ...rest) => digestOf(Object.keys(totals).length, Object.isFrozen(totals), ...rest)
+
 const FORMULAS = {
   linear: (totals) => 10 + 2 * totals.str,
   third: (totals, base) => base + totals.mp / 3,
+  'every argument': (totals, ...rest) => (totals.might ?? totals[2] ?? totals.str) + digestOfCall(totals, ...rest),
   broken: () => NaN,
   wordy: () => 'ten',
 }
+const FACTS = {
+  strong: (totals) => totals.str > 3,
+  half: (totals) => totals.str / 2,
+  'every argument': (...args) => digestOfCall(...args) / 10,
+}
 
-const facts = shaped(recordOf({ rage: fc.oneof(oneOf(0, 1, 2), finite), wet: fc.boolean() }))
-const round = oneOf(...Object.keys(ROUNDS))
-const rulesWith = (more) =>
+const functionOf = (table, names = Object.keys(table)) => oneOf(...names.map((name) => table[name]))
+
+const withFunction = (other) => fc.oneof(other, functionOf(FACTS))
+const factsWith = (choice) =>
+  shaped(recordOf({ rage: choice(fc.oneof(oneOf(0, 1, 2), finite)), wet: choice(fc.boolean()) }))
+const round = mostly(3, functionOf(ROUNDS), functionOf(ROUNDS, ['floor, plus the other arguments']))
+const rulesWith = (facts, more) =>
   fc.oneof(
     oneOf(undefined),
     someOf({ round, ...more }, 2),
     someOf({ round, roundTotal: round, ...more }, 2),
     fc.tuple(facts, someOf({ round, ...more }, 2)).map(([given, some]) => ({ ...some, facts: given })),
   )
-const rulesForOne = rulesWith({})
-const formula = oneOf(...Object.keys(FORMULAS))
+const rulesForOne = rulesWith(
+  factsWith((plain) => plain),
+  {},
+)
+const formula = functionOf(FORMULAS)
 const formulasOf = (anyFormula) => fieldsOf(anyFormula, oneOf('hp', 'hp', 'mp'))
-const rules = rulesWith({ formulas: formulasOf(mostly(3, oneOf('linear', 'third'), formula)) })
-
-/** An input names its functions, so that it can be printed. */
-const withFunctions = (given) => {
-  for (const rule of ['round', 'roundTotal']) if (given?.[rule]) given[rule] = ROUNDS[given[rule]]
-  for (const [at, formula] of Object.entries(given?.formulas ?? {})) given.formulas[at] = FORMULAS[formula]
-  return given
-}
+const rules = rulesWith(factsWith(withFunction), {
+  formulas: formulasOf(mostly(3, functionOf(FORMULAS, ['linear', 'third', 'every argument']), formula)),
+})
 
 const itemsOf = (anyModifier) =>
   listOf(mostly(2, shaped(fieldsOf(anyModifier, name)), enumap(anyModifier), operand(anyModifier)))
 const items = fc.oneof(listOf(enumap(stagedModifier)), itemsOf(modifier))
 
-const forOne = (f, fields = { base: number, modifier, rules: rulesForOne }) =>
-  use(fields, ({ Modifier }, { base, modifier, rules }) => Modifier[f](modifier, withFunctions(rules))(base), 10)
+/** `fields` for the common case, and then with a long modifier in place of `modifier`. */
+const alsoLong = (fields, run, weight) => [
+  use({ modifier, ...fields }, run, weight),
+  use({ ...fields, schema: smallSchema, modifier: longModifier }, run, 0.15),
+]
 
-const forAll = (f, finish = (result) => result) => {
-  const run = ({ Modifier }, { base, items, rules }) => finish(Modifier[f](items, withFunctions(rules))(base))
-  // A formula may give NaN only if it read one, so both must be common.
-  const withNaN = { base: enumap(oneOf(1, NaN)), items: oneOf([]), rules: recordOf({ formulas: formulasOf(formula) }) }
-  return [use({ base: enumap(number), items, rules }, run, 4), use(withNaN, run)]
-}
+const totalOfOne =
+  (f) =>
+  ({ Modifier }, { base, modifier, rules }) =>
+    Modifier[f](modifier, rules)(base)
 
-const forItem = (f) =>
-  use(
-    { base: enumap(number), item: mostly(3, enumap(fc.oneof(oldModifier, modifier)), operand(modifier)) },
-    ({ Modifier }, { base, item }) => Modifier[f](item)(base),
-    3,
+const allFacts = recordOf({ facts: recordOf({ rage: finite, wet: fc.boolean(), hp: finite, mp: finite, str: finite }) })
+
+/** Bonuses that stop at the same number, of which the order decides what each `applied` is. */
+const withTies = fc
+  .tuple(fc.array(oneOf('a', 'b', ''), { minLength: 2, maxLength: 4 }), oneOf(...SIZES))
+  .map(([types, length]) =>
+    listed(length, (i) => (i < types.length ? ['flat', 2, { until: 3, type: types[i] }] : ['flat', 0, {}])),
   )
 
+const forOne = (f) => [
+  ...alsoLong({ base: number, rules: rulesForOne }, totalOfOne(f), 10),
+  use({ schema: smallSchema, base: finite, modifier: longModifier, rules: allFacts }, totalOfOne(f), 0.3),
+  use({ schema: smallSchema, base: oneOf(0), modifier: withTies }, totalOfOne(f), 0.1),
+]
+
+const forAll = (f, finish = (result) => result) => {
+  const run = ({ Modifier }, { base, items, rules }) => finish(Modifier[f](items, rules)(base))
+  const base = enumap(number)
+  // A formula may give NaN only if it read one, so both must be common.
+  const withNaN = { base: enumap(oneOf(1, NaN)), items: oneOf([]), rules: recordOf({ formulas: formulasOf(formula) }) }
+  const readsFacts = listOf(recordOf({ hp: modifierOf(termWith(someOf({ when: fact, unless: fact, per: fact }, 2))) }))
+  return [
+    use({ base, items, rules }, run, 4),
+    use(withNaN, run),
+    use({ base, items: readsFacts, rules: recordOf({ facts: factsWith(withFunction) }) }, run),
+    use({ schema: smallSchema, base, items: listOf(recordOf({ hp: longModifier }), 2), rules }, run, 0.15),
+  ]
+}
+
+const forItem = (f) => {
+  const run = ({ Modifier }, { base, item }) => Modifier[f](item)(base)
+  const base = enumap(number)
+  return [
+    use({ base, item: mostly(3, enumap(fc.oneof(oldModifier, modifier)), operand(modifier)) }, run, 3),
+    use({ schema: smallSchema, base, item: recordOf({ $enumap: fc.tuple(longModifier) }) }, run, 0.1),
+  ]
+}
+
 const edit = (fields, run, weight) =>
-  use({ modifier, ...fields }, ({ Modifier }, given) => run(Modifier, given)(given.modifier), weight)
+  alsoLong(fields, ({ Modifier }, given) => run(Modifier, given)(given.modifier), weight)
 
 const storedTerm = fc
   .tuple(
@@ -128,6 +197,14 @@ const stored = fc.oneof(
   value,
 )
 
+const nearlyWhole = oneOf(1_310_900 * 1.15, 1.000004, -99.99999, 1_234_567.8, 0.9999994, 123_456.4, 99_999.5)
+
+const faultPaths = (faults) => ({
+  ofRules: faults.filter(({ path }) => path.length === 0).length,
+  ofItems: faults.flatMap(({ path }) => path.join('.') || []).sort(),
+  areFrozen: [faults, ...faults, ...faults.map(({ path }) => path)].every(Object.isFrozen),
+})
+
 export const Modifier = {
   ...Object.fromEntries(
     MAKERS.map((f) => [
@@ -141,13 +218,22 @@ export const Modifier = {
   Monoid: use({ modifier, times: oneOf(1, 2, 200) }, ({ Modifier: { Monoid } }, { modifier, times }) =>
     JSON.stringify(new Array(times).fill(modifier).reduce(Monoid.concat, Monoid.empty)),
   ),
-  concatAll: use({ list: listOf(mostly(4, modifier, stored)) }, ({ Modifier }, { list }) => Modifier.concatAll(list)),
-  fromTerms: use({ list: listOf(shaped(storedTerm), 2) }, ({ Modifier }, { list }) => Modifier.fromTerms(list)),
+  concatAll: [
+    use({ list: listOf(mostly(4, modifier, stored)) }, ({ Modifier }, { list }) => Modifier.concatAll(list)),
+    use({ list: listOf(longModifier) }, ({ Modifier }, { list }) => Modifier.concatAll(list), 0.1),
+  ],
+  fromTerms: [
+    use({ list: listOf(shaped(storedTerm), 2) }, ({ Modifier }, { list }) => Modifier.fromTerms(list)),
+    ...edit({}, (Mod) => (modifier) => Mod.fromTerms(Mod.terms(modifier))),
+  ],
   // A later release accepts more tags, so only a yes must stay.
-  isModifier: use({ stored }, ({ Modifier }, { stored }) => assert.ok(Modifier.isModifier(stored)), 3),
+  isModifier: [
+    use({ stored }, ({ Modifier }, { stored }) => assert.ok(Modifier.isModifier(stored)), 3),
+    ...edit({}, (Mod) => (modifier) => Mod.isModifier(structuredClone(modifier))),
+  ],
 
   terms: edit({}, (Mod) => Mod.terms),
-  filter: edit({}, (Mod) => Mod.filter((term) => term.amount > 1)),
+  filter: edit({}, (Mod, { watched }) => Mod.filter(watched((term) => term.amount > 1))),
   scale: edit({ factor: number }, (Mod, { factor }) => Mod.scale(factor), 3),
   tag: edit(
     { tags: mostly(3, tags, someOf({ every: oneOf(3), limit: finite, until: finite }, 2)) },
@@ -158,13 +244,20 @@ export const Modifier = {
   unless: edit({ conditions }, (Mod, { conditions }) => Mod.unless(conditions)),
   roundTo: use(
     { unit: finite, number, round: oneOf('floor', 'ceil', undefined) },
-    ({ Modifier }, { unit, number, round }) => Modifier.roundTo(unit, ROUNDS[round])(number),
+    ({ Modifier }, { unit, number, round, watched }) => Modifier.roundTo(unit, round && watched(ROUNDS[round]))(number),
     3,
   ),
 
-  format: edit({}, (Mod) => Mod.format(), 3),
+  format: [
+    ...edit({}, (Mod) => Mod.format(), 3),
+    ...edit({}, (Mod, { watched }) => Mod.format({ name: watched(String), number: watched(String) })),
+    use(
+      { modifier: modifierOf(fc.tuple(oneOf(...MAKERS), nearlyWhole, someOf({ when: oneOf('hp < 99.99999') }))) },
+      ({ Modifier }, { modifier }) => Modifier.terms(modifier).map(Modifier.format()),
+    ),
+  ],
   show: [
-    edit({}, (Mod) => Mod.show, 3),
+    ...edit({}, (Mod) => Mod.show, 3),
     // The length of a fraction, with its sign, decides whether it is written as one.
     use({ maker: oneOf(...MAKERS), over: whole(-20_000, 20_000), under: whole(2, 99) }, ({ Modifier }, given) =>
       Modifier.show(Modifier[given.maker](given.over / given.under)),
@@ -184,7 +277,13 @@ export const Modifier = {
       3,
     ),
     use(
-      { modifier, options, form: oneOf('text', 'json', 'clone') },
+      { text: longText, options },
+      ({ Modifier }, { text, options }) =>
+        decoded(Modifier.decoder(options).decode(text.end.padStart(text.length, text.unit))),
+      0.05,
+    ),
+    ...alsoLong(
+      { options, form: oneOf('text', 'json', 'clone') },
       ({ Modifier }, { options, form }, written) => {
         const saved = written(({ Modifier: { show } }, { modifier }) =>
           ({ text: show, json: (u) => JSON.parse(JSON.stringify(u)), clone: structuredClone })[form](modifier),
@@ -198,21 +297,32 @@ export const Modifier = {
   apply: forItem('apply'),
   explain: forItem('explain'),
   applyOne: [
-    forOne('applyOne'),
+    ...forOne('applyOne'),
+    use({ schema: smallSchema, base: oneOf(1), modifier: hugeNumbers }, totalOfOne('applyOne'), 0.03),
     // In floating point, some of these products are just below a whole number.
-    forOne('applyOne', {
-      base: oneOf(100, 19, 100 * 1.15),
-      modifier: modifierOf(fc.tuple(oneOf('times'), oneOf(1, 1.15, 12 / 19), oneOf({}))),
-      rules: oneOf({ round: 'floor' }),
-    }),
+    use(
+      {
+        base: oneOf(100, 19, 100 * 1.15),
+        modifier: modifierOf(fc.tuple(oneOf('times'), oneOf(1, 1.15, 12 / 19), oneOf({}))),
+        rules: oneOf({ round: Math.floor }),
+      },
+      totalOfOne('applyOne'),
+      10,
+    ),
   ],
   explainOne: forOne('explainOne'),
   applyAll: forAll('applyAll'),
   explainAll: forAll('explainAll'),
   breakdownOne: forOne('breakdownOne'),
   breakdownAll: forAll('breakdownAll'),
-  check: forAll('check', (faults) => ({
-    ofRules: faults.filter(({ path }) => path.length === 0).length,
-    ofItems: faults.flatMap(({ path }) => path.join('.') || []).sort(),
-  })),
+  check: [
+    ...forAll('check', faultPaths),
+    // It stops at 100 faults.
+    use(
+      { base: enumap(finite), count: oneOf(99, 100, 101) },
+      ({ Modifier }, { base, count }) =>
+        faultPaths(Modifier.check(new Array(count).fill({ hp: Modifier.flat(1, { per: 'luck' }) }))(base)),
+      0.03,
+    ),
+  ],
 }

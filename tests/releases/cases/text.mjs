@@ -92,6 +92,9 @@ const WITH_OR_AND_REPEATS = [
 
 export const text = mostly(16, composed, oneOf(...EDGES), oneOf(...WITH_OR_AND_REPEATS))
 
+/** `end`, after as many of `unit` as make up the length: more than 128 terms, or the longest text that is read. */
+export const longText = oneOf({ unit: '+1; ', end: 'x2', length: 802 }, { unit: ' ', end: 'x2', length: 1_000_000 })
+
 export const options = fc.oneof(
   oneOf(undefined),
   oneOf(KNOWN),
