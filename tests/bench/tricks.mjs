@@ -98,11 +98,6 @@ export const TRICKS = [
     edits: [['modifier/totals/stages.ts', 'instructions.length > FEW', 'true']],
   },
   {
-    name: 'shorten by pop',
-    row: job,
-    edits: [['support/lists.ts', 'while (list.length > length) list.pop()', 'list.length = length']],
-  },
-  {
     name: 'names checked in place',
     row: job,
     edits: [

@@ -10,11 +10,13 @@ export const Stat = EM.schema(['a', 'b', 'c'])
 const FACTS = ['on', 'off', 'stacks']
 export const item = EM.fromPartial(Stat, Mod.empty)
 
-const termsAt = (key, names, maxLength) => {
+const source = fc.constantFrom(undefined, 'Axe', 'Ring')
+
+const termsAt = (key, names, maxLength, minLength = 0) => {
   const name = fc.constantFrom(...names, ...FACTS)
   return fc.array(
-    anySingle({ name, condition: anyCondition(name) }).map((modifier) => [key, modifier]),
-    { maxLength, size: 'max' },
+    anySingle({ name, condition: anyCondition(name), source }).map((modifier) => [key, modifier]),
+    { minLength, maxLength, size: 'max' },
   )
 }
 
@@ -25,9 +27,9 @@ const anyRound = fc.constantFrom(
   (value, stage) => (stage > 0 ? Math.ceil(value) : value),
 )
 
-export const loadouts = (most) =>
+export const loadouts = (most, least = 0) =>
   fc
-    .tuple(termsAt('a', ['b', 'c', 'high'], most), termsAt('b', ['c', 'high'], 5), termsAt('c', [], most))
+    .tuple(termsAt('a', ['b', 'c', 'high'], most, least), termsAt('b', ['c', 'high'], 5), termsAt('c', [], most))
     .map((lists) => lists.flat())
     .chain((worn) =>
       fc.record({

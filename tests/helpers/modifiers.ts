@@ -56,7 +56,13 @@ export const anyCondition = (name, space = fc.constantFrom('', ' ')) =>
   )
 
 /** A modifier of one term, with any tags that are valid together. */
-export const anySingle = ({ amount = anyAmount, name, condition = name, type = fc.constantFrom('a', 'b', '') }) => {
+export const anySingle = ({
+  amount = anyAmount,
+  name,
+  condition = name,
+  type = fc.constantFrom('a', 'b', ''),
+  source = fc.constant(undefined),
+}) => {
   const names = fc.oneof(condition, fc.array(condition, { maxLength: 3 }))
   const count = fc.record({
     per: name,
@@ -64,6 +70,7 @@ export const anySingle = ({ amount = anyAmount, name, condition = name, type = f
     limit: sometimes(amount, 2),
   })
   const tags = fc.record({
+    source,
     type: sometimes(type, 2),
     stage: sometimes(fc.constantFrom(-1, 0, 0.5, 2), 3),
     when: sometimes(names, 5),

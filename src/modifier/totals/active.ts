@@ -1,6 +1,6 @@
 // The second pass: it applies `when`, `unless` and `per` to the instructions.
 import { atKey, describe, mistake } from '../../support/errors.js'
-import { shorten } from '../../support/lists.js'
+import { namingInvisible } from '../../support/invisible.js'
 import { nearestOrSome } from '../../support/suggest.js'
 import { power, times } from '../numbers/arithmetic.js'
 import { compare, floor, inverse, min, toNumber, type Fraction } from '../numbers/fraction.js'
@@ -25,7 +25,7 @@ const comparisonOf = (scope: Scope, { text, comparison }: Condition): Comparison
 const nameIn = (scope: Scope, condition: Condition): string => comparisonOf(scope, condition)?.name ?? condition.text
 
 export const unknownName = (scope: Scope, name: string): string =>
-  `unknown name ${describe(name)}, which is no key and no fact${nearestOrSome(name, scope.names())}`
+  namingInvisible(`unknown name ${describe(name)}, which is no key and no fact${nearestOrSome(name, scope.names())}`)
 
 /** Every name that an instruction reads if all its conditions hold. */
 export const namesOf = (scope: Scope, { conditions = [], term }: Instruction): Array<string> =>
@@ -108,5 +108,6 @@ export const active = (scope: Scope, key: string | undefined, instructions: Inst
     kept[count++] =
       term.per === undefined ? instructions[i] : afterCount(scope, key, instructions[i], scope.numberOf(term.per, term))
   }
-  return shorten(kept, count)
+  kept.length = count
+  return kept
 }

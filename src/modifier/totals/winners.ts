@@ -1,16 +1,30 @@
 // The third pass. Instructions are rivals if they share a stage, a group, an operation and a direction. Only the
 // strongest rival counts.
-import { append, shorten } from '../../support/lists.js'
+import { append } from '../../support/lists.js'
 import { compare } from '../numbers/fraction.js'
 import type { Instruction, Instructions } from './instruction.js'
 
 const areRivals = (a: Instruction, b: Instruction): boolean =>
   a.operation === b.operation && a.direction === b.direction && a.stage === b.stage && a.group === b.group
 
-/** The index of a rival among the first `count` of `others`, or -1. */
-const placeOfRival = (instruction: Instruction, others: Instructions, count: number): number => {
-  if (instruction.group !== '') for (let i = 0; i < count; i++) if (areRivals(instruction, others[i])) return i
+/** Gives the index of a rival among the first `count` of `kept`. If that is -1, the instruction is kept at `count`. */
+type RivalFinder = (instruction: Instruction, kept: Instructions, count: number) => number
+
+const scanForRival: RivalFinder = (instruction, kept, count) => {
+  for (let i = 0; i < count; i++) if (areRivals(instruction, kept[i])) return i
   return -1
+}
+
+/** A finder that looks only in the instruction's own stage and group, so that thousands of groups take linear time. */
+const finderByGroup = (): RivalFinder => {
+  const groups = new Map<string, Array<number>>()
+  return (instruction, kept, count) => {
+    const name = `${instruction.stage} ${instruction.group}`
+    const places = groups.get(name)
+    const place = places?.find((i) => areRivals(instruction, kept[i]))
+    if (place === undefined) groups.set(name, append(places, count))
+    return place ?? -1
+  }
 }
 
 /**
@@ -31,33 +45,21 @@ export const beats = (instruction: Instruction, rival: Instruction): boolean => 
 const inOrderForUntil = (instructions: Instructions): Array<Instruction> =>
   instructions.filter(({ group }) => group === '').concat(instructions.filter(({ group }) => group !== '').reverse())
 
-/** Removes the losers in place. Each winner takes the place of its group's first instruction. */
-const dropLosers = (instructions: Array<Instruction>): Array<Instruction> => {
+/** Up to this many instructions, a scan is faster than a `Map`. */
+const FEW = 64
+
+/** The instructions that no rival beats. Each takes the place of its first rival, in the list that was given. */
+export const winners = (instructions: Array<Instruction>): Array<Instruction> => {
+  const findRival = instructions.length > FEW ? finderByGroup() : scanForRival
   let kept = 0
   let hasUntil = false
   for (let i = 0; i < instructions.length; i++) {
     const instruction = instructions[i]
-    const rival = placeOfRival(instruction, instructions, kept)
+    const rival = instruction.group === '' ? -1 : findRival(instruction, instructions, kept)
     if (rival < 0) instructions[kept++] = instruction
     else if (beats(instruction, instructions[rival])) instructions[rival] = instruction
     if (instruction.until) hasUntil = true
   }
-  shorten(instructions, kept)
+  instructions.length = kept
   return hasUntil ? inOrderForUntil(instructions) : instructions
 }
-
-/** With more instructions than this, each group is handled separately, so that thousands of groups take linear time. */
-const FEW = 64
-
-const byGroup = (instructions: Instructions): Array<Array<Instruction>> => {
-  const groups = new Map<string, Array<Instruction>>()
-  for (const instruction of instructions) {
-    const name = `${instruction.stage} ${instruction.group}`
-    groups.set(name, append(groups.get(name), instruction))
-  }
-  return Array.from(groups.values())
-}
-
-/** The instructions that no rival beats. It may change the list that it is given. */
-export const winners = (instructions: Array<Instruction>): Array<Instruction> =>
-  instructions.length > FEW ? byGroup(instructions).flatMap(dropLosers) : dropLosers(instructions)

@@ -42,12 +42,13 @@ const check = (loadout) => {
 }
 
 test.each([
-  [6, 1200],
-  [40, 100],
+  [0, 6, 1000],
+  [0, 40, 80],
+  [90, 200, 20],
 ])(
-  'with up to %i terms on a key, a total is the nearest double in any order and by every function',
-  (most, numRuns) => {
-    fc.assert(fc.property(loadouts(most), check), { numRuns })
+  'with %i to %i terms on a key, a total is the nearest double in any order and by every function',
+  (least, most, numRuns) => {
+    fc.assert(fc.property(loadouts(most, least), check), { numRuns })
   },
 )
 

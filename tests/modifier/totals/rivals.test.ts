@@ -1,5 +1,6 @@
 import * as Mod from 'enumap/Modifier'
-import { counted, countedIn, expectCounted, explained, outranked, total } from '../../helpers/modifiers'
+import fc from 'fast-check'
+import { anySingle, counted, countedIn, expectCounted, explained, outranked, total } from '../../helpers/modifiers'
 
 const { flat, percent, times, atLeast, atMost } = Mod
 const status = { type: 'status' }
@@ -51,4 +52,25 @@ test('each of many types has its own best bonus and worst penalty', () => {
   const modifiers = [2, -1, 5, 3, 5].flatMap(ofEachType)
   expect(total(0, modifiers)).toBe(40 * (5 - 1))
   expect(countedIn(modifiers)).toEqual([false, true, true, false, false].flatMap((is) => Array(40).fill(is)))
+})
+
+const padding = (count) => Array(count).fill(flat(0))
+
+test.each([2, 64, 65, 200])('with %i terms, two bonuses with one until share it in the same way', (length) => {
+  const tied = ['a', 'b'].map((type) => flat(2, { until: 3, type }))
+  const { lines } = explained(0, [...tied, ...padding(length - 2)])
+  expect([lines[0].applied, lines[1].applied]).toEqual([1, 2])
+})
+
+test('more terms that add nothing change no line', () => {
+  const amount = fc.constantFrom(-2, 1, 2, 3)
+  const single = anySingle({ amount, name: fc.constant('on'), source: fc.constantFrom('Axe', 'Ring') })
+  fc.assert(
+    fc.property(fc.array(single, { minLength: 4, maxLength: 12 }), (modifiers) => {
+      const linesWith = (count) =>
+        Mod.explainOne(Mod.concatAll([...modifiers, ...padding(count)]), { facts: { on: 1 } })(0).lines
+      expect(linesWith(70).slice(0, modifiers.length)).toEqual(linesWith(0))
+    }),
+    { numRuns: 200 },
+  )
 })
