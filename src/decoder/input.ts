@@ -5,7 +5,7 @@ import { describe, kindOf } from '../support/errors.js'
 import { ancestorsOf } from '../support/members.js'
 
 /** An input's fields. Values are read only on demand, because decoding stops at 100 faults. */
-export interface Fields {
+export interface InputFields {
   readonly names: ReadonlyArray<string>
   readonly values: Readonly<Record<string, unknown>>
   /** There may be more than `names` lists: inherited fields, or ones that are not enumerable. */
@@ -13,7 +13,7 @@ export interface Fields {
 }
 
 /** The fields of `u`, or the reason that it has none. */
-export const fieldsOf = (u: unknown): Fields | string => {
+export const fieldsOf = (u: unknown): InputFields | string => {
   if (typeof u !== 'object' || u === null || Array.isArray(u)) return `expected an object, got ${describe(u)}`
   // A Map or a Date has no fields, and would look like a save that lacks every key.
   const isPlain = isLiteral(u)
@@ -23,7 +23,7 @@ export const fieldsOf = (u: unknown): Fields | string => {
   if (packed === undefined) {
     const names = Object.keys(u)
     const mayHaveMore = !isPlain || Object.getOwnPropertyNames(u).length > names.length
-    return { names, values: u as Fields['values'], mayHaveMore }
+    return { names, values: u as InputFields['values'], mayHaveMore }
   }
   if (packed === 'damaged') return 'a damaged clone of an enumap: its names and values do not pair up'
   const twice = packed.fields.find(([name]) => Object.hasOwn(packed.others, name))

@@ -5,8 +5,9 @@ import type { Values } from '../storage/layout.js'
 import { newValues } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { describe } from '../support/errors.js'
+import { namingInvisible } from '../support/invisible.js'
 import { append } from '../support/lists.js'
-import { fieldsOf, hiddenNames, inheritedNames, type Fields } from './input.js'
+import { fieldsOf, hiddenNames, inheritedNames, type InputFields } from './input.js'
 import { wrongShapeReason } from './wrong-shape.js'
 import { REMOVED } from './names.js'
 import type { Plan } from './plan.js'
@@ -55,7 +56,7 @@ const unmatched = <V>(
 const readField = <V>(
   plan: Plan<V>,
   found: Findings<V>,
-  { names, values }: Fields,
+  { names, values }: InputFields,
   index: number,
 ): string | undefined => {
   const name = names[index]
@@ -76,7 +77,7 @@ const readField = <V>(
 }
 
 /** Adds the inherited and hidden fields that name a key. An exact name replaces a backing field such as `_health`. */
-const withUnlisted = <V>({ exact, match, check }: Plan<V>, { names, values }: Fields): Fields => {
+const withUnlisted = <V>({ exact, match, check }: Plan<V>, { names, values }: InputFields): InputFields => {
   const namesKey = (name: string): boolean => match(name).some((slot) => slot !== REMOVED)
   // A hidden field that is a method or `undefined` gives no value, unless the validator accepts it.
   const isValue = (u: unknown): boolean => (u !== undefined && typeof u !== 'function') || !check(u).issues
@@ -91,7 +92,11 @@ const withUnlisted = <V>({ exact, match, check }: Plan<V>, { names, values }: Fi
 }
 
 /** Why a save is refused although unknown fields are ignored: no field matched, and its shape is wrong. */
-const wrongShape = <V>(plan: Plan<V>, { ignored, fieldAt }: Findings<V>, { values }: Fields): string | undefined => {
+const wrongShape = <V>(
+  plan: Plan<V>,
+  { ignored, fieldAt }: Findings<V>,
+  { values }: InputFields,
+): string | undefined => {
   if (!ignored || fieldAt.some((field) => field !== undefined)) return undefined
   for (const name of ignored) {
     const reason = wrongShapeReason(plan, name, values[name])
@@ -112,7 +117,7 @@ export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<En
 
   for (let index = 0; index < fields.names.length && faults.length < MAX_FAULTS; index++) {
     const message = readField(plan, found, fields, index)
-    if (message) faults.push({ path: [fields.names[index]], message })
+    if (message) faults.push({ path: [fields.names[index]], message: namingInvisible(message) })
   }
   const reason = wrongShape(plan, found, fields)
   if (reason) return refusal(reason)

@@ -6,7 +6,7 @@ import { isLiteral } from '../support/arguments.js'
 import { describe, kindOf, mistake, unexpected } from '../support/errors.js'
 import { nearest } from '../support/suggest.js'
 
-type Fields = Readonly<Record<string, unknown>>
+type GivenRecord = Readonly<Record<string, unknown>>
 
 // A built-in object such as a Date. A user's class that extends one has fields of its own, and is allowed.
 const isBuiltIn = (object: object): boolean => {
@@ -14,15 +14,15 @@ const isBuiltIn = (object: object): boolean => {
   return kind !== 'Object' && kind.split('.')[0] in globalThis && !Object.keys(object).length
 }
 
-export const asRecord = (caller: string, u: unknown): Fields => {
-  if (findLayout(u)) return (u as { toJSON: () => Fields }).toJSON()
+export const asRecord = (caller: string, u: unknown): GivenRecord => {
+  if (findLayout(u)) return (u as { toJSON: () => GivenRecord }).toJSON()
   // A Map, a Date or a promise has no fields, so it would silently be read as empty.
   if (!u || typeof u !== 'object' || Symbol.iterator in u || isBuiltIn(u)) throw unexpected(caller, 'a record', u)
-  return u as Fields
+  return u as GivenRecord
 }
 
 // A class's getters count as fields; the `toString` and `valueOf` that every object inherits do not.
-const has = (record: Fields, name: string): boolean => (name in {} ? Object.hasOwn(record, name) : name in record)
+const has = (record: GivenRecord, name: string): boolean => (name in {} ? Object.hasOwn(record, name) : name in record)
 
 /** Puts a field's value in its slot. A key may be given twice, by name and by alias, but not with two values. */
 const store = (
@@ -40,7 +40,7 @@ const store = (
 }
 
 /** Asks the record for every spelling of every key. A proxy may answer for a field that it does not list. */
-const askForEveryKey = (caller: string, table: Table, record: Fields, keepsUndefined: boolean): Array<unknown> => {
+const askForEveryKey = (caller: string, table: Table, record: GivenRecord, keepsUndefined: boolean): Array<unknown> => {
   const values: Array<unknown> = []
   table.slots.forEach((slot, spelling) => {
     const value = record[spelling as string]

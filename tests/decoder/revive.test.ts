@@ -259,3 +259,22 @@ test.each([
 test('one schema may be listed twice', () => {
   expect(revive([Attribute, EM.schema(Attribute.keys)])(record)).toStrictEqual(stats([1, 2, 3]))
 })
+
+test.each([new Set([record]), new Map([[1, record]])])('a proxy of %p passes through', (collection) => {
+  const proxy = new Proxy(collection, {})
+  const { held, hero } = restore({ held: proxy, hero: record })
+  expect([held === proxy, EM.isEnumap(hero)]).toEqual([true, true])
+})
+
+test.each([new Set([record]), new Map([[1, record]])])('%p keeps its own extra fields', (collection) => {
+  const revived = restore(Object.assign(collection, { note: 'kept' }))
+  expect([revived.note, EM.isEnumap([...revived.values()][0])]).toEqual(['kept', true])
+})
+
+test('a sparse array costs its items, and keeps its length and its holes', () => {
+  let visits = 0
+  const sparse = Object.assign([], { 50_000: record, length: 50_002 })
+  const revived = restore(new Proxy(sparse, { has: (target, name) => (visits++, name in target) }))
+  expect([revived.length, Object.keys(revived), EM.isEnumap(revived[50_000])]).toEqual([50_002, ['50000'], true])
+  expect(visits).toBeLessThan(10)
+})
