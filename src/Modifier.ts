@@ -1,4 +1,4 @@
-/** Bonuses, percentages, multipliers and limits that stack by fixed rules. */
+/** Bonuses, percentages, multipliers and caps that stack by fixed rules. */
 export {
   atLeast,
   atMost,

@@ -24,9 +24,15 @@ export const describe = (u: unknown): string => {
 /** `Object`, `Date`, `Promise` and so on. Unlike `instanceof`, it holds across realms. */
 export const kindOf = (u: unknown): string => Object.prototype.toString.call(u).slice('[object '.length, -1)
 
+/** The caller and the problem of each error that `mistake` made. A game's own error is not in it. */
+export const MISTAKES = /* @__PURE__ */ new WeakMap<object, readonly [caller: string, problem: string]>()
+
 /** The error for a programmer's mistake. `caller` is the name of the public function. */
-export const mistake = (caller: string, problem: string, Kind = TypeError): Error =>
-  new Kind(`enumap.${caller}: ${problem}`)
+export const mistake = (caller: string, problem: string, Kind = TypeError): Error => {
+  const error = new Kind(`enumap.${caller}: ${problem}`)
+  MISTAKES.set(error, [caller, problem])
+  return error
+}
 
 export const unexpected = (caller: string, expected: string, got: unknown, advice = ''): Error =>
   mistake(caller, `expected ${expected}, got ${describe(got)}${advice}`)

@@ -84,3 +84,12 @@ typeOf(revive([Attribute, Skills])({ worn, stats })).is<{ worn: typeof worn; sta
 // An enumap of fewer keys passes for a partial record.
 const cost: EM.PartialOf<typeof Attribute, number> = EM.make(EM.omitKeys(Attribute, ['wisdom']), 1)
 typeOf(pipe(stats, EM.scale(2), EM.subtract(cost))).is<Stats>()
+
+// The rules for a schema may be spread into those for one number.
+declare const wholeRules: Mod.Rules<typeof Attribute>
+Mod.applyOne(axe, { ...wholeRules, round: Math.floor, formulas: undefined, facts: {} })
+Mod.explainOne(axe, { ...wholeRules, round: Math.floor, formulas: undefined, facts: {} })
+Mod.breakdownOne(axe, { ...wholeRules, round: Math.floor, formulas: undefined, facts: {} })
+Mod.applyOne(axe, { roundTotal: (value) => value + 1 })
+// @ts-expect-error roundTotal is a function
+Mod.applyOne(axe, { roundTotal: 5 })

@@ -13,9 +13,9 @@ export interface Flaw {
   readonly isRange?: boolean
 }
 
-type Fields = Readonly<Record<string, unknown>>
+type AnyRecord = Readonly<Record<string, unknown>>
 
-const isRecord = (u: unknown): u is Fields => typeof u === 'object' && u !== null && !Array.isArray(u)
+const isRecord = (u: unknown): u is AnyRecord => typeof u === 'object' && u !== null && !Array.isArray(u)
 
 const isList = (u: unknown): u is ReadonlyArray<unknown> => Array.isArray(u)
 

@@ -1,5 +1,5 @@
 // An entry of `when` or `unless` that compares a name with a number, such as "strength >= 15".
-import { withSigns } from './signs.js'
+import { withNumerals } from './numerals.js'
 
 export type Operator = '<' | '<=' | '>' | '>=' | '='
 
@@ -13,8 +13,9 @@ export const operatorOf = (typed: string): Operator | undefined =>
   /^([<>]=?|[=≤≥])$/.test(typed) ? (typed.replace('≤', '<=').replace('≥', '>=') as Operator) : undefined
 
 // A decoder with no names stores text as it was typed, so this accepts every spelling that the decoder does.
-const ENDING = /* @__PURE__ */ withSigns(
-  /([<>]=?|[=≤≥])\s*(?:(<sign>)\s*)?(?:(\d+)\s*\/\s*(\d+)|((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?))\s*$/i,
+const ENDING = /* @__PURE__ */ withNumerals(
+  /([<>]=?|[=≤≥])\s*(?:(<sign>)\s*)?(?:<fraction>|(<digits><exponent>?))\s*$/i,
+  /\s*/,
 )
 
 /** Reads `text` as a comparison, if it looks like one. The caller must first check that it is not a name. */

@@ -20,9 +20,12 @@ export interface Tags {
   readonly type?: string | undefined
   /** Stages run from the lowest up, each on the total of the one before. The default is 0. */
   readonly stage?: number | undefined
-  /** A name, or an array of them. The term is active only if each is true, or a number other than 0. */
+  /**
+   * A condition, or an array of them. The term is active only if each holds. A condition is a comparison, such as
+   * `'strength >= 15'`, or a name, which holds if it is true or a number other than 0.
+   */
   readonly when?: Names | undefined
-  /** A name, or an array of them. The term is off if any of them is true, or a number other than 0. */
+  /** Conditions as in `when`. The term is off if any of them holds. */
   readonly unless?: Names | undefined
   /** The name whose number is the term's count. The amount is multiplied by it, and a `times` is raised to it. */
   readonly per?: string | undefined

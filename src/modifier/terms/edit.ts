@@ -5,7 +5,17 @@ import { minus, plus, times } from '../numbers/arithmetic.js'
 import { ONE, toNumber, ZERO } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import { flawInTags, misplacedTag, throwIfFlawed } from './check.js'
-import { copyTerm, freezeTerm, groupOf, namesIn, termsOf, type Modifier, type Tags, type Term } from './data.js'
+import {
+  copyTerm,
+  freezeTerm,
+  groupOf,
+  namesIn,
+  termsOf,
+  type Kind,
+  type Modifier,
+  type Tags,
+  type Term,
+} from './data.js'
 import { seal, sealed } from './sealed.js'
 
 /**
@@ -40,12 +50,17 @@ export const filter =
   (modifier) =>
     edit('Modifier.filter', modifier, (terms) => terms.filter((term) => predicate(term)))
 
+/** The tags that are valid on a term of this kind. */
+const withoutMisplaced = (kind: Kind, tags: Tags): Tags => {
+  const flaw = misplacedTag(kind, tags)
+  return flaw ? withoutMisplaced(kind, { ...tags, [flaw.path[0]]: undefined }) : tags
+}
+
 const withTags = (term: Term, given: Tags): Term => {
-  // `every` and `limit` belong to the count that they came with.
+  // A term that keeps another `per` gets nothing that came with the given one.
   const countsOther = given.per !== undefined && term.per !== undefined && term.per !== given.per
-  const offered = countsOther ? { ...given, every: undefined, limit: undefined } : given
-  let tags: Tags = { ...offered, ...term, type: groupOf(term) || (given.type ?? term.type) }
-  for (let flaw; (flaw = misplacedTag(term.kind, tags));) tags = { ...tags, [flaw.path[0]]: undefined }
+  const offered = countsOther ? withoutMisplaced(term.kind, { ...given, per: undefined }) : given
+  const tags = withoutMisplaced(term.kind, { ...offered, ...term, type: groupOf(term) || (given.type ?? term.type) })
   const next = freezeTerm(term.kind, term.amount, term.exact, tags)
   return next.type === term.type && Object.keys(next).length === Object.keys(term).length ? term : next
 }
@@ -79,7 +94,8 @@ const addingConditions = (field: 'when' | 'unless', conditions: Tags['when']): E
 }
 
 /**
- * Makes a whole modifier need a condition, or each of a list. Every term keeps its own conditions too.
+ * Makes a whole modifier need a condition, or each of a list. Every term keeps its own conditions too. A condition
+ * is a name or a comparison, such as `'strength >= 15'`. `undefined` or an empty list adds no condition.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'
@@ -91,6 +107,7 @@ export const when = (conditions: Tags['when']): Endomorphism<Modifier> => adding
 
 /**
  * Switches a whole modifier off if a condition holds, or any of a list. Every term keeps its own conditions too.
+ * It takes the same conditions as `when`.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'
@@ -113,8 +130,8 @@ const scaleTerm = (term: Term, factor: number): Term => {
 
 /**
  * Scales a modifier to another level, exactly. Each `flat` and `percent` is multiplied by the factor. A `times` scales
- * as a percentage would: x1.1 is +10%, so at level 3 it is x1.3. A discount such as x0.5 stops at x0. Limits and tags
- * do not change.
+ * as a percentage would: x1.1 is +10%, so at level 3 it is x1.3. A discount such as x0.5 stops at x0. Caps, floors,
+ * `setTo` and tags do not change.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'

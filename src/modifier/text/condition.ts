@@ -3,7 +3,8 @@ import { describe } from '../../support/errors.js'
 import { comparisonIn, operatorOf } from '../terms/comparison.js'
 import type { Cursor } from './cursor.js'
 import type { Dialect } from './dialect.js'
-import { comparisonFor, conditionFor, isName } from './names.js'
+import { readFigure, checkFigure } from './figure.js'
+import { comparisonFor, conditionFor, isName, nameFor } from './names.js'
 import type { Found } from './vocabulary.js'
 
 const AND = /and(?![^\s,;"])/iy
@@ -19,9 +20,11 @@ const comparison = (cursor: Cursor, dialect: Dialect, keyword: string, name: str
   const [signs] = cursor.take(SIGNS) as RegExpExecArray
   const operator = operatorOf(signs)
   if (!operator) throw cursor.fault(`expected one of <, <=, >, >= and =, got ${describe(signs)}`, position)
-  const bound = cursor.number('a number')
+  const figure = readFigure(cursor, dialect.itemRules !== undefined)
   if (cursor.peek(/%/y)) throw cursor.fault('a comparison takes no percentage; make that share a fact', cursor.position)
-  return comparisonFor(dialect, keyword, { name, operator, bound })
+  const found = comparisonFor(dialect, keyword, { name, operator, bound: figure.value })
+  if (typeof found === 'string') checkFigure(cursor, dialect, figure, 'bound', dialect.names?.meanings(name)[0])
+  return found
 }
 
 /**
@@ -37,8 +40,8 @@ const isComparison = (cursor: Cursor, dialect: Dialect, typed: string): boolean 
 const condition = (cursor: Cursor, dialect: Dialect, keyword: string, stop: RegExp | undefined): Found => {
   const { position, isAtQuote } = cursor
   const typed = cursor.name('a name', stop)
-  if (isAtQuote)
-    return cursor.peek(SIGNS) ? comparison(cursor, dialect, keyword, typed) : conditionFor(dialect, keyword, typed)
+  if (isAtQuote && cursor.peek(SIGNS)) return comparison(cursor, dialect, keyword, typed)
+  if (isAtQuote) return (dialect.itemRules ? nameFor : conditionFor)(dialect, keyword, typed)
   const at = typed.search(LAST_SIGNS)
   if (at <= 0 || !isComparison(cursor, dialect, typed)) return conditionFor(dialect, keyword, typed)
   cursor.position = position + at

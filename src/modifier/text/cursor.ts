@@ -1,26 +1,43 @@
 // Reads the numbers and names in a modifier's text, from left to right. It throws a SyntaxError for anything else.
 import { describe } from '../../support/errors.js'
-import { withSigns } from '../terms/signs.js'
-import { hintForOtherMark, SPACE_AFTER_COMMA } from './hints.js'
+import { namingInvisible } from '../../support/invisible.js'
+import { withNumerals } from '../terms/numerals.js'
+import { hintForOtherMark, hintForSpacedDigits, SPACE_AFTER_COMMA } from './hints.js'
 import type { Found } from './vocabulary.js'
 import { isKeyword, matchAt, startsTerm, WORD } from './words.js'
 
 /** Any space but a line break, which separates terms. */
 const SPACES = /[^\S\n\r\u2028\u2029]*/y
-const SIGN = /* @__PURE__ */ withSigns(/<sign>/y)
-const FRACTION = /(\d+)[^\S\n\r]*\/[^\S\n\r]*(\d+)/y
-const DECIMAL = /(\d+,\d+|\d+(?:\.\d*)?|\.\d+)(e[-+]?\d+)?/iy
+const SIGN = /* @__PURE__ */ withNumerals(/<sign>/y)
+const FRACTION = /* @__PURE__ */ withNumerals(/<fraction>/y)
+const DECIMAL = /* @__PURE__ */ withNumerals(/(\d+,\d+|<digits>)<exponent>?/iy)
 const SEPARATOR = /[,;\n\r\u2028\u2029]/y
 const DIGITS_AND_MARKS = /[\d.,]*\d/y
 const MORE_DIGITS = /[.,]\d/y
 
+/** What a cursor throws. */
+export interface TextFault extends SyntaxError {
+  readonly position: number
+  readonly problem: string
+}
+
+/** The position of the quote that closes the one at `start`. If there is none, it is past the end. */
+export const closingQuote = (text: string, start: number): number => {
+  let end = start + 1
+  while (end < text.length && text[end] !== '"') end += text[end] === '\\' ? 2 : 1
+  return end
+}
+
 export class Cursor {
   /** Always past any spaces. */
   position = 0
+  /** Where the digits of the last number start, and where the cursor stood after them. */
+  private digitsStart = 0
+  private afterDigits = -1
 
   constructor(
-    private readonly text: string,
-    private readonly decimalMark: string | undefined,
+    readonly text: string,
+    readonly decimalMark: string | undefined,
   ) {
     this.advance(0)
   }
@@ -48,8 +65,16 @@ export class Cursor {
     return match
   }
 
-  fault(problem: string, position: number): Error {
-    return new SyntaxError(`at character ${position + 1}: ${problem}`)
+  /** The text from `start` up to here. */
+  since(start: number): string {
+    return this.text.slice(start, this.position).trimEnd()
+  }
+
+  fault(given: string, position: number): TextFault {
+    // Whatever was expected straight after a number, the 000 in "29 000" belongs to that number.
+    const spaced = position === this.afterDigits ? hintForSpacedDigits(this.text, this.digitsStart) : undefined
+    const problem = namingInvisible(spaced ?? given)
+    return Object.assign(new SyntaxError(`at character ${position + 1}: ${problem}`), { position, problem })
   }
 
   expected(what: string, hint = ''): Error {
@@ -135,14 +160,15 @@ export class Cursor {
     if (!Number.isFinite(value) || (value === 0 && /[1-9]/.test(digits))) {
       throw this.fault(`the number ${describe(typed)} is out of range`, this.position)
     }
+    this.digitsStart = this.position
     this.advance(typed.length)
+    this.afterDigits = this.position
     return value
   }
 
   private quoted(): string {
     const start = this.position
-    let end = start + 1
-    while (end < this.text.length && this.text[end] !== '"') end += this.text[end] === '\\' ? 2 : 1
+    const end = closingQuote(this.text, start)
     let name: string
     try {
       name = JSON.parse(this.text.slice(start, end + 1)) as string

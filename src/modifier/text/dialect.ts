@@ -2,6 +2,7 @@
 import { describe, kindOf, mistake, unexpected } from '../../support/errors.js'
 import { optionsChecker, type OptionChecks } from '../../support/options.js'
 import { didYouMean } from '../../support/suggest.js'
+import type { ItemRules } from './figure.js'
 import { vocabularyOf, type Vocabulary } from './vocabulary.js'
 
 /** What a game's items may say. `names`, `types`, `decimal` and `unless` each make the decoder stricter. */
@@ -27,6 +28,8 @@ export interface Dialect {
   readonly commaEndsCondition?: true
   /** A term may have only one `when` and one `unless`, as up to release 0.5.0. */
   readonly refusesRepeats?: true
+  /** Only in an item's text. There a number in a clause may have a `%`, and quotes hold only a name. */
+  readonly itemRules?: ItemRules
 }
 
 const CALLER = 'Modifier.decoder'

@@ -1,6 +1,8 @@
 // Text for players. Unlike the text of `show`, it is never read back.
 import { describe, unexpected } from '../../support/errors.js'
 import { isFunction, optionsChecker, type OptionChecks } from '../../support/options.js'
+import { toNumber } from '../numbers/fraction.js'
+import { meant } from '../numbers/meant.js'
 import { comparisonIn } from '../terms/comparison.js'
 import type { Modifier, Term } from '../terms/data.js'
 import { write, type Style } from './write.js'
@@ -11,7 +13,7 @@ export interface FormatOptions {
   readonly name?: ((name: string) => string) | undefined
   /**
    * Writes each number. The amount of a `flat` or a `percent` comes without its sign. By default a whole number is
-   * written in full, and any other as a decimal of at most six significant digits.
+   * written in full, and any other with six significant digits, or with more if it would look whole.
    */
   readonly number?: ((value: number) => string) | undefined
 }
@@ -27,10 +29,21 @@ const checkOptions = /* @__PURE__ */ optionsChecker(CHECKS)
 
 const SIGNIFICANT_DIGITS = 6
 
+/** Six digits, or as many more as it takes to show that a fraction is not whole. */
+const roundedForPlayers = (n: number): number => {
+  // This makes 114.99999999999999 the whole number that a total reads it as.
+  const value = toNumber(meant(n))
+  let rounded = Number.isInteger(value) ? value : 0
+  for (let digits = SIGNIFICANT_DIGITS; rounded !== value && Number.isInteger(rounded); digits++) {
+    rounded = Number(value.toPrecision(digits))
+  }
+  return rounded
+}
+
 // `String` would write a very small or a very large number with an exponent, and some engines have no `Intl`.
 const decimal = (n: number): string => {
   if (n < 0) return `-${decimal(-n)}`
-  const rounded = Number.isInteger(n) ? n : Number(n.toPrecision(SIGNIFICANT_DIGITS))
+  const rounded = roundedForPlayers(n)
   const [mantissa, exponent] = rounded.toExponential().split('e')
   const digits = mantissa.replace('.', '')
   const point = Number(exponent) + 1
@@ -55,8 +68,10 @@ const checked =
  * @example
  * import * as Mod from 'enumap/Modifier'
  * const labels: Record<string, string> = { str: 'Strength', hp: 'Health', prone: 'Prone' }
- * const text = Mod.format({ name: (name) => labels[name], number: new Intl.NumberFormat('de').format })
+ * const number = new Intl.NumberFormat('de', { maximumSignificantDigits: 15 }).format
+ * const text = Mod.format({ name: (name) => labels[name], number })
  * text(Mod.flat(1.5, { per: 'str', unless: ['hp < 10', 'prone'] })) // => '+1,5 per Strength unless Health < 10 or Prone'
+ * text(Mod.flat(0.0004)) // => '+0,0004'
  * Mod.format()(Mod.times(449 / 300)) // => 'x1.49667'
  */
 export const format = (options: FormatOptions = {}): ((shown: Modifier | Term) => string) => {

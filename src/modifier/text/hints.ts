@@ -3,7 +3,7 @@ import { clip, describe } from '../../support/errors.js'
 import { nearest, nearestOrSome } from '../../support/suggest.js'
 import { comparisonIn } from '../terms/comparison.js'
 import type { Vocabulary } from './vocabulary.js'
-import { CLAUSES, conditionKeywordLike, WHEN_SYNONYMS } from './words.js'
+import { CLAUSES, conditionKeywordLike, matchAt, WHEN_SYNONYMS } from './words.js'
 
 const SYNONYMS = {
   when: WHEN_SYNONYMS,
@@ -24,8 +24,11 @@ export const synonymOf = (word: string): string | undefined =>
 const isKnown = (vocabulary: Vocabulary, words: ReadonlyArray<string>): boolean =>
   vocabulary.meanings(words.join(' ')).length > 0
 
+/** What to say after a suggestion of this keyword. */
+export const noteOn = (keyword: string): string => (keyword === 'limit' ? ' It caps the count, not the bonus' : '')
+
 const insteadOf = (word: string, keyword: string): string =>
-  `; did you mean ${describe(keyword)} for ${describe(word)}?`
+  `; did you mean ${describe(keyword)} for ${describe(word)}?${noteOn(keyword)}`
 
 /** A name ends at the next keyword, so a misspelt keyword becomes part of the name. This looks for one there. */
 const hintForMisspeltKeyword = (vocabulary: Vocabulary, typed: string): string | undefined => {
@@ -101,4 +104,12 @@ export const hintForOtherMark = (digits: string, mark: string, decimalMark: stri
   const asDecimal = /^\d+[.,]\d+$/.test(digits) ? [digits.replace(mark, decimalMark)] : []
   const advice = `write ${clip(asWhole.concat(asDecimal).join(' or ')) || 'one number'}`
   return mark === ',' ? `${advice}; ${SPACE_AFTER_COMMA}` : advice
+}
+
+const SPACED_DIGITS = /\d{1,3}(?:(?:[^\S\n\r]|[\u200b\u2060]){1,3}\d{3}(?!\d)){1,6}(?:[.,]\d+)?/y
+
+/** The fault of a number that starts here and has spaces between its thousands. */
+export const hintForSpacedDigits = (text: string, start: number): string | undefined => {
+  const typed = matchAt(SPACED_DIGITS, text, start)?.[0]
+  return typed && `a number has no spaces; for ${describe(typed)}, write ${clip(typed.replace(/[^\d.,]/g, ''))}`
 }

@@ -14,7 +14,7 @@ export const typeFor = ({ types }: Dialect, typed: string): Found =>
 export const isName = ({ names }: Dialect, typed: string): boolean =>
   names !== undefined && names.meanings(typed).length > 0
 
-const nameFor = ({ names }: Dialect, keyword: string, typed: string): Found =>
+export const nameFor = ({ names }: Dialect, keyword: string, typed: string): Found =>
   lookUp(names, typed, (vocabulary) => hintForCondition(keyword, vocabulary, typed))
 
 /** The stored spelling of a comparison. */

@@ -25,8 +25,8 @@ const stacking = ({ type, stage }: Term): Array<string> => {
 const STORED: Style = { number, signed, name, condition: name, unlessSeparator: ' unless ', stacking }
 
 /**
- * The text of a modifier, a term or a line, for a file. Decoding it gives the same terms, without their sources. For a
- * screen, use `format`.
+ * The text of a modifier, a term or a line, for a file. Decoding it gives the same terms, without their sources. Its
+ * decimal mark is always a point, so read it with no `decimal` option, or with `'.'`. For a screen, use `format`.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'

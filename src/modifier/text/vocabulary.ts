@@ -1,6 +1,7 @@
 // A vocabulary is a game's list of names, or of types. This finds the listed word that a typed word stands for.
 import { looseMatcher } from '../../decoder/names.js'
 import { describe } from '../../support/errors.js'
+import { namingInvisible } from '../../support/invisible.js'
 
 export interface Vocabulary {
   readonly noun: 'name' | 'type'
@@ -45,6 +46,6 @@ export const lookUp = (
   const found = vocabulary.meanings(typed)
   if (found.length === 1) return found[0]
   const what = `${vocabulary.noun} ${describe(typed)}`
-  if (found.length === 0) return { problem: `unknown ${what}${hint(vocabulary, typed)}` }
+  if (found.length === 0) return { problem: namingInvisible(`unknown ${what}${hint(vocabulary, typed)}`) }
   return { problem: `ambiguous ${what}: it could be ${describe(found[0])} or ${describe(found[1])}` }
 }

@@ -1,6 +1,6 @@
 // The keywords, and which names need no quotes. The parser and `show` must agree on both.
 import { editDistance } from '../../support/suggest.js'
-import { withSigns } from '../terms/signs.js'
+import { withNumerals } from '../terms/numerals.js'
 
 /** A run of characters up to a space, a separator or a quote. */
 export const WORD = /[^\s,;"“”]+/y
@@ -40,7 +40,7 @@ const KEYWORD = /* @__PURE__ */ keywordPattern()
 
 export const isKeyword = (word: string): boolean => KEYWORD.test(word)
 
-const NEXT_TERM = /* @__PURE__ */ withSigns(
+const NEXT_TERM = /* @__PURE__ */ withNumerals(
   /(<sign>|[x×*])[^\S\n\r]*\.?\d|(at\s+least|at\s+most|set\s+to)\s+<sign>?\.?\d/iy,
 )
 
@@ -56,7 +56,7 @@ export const matchAt = (pattern: RegExp, text: string, position: number): RegExp
 export const startsTerm = (text: string, position: number, wordBefore: string): boolean =>
   matchAt(NEXT_TERM, text, position) !== null && !/[<>=≤≥]$/.test(wordBefore)
 
-const LIKE_A_NUMBER = /* @__PURE__ */ withSigns(/^(<sign>|[./\d])/)
+const LIKE_A_NUMBER = /* @__PURE__ */ withNumerals(/^(<sign>|[./\d])/)
 
 /** Whether a name can be written without quotes. One that starts like a number looks like the 2 in `per 2 hp`. */
 export const isBare = (name: string): boolean => {
@@ -85,3 +85,6 @@ export const conditionKeywordLike = (word: string): string | undefined => {
 /** As `isBare`, for a type. A decoder may refuse one that seems to end in a condition, as "status if bloodied" does. */
 export const isBareType = (type: string): boolean =>
   isBare(type) && !type.split(' ').slice(0, -1).some(conditionKeywordLike)
+
+/** In a table, one dash stands for "nothing". */
+export const isLoneDash = (text: string): boolean => /^[-−–—]$/.test(text.trim())

@@ -7,7 +7,7 @@ import type { Modifier } from '../terms/data.js'
 import { resolveAll, resolveOne, type Explain } from './apply.js'
 import { linesOf, type Line } from './explain.js'
 import { PERCENT } from './instruction.js'
-import type { Rules, RulesForOne } from './rules.js'
+import type { Rules, GivenRulesForOne } from './rules.js'
 import type { Change } from './stages.js'
 
 /** One part of a calculation, and the value on each side of it. */
@@ -26,7 +26,7 @@ export interface Row {
 
 /** How one stat came to its total. Read from the top, the rows lead from the base to the total. */
 export interface Breakdown {
-  /** The base that was passed, or the result of the key's formula. */
+  /** The base that was passed, or the formula's result, as it was read: 114.99999999999999 is 115. */
   readonly base: number
   readonly total: number
   /** Each line that counts is in exactly one row. Rounding has a row only where it changed the value. */
@@ -90,5 +90,5 @@ export const breakdownAll = <S extends Schema, K extends OperandKey = OperandKey
  */
 export const breakdownOne = <F extends string = string>(
   modifier: Modifier,
-  rules?: RulesForOne<F>,
+  rules?: GivenRulesForOne<F>,
 ): ((base: number) => Breakdown) => resolveOne('Modifier.breakdownOne', modifier, rules, breakdown)

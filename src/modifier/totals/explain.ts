@@ -5,7 +5,7 @@ import { toNumber, type Fraction } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import type { Modifier, Term } from '../terms/data.js'
 import { resolveAll, resolveItem, resolveOne, type Explain } from './apply.js'
-import type { Rules, RulesForOne } from './rules.js'
+import type { Rules, GivenRulesForOne } from './rules.js'
 import type { Trace } from './solver.js'
 import { AT_MOST, SET_TO, type Instruction } from './instruction.js'
 import { beats } from './winners.js'
@@ -14,7 +14,7 @@ import { beats } from './winners.js'
 export interface Line extends Term {
   readonly source: string | undefined
   readonly type: string | undefined
-  /** False if the term is inactive, or if it lost to a better term of its type or to a tighter limit. */
+  /** False if the term is inactive, or if it lost to a better term of its type or to a tighter cap or floor. */
   readonly counted: boolean
   /** On a counted line with `per` or `until`: the amount that took effect. */
   readonly applied?: number | undefined
@@ -116,5 +116,5 @@ export const explainAll = <S extends Schema, K extends OperandKey = OperandKey, 
  */
 export const explainOne = <F extends string = string>(
   modifier: Modifier,
-  rules?: RulesForOne<F>,
+  rules?: GivenRulesForOne<F>,
 ): ((base: number) => Explanation) => resolveOne('Modifier.explainOne', modifier, rules, explanation)

@@ -28,7 +28,7 @@ export interface Instruction {
   readonly term: Term
   readonly stage: number
   readonly operation: number
-  /** The stacking group. Instructions with `''` all stack. All limits are in one group. */
+  /** The stacking group. Instructions with `''` all stack. Caps, floors and `setTo` are in one group. */
   readonly group: string
   readonly amount: Fraction
   /** 1 if a higher amount is stronger, as for a bonus or a floor. -1 for a penalty, a `setTo` or a cap. */
@@ -75,7 +75,7 @@ export const toInstruction = (term: Term): Instruction => {
     term,
     stage: term.stage ?? 0,
     operation,
-    group: operation >= AT_LEAST ? 'limit' : groupOf(term),
+    group: operation >= AT_LEAST ? 'bound' : groupOf(term),
     until: until === undefined ? undefined : meant(until),
     conditions:
       (when ?? unless ?? per) === undefined ? undefined : conditionsIn(when, true).concat(conditionsIn(unless, false)),

@@ -39,6 +39,9 @@ interface OpenLink extends Link {
 /** If the stack overflows in a shorter chain than this, a function of the game caused it. */
 const LONG_CHAIN = 100
 
+const READS_ITS_OWN_KEY =
+  "; a term cannot read its own key's total, so make a fact for the value before items, or use two keys"
+
 // The other wordings are Firefox's and QuickJS's.
 const isStackOverflow = (thrown: unknown): boolean =>
   /Maximum call stack|too much recursion|stack overflow/.test(String((Object(thrown) as Partial<Error>).message))
@@ -132,7 +135,8 @@ export class Solver implements Scope {
       term?.source === undefined ? '' : `; ${describe(term.source)} makes ${names[i]} need ${names[i + 1]}`,
     )
     const what = links.every(isFormula) ? 'formulas' : 'terms, facts and formulas'
-    return `the ${what} form a cycle: ${names.join(' needs ')}${sources.join('')}`
+    const advice = links.length === 1 && links[0].term ? READS_ITS_OWN_KEY : ''
+    return `the ${what} form a cycle: ${names.join(' needs ')}${sources.join('')}${advice}`
   }
 
   /** A clearer error, if `thrown` is a stack overflow that a long chain caused. */

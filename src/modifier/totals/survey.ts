@@ -1,19 +1,17 @@
 // Learns which names need which others, by totalling a base with no items and noting what the game's functions read.
 import { describeThrown, type Fault } from '../../decoder/validator.js'
 import type { Layout, Values } from '../../storage/layout.js'
-import { atKey, mistake } from '../../support/errors.js'
+import { atKey, mistake, MISTAKES } from '../../support/errors.js'
 import type { Term } from '../terms/data.js'
 import { asBase, type CheckedRules } from './rules.js'
 import { Solver } from './solver.js'
 
 export const CALLER = 'Modifier.check'
 
-const PREFIX = 'enumap.Modifier.check: '
-
-/** The message of an error that the library threw, without the function's name. A game's own error has none. */
+/** The message of an error that `check` threw, without the function's name. A game's own error has none. */
 export const problemIn = (thrown: unknown): string | undefined => {
-  const message = describeThrown(thrown)
-  return message.startsWith(PREFIX) ? message.slice(PREFIX.length) : undefined
+  const [caller, problem] = MISTAKES.get(thrown as object) ?? []
+  return caller === CALLER ? problem : undefined
 }
 
 /** The term that makes one name need another, and where it is. */

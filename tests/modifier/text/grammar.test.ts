@@ -82,7 +82,7 @@ test.each([
   ['+250,000,000', 2, 'the comma in "250,000" could mark thousands or decimals; write 250000 or 250.000'],
   ['1.250,5', 1, 'more digits follow "1.250"; write one number, or a space between two'],
   ['1.2.3', 1, 'more digits follow "1.2"; write one number, or a space between two'],
-  ['1 000', 3, `${CLAUSE}, got "000"`],
+  ['1 00', 3, `${CLAUSE}, got "00"`],
   ['x2 until 5', 4, 'until goes only on a flat'],
   ['+1, +2 limit 5 when hp', 8, 'limit goes only with per'],
   ['when hidden', 1, `${AMOUNT}, got "when"`],

@@ -49,7 +49,7 @@ test('a key is the same under its alias, in either form', () => {
   const Aliased = EM.schemaFromEnum({ stealth: 0, sneak: 0 })
   for (const schema of [Aliased, EM.compact(Aliased)]) {
     expect(Mod.check([{ 0: flat(1, { per: 'sneak' }) }])(EM.make(schema, 0))).toEqual([
-      { path: [0, 'stealth'], message: 'the terms, facts and formulas form a cycle: "stealth" needs "stealth"' },
+      { path: [0, 'stealth'], message: expect.stringContaining('form a cycle: "stealth" needs "stealth";') },
     ])
   }
 })

@@ -38,7 +38,11 @@ test('a formula may total something else, and still read its own totals inside t
 })
 
 test.each([
-  ['"strength" needs "strength"', { strength: flat(1, { per: 'strength' }) }, {}],
+  [
+    `"strength" needs "strength"; a term cannot read its own key's total, so make a fact for the value before items, or use two keys`,
+    { strength: flat(1, { per: 'strength' }) },
+    {},
+  ],
   [
     '"strength" needs "wise" needs "wisdom" needs "strength"',
     { strength: flat(1, { when: 'wise' }) },
@@ -58,7 +62,7 @@ test.each([
 
 test('a fact that has run is no part of a later cycle', () => {
   const worn = [item({ strength: flat(1, { when: 'yes', per: 'strength' }) })]
-  expect(() => Mod.applyAll(worn, { facts: { yes: () => true } })(base)).toThrow(/: "strength" needs "strength"$/)
+  expect(() => Mod.applyAll(worn, { facts: { yes: () => true } })(base)).toThrow(/: "strength" needs "strength";/)
 })
 
 const notAFact = (got) => `expected a boolean or a finite number for the fact "rage", got ${got}`

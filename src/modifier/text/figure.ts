@@ -1,0 +1,44 @@
+// A number in a clause, as it was typed. An item's text has more rules for those than a modifier's has.
+import type { Cursor } from './cursor.js'
+import type { Dialect } from './dialect.js'
+
+export interface Figure {
+  readonly value: number
+  readonly position: number
+  /** With its sign, and without its `%`. */
+  readonly typed: string
+  readonly hasPercent: boolean
+}
+
+/** The tag that a number goes into, or `bound` for a comparison's. */
+export type Use = 'every' | 'limit' | 'until' | 'stage' | 'bound'
+
+/** What the item decoder adds to the clauses. Each function gives the problem, if there is one. */
+export interface ItemRules {
+  /** `name` is the stat or the fact that the number measures. */
+  readonly number: (figure: Figure, use: Use, name: string | undefined) => string | undefined
+  /** Gets all that follows `per`, if that starts with a number. */
+  readonly count: (typed: string) => string | undefined
+}
+
+const PERCENT_SIGN = /%/y
+
+export const readFigure = (cursor: Cursor, takesPercent: boolean): Figure => {
+  const { position } = cursor
+  const value = cursor.number('a number')
+  const typed = cursor.since(position)
+  return { value, position, typed, hasPercent: takesPercent && cursor.take(PERCENT_SIGN) !== null }
+}
+
+/** The figure's value. It throws if the dialect does not allow the figure here. */
+export const checkFigure = (
+  cursor: Cursor,
+  { itemRules }: Dialect,
+  figure: Figure,
+  use: Use,
+  name?: string,
+): number => {
+  const problem = itemRules?.number(figure, use, name)
+  if (problem) throw cursor.fault(problem, figure.position)
+  return figure.value
+}
