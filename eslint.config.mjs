@@ -7,7 +7,7 @@ import ts from 'typescript-eslint'
 // The folders of src, from the bottom up. Each may import only those before it, and no entry point.
 const LAYERS = [
   ...['support', 'schema', 'storage', 'operations', 'instances', 'decoder'],
-  ...['numbers', 'terms', 'text', 'totals'].map((folder) => `modifier/${folder}`),
+  ...['numbers', 'terms', 'text', 'totals', 'items'].map((folder) => `modifier/${folder}`),
   'jit',
 ]
 

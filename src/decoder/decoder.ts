@@ -15,7 +15,13 @@ const planFor = <S extends Schema, V>(schema: S, value: Validator<V> | Codec<V>,
   const check = checker(value)
   assertOptions(options)
   const absent = absentValues(layout, check, options)
-  return { ...matcher(layout, options), layout, check, absent, ignoresUnknown: options.unknownKeys === 'ignore' }
+  return {
+    ...matcher('decoder', layout, options),
+    layout,
+    check,
+    absent,
+    ignoresUnknown: options.unknownKeys === 'ignore',
+  }
 }
 
 /**

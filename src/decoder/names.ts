@@ -8,7 +8,7 @@ import type { Options } from './options.js'
 export const REMOVED = -1
 
 /** How much longer than any known name a field may be and still match. Normalising huge text is slow. */
-const MAX_PADDING = 256
+export const MAX_PADDING = 256
 
 const isDigit = (character: string): boolean => /\d/.test(character)
 
@@ -55,7 +55,7 @@ export const looseMatcher = (exact: Matcher['exact']): Matcher['match'] => {
   }
 }
 
-export const matcher = (table: Table, options: Omit<Options<Schema, unknown>, 'defaults'>): Matcher => {
+export const matcher = (caller: string, table: Table, options: Omit<Options<Schema, unknown>, 'defaults'>): Matcher => {
   const { aliases, unknownKeys, numericKeys, exactNames } = options
   const exact = new Map<string, number>()
   // A numeric key ties a save to today's numbering, so it counts only when asked for.
@@ -63,15 +63,15 @@ export const matcher = (table: Table, options: Omit<Options<Schema, unknown>, 'd
     if (numericKeys || typeof spelling === 'string') exact.set(String(spelling), slot)
   })
   for (const [oldName, key] of Object.entries(aliases ?? {})) {
-    const slot = slotOf('decoder', table, key)
+    const slot = slotOf(caller, table, key)
     if ((exact.get(oldName) ?? slot) !== slot) {
-      throw mistake('decoder', `the alias ${describe(oldName)} is the name of another key, so saves would be ambiguous`)
+      throw mistake(caller, `the alias ${describe(oldName)} is the name of another key, so saves would be ambiguous`)
     }
     exact.set(oldName, slot)
   }
   for (const name of typeof unknownKeys === 'object' ? unknownKeys : []) {
     if ((exact.get(name) ?? REMOVED) !== REMOVED) {
-      throw mistake('decoder', `unknownKeys lists ${describe(name)}, which still names a key`)
+      throw mistake(caller, `unknownKeys lists ${describe(name)}, which still names a key`)
     }
     exact.set(name, REMOVED)
   }

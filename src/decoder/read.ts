@@ -72,7 +72,7 @@ const readField = <V>(
   const earlier = found.fieldAt[slot]
   if (earlier === name) return `a clone of an enumap lists ${describe(name)} twice`
   if (earlier !== undefined) return `${describe(earlier)} and ${describe(name)} both give the key ${keyAt(plan, slot)}`
-  store(found, name, slot, plan.check(values[name]))
+  store(found, name, slot, plan.check(values[name], slot))
   return undefined
 }
 
@@ -80,8 +80,9 @@ const readField = <V>(
 const withUnlisted = <V>({ exact, match, check }: Plan<V>, { names, values }: InputFields): InputFields => {
   const namesKey = (name: string): boolean => match(name).some((slot) => slot !== REMOVED)
   // A hidden field that is a method or `undefined` gives no value, unless the validator accepts it.
-  const isValue = (u: unknown): boolean => (u !== undefined && typeof u !== 'function') || !check(u).issues
-  const hidden = hiddenNames(values).filter((name) => namesKey(name) && isValue(values[name]))
+  const isValue = (u: unknown, slot: number): boolean =>
+    (u !== undefined && typeof u !== 'function') || !check(u, slot).issues
+  const hidden = hiddenNames(values).filter((name) => namesKey(name) && isValue(values[name], match(name)[0]))
   const unlisted = inheritedNames(values).filter(namesKey).concat(hidden)
   const exactSlots = new Set(unlisted.map((name) => exact.get(name)))
   const isBacking = (name: string): boolean => !exact.has(name) && match(name).some((slot) => exactSlots.has(slot))

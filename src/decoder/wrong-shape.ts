@@ -8,9 +8,10 @@ const wrapsSave = <V>({ layout, match, check }: Plan<V>, value: unknown): boolea
   const fields = fieldsOf(value)
   if (typeof fields === 'string') return false
   for (const name of fields.names) {
-    if (match(name).length > 0 || slotOfNumber(layout, name) !== undefined) {
+    const slot = match(name).at(0) ?? slotOfNumber(layout, name)
+    if (slot !== undefined) {
       // In an enumap of enumaps, a removed key's value has the schema's names too, and is no wrapper.
-      return !check(fields.values[name]).issues || check(value).issues !== undefined
+      return !check(fields.values[name], slot).issues || check(value, slot).issues !== undefined
     }
   }
   return false

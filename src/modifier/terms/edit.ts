@@ -29,11 +29,11 @@ export const terms = (modifier: Modifier): ReadonlyArray<Term> =>
   Object.freeze(termsOf(sealed('Modifier.terms', modifier)))
 
 /** A modifier with the terms that `f` returns, or `modifier` itself if they are unchanged. */
-const edit = (caller: string, modifier: Modifier, f: (terms: Array<Term>) => Array<Term>): Modifier => {
+export const edit = (caller: string, modifier: Modifier, f: (terms: Array<Term>) => Array<Term>): Modifier => {
   const own = sealed(caller, modifier)
   const before = termsOf(own)
   const after = f(before)
-  return before.every((term, index) => term === after[index]) ? own : seal(after)
+  return before.length === after.length && before.every((term, index) => term === after[index]) ? own : seal(after)
 }
 
 /**

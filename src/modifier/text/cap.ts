@@ -1,20 +1,18 @@
 // Explains "+10% per level up to 50%". A designer who only swaps the words for `limit` would allow +500%.
 import { describe } from '../../support/errors.js'
-import type { Term } from '../terms/data.js'
+import type { Effect } from './clauses.js'
 import type { Cursor, TextFault } from './cursor.js'
-
-type Effect = Pick<Term, 'kind' | 'amount'>
 
 const CAP = /\b(?:up\s+to|max(?:imum)?(?:\s+of)?|cap(?:ped\s+at)?|(limit))\s*[-+−–]?(\d+(?:[.,]\d+)?)(\s*%)?/i
 
 /** A cap is looked for this far after `per`. */
 const REACH = 300
 
-const advice = ({ kind, amount }: Effect, cap: number, decimalMark = '.'): string => {
+const advice = ({ kind, amount, hasPercent }: Effect, cap: number, decimalMark = '.'): string => {
   if (amount === 0 || (kind !== 'flat' && kind !== 'percent')) return 'write "limit" and the highest count'
   const number = (n: number): string => String(Number(n.toPrecision(12))).replace('.', decimalMark)
   const choice = (count: number): string =>
-    `"limit ${number(count)}" allows ${amount > 0 ? '+' : ''}${number(count * amount)}${kind === 'percent' ? '%' : ''}`
+    `"limit ${number(count)}" allows ${amount > 0 ? '+' : ''}${number(count * amount)}${hasPercent || kind === 'percent' ? '%' : ''}`
   return Math.abs(amount) === 1 ? choice(cap) : `${choice(cap / Math.abs(amount))}, and ${choice(cap)}`
 }
 

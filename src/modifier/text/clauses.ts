@@ -21,6 +21,8 @@ export interface Effect {
   readonly kind: Kind
   readonly amount: number
   readonly exact?: true
+  /** For messages: a `flat` on a stat that is a percentage was typed with a `%`. */
+  readonly hasPercent?: boolean
 }
 
 /** If the next words are meant as a phrase such as "at least", this throws, and names both of them. */

@@ -15,6 +15,12 @@ const SEPARATOR = /[,;\n\r\u2028\u2029]/y
 const DIGITS_AND_MARKS = /[\d.,]*\d/y
 const MORE_DIGITS = /[.,]\d/y
 
+const MAX_LENGTH = 1_000_000
+
+/** Why a text is too long to be read, or `''`. */
+export const lengthProblem = ({ length }: string): string =>
+  length > MAX_LENGTH ? `expected at most ${MAX_LENGTH} characters, got ${length}` : ''
+
 /** What a cursor throws. */
 export interface TextFault extends SyntaxError {
   readonly position: number

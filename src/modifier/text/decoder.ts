@@ -1,15 +1,12 @@
 import { decoderOf, type Decoder } from '../../decoder/standard.js'
 import { refusal, type Checked } from '../../decoder/validator.js'
 import { describe } from '../../support/errors.js'
-import { flawIn, flawInTerm, type Flaw } from '../terms/check.js'
-import { copyTerm, freezeTerm, namesIn, termsOf, type Modifier, type Term } from '../terms/data.js'
+import { freezeTerm, type Modifier } from '../terms/data.js'
 import { seal } from '../terms/sealed.js'
+import { lengthProblem } from './cursor.js'
 import { dialectOf, type DecoderOptions, type Dialect } from './dialect.js'
-import { conditionFor, countFor, typeFor } from './names.js'
 import { parse } from './parse.js'
-import type { Found } from './vocabulary.js'
-
-const MAX_LENGTH = 1_000_000
+import { fromStored, looksStored } from './stored.js'
 
 /**
  * The ways to read a text, of which the first that works counts. With no options, the comma in `when hp<50,5` may be a
@@ -22,8 +19,8 @@ const readingsOf = (text: string, dialect: Dialect): Array<Dialect> => {
 }
 
 const fromText = (text: string, dialect: Dialect): Checked<Modifier> => {
-  if (text.length > MAX_LENGTH) return refusal(`expected at most ${MAX_LENGTH} characters, got ${text.length}`)
-  let problem = ''
+  let problem = lengthProblem(text)
+  if (problem) return refusal(problem)
   for (const reading of readingsOf(text, dialect)) {
     try {
       return { value: seal(parse(text, reading)) }
@@ -34,42 +31,10 @@ const fromText = (text: string, dialect: Dialect): Checked<Modifier> => {
   return refusal(problem)
 }
 
-type Spelling = 'when' | 'unless' | 'per' | 'type'
-
-const SPELLINGS: ReadonlyArray<Spelling> = ['when', 'unless', 'per', 'type']
-
-const meaningsOf = (term: Term, field: Spelling, dialect: Dialect): Array<Found> =>
-  namesIn(term[field]).map((typed) =>
-    field === 'per'
-      ? countFor(dialect, typed)
-      : field === 'type'
-        ? typeFor(dialect, typed)
-        : conditionFor(dialect, field, typed),
-  )
-
-const unknownWord = (term: Term, dialect: Dialect): Flaw | undefined => {
-  for (const field of SPELLINGS) {
-    for (const found of meaningsOf(term, field, dialect)) {
-      if (typeof found !== 'string') return { path: [field], message: found.problem }
-    }
-  }
-  return undefined
-}
-
-const withListedSpellings = (term: Term, dialect: Dialect): Term => {
-  const [when, unless, [per], [type]] = SPELLINGS.map((field) => meaningsOf(term, field, dialect) as Array<string>)
-  return copyTerm({ ...term, when, unless, per, type })
-}
-
-const fromStored = (u: object, dialect: Dialect): Checked<Modifier> => {
-  const flaw = flawIn(u, (term) => flawInTerm(term) ?? unknownWord(term as Term, dialect))
-  if (flaw) return { issues: [{ path: flaw.path, message: flaw.message }] }
-  return { value: seal(termsOf(u as Modifier).map((term) => withListedSpellings(copyTerm(term), dialect))) }
-}
-
 /**
  * Makes a decoder for modifiers. It reads text, a number (as a `flat`), the stored form, and null or undefined (as
- * `empty`). Pass the options, or only the list of names. Bad options throw.
+ * `empty`). Pass the options, or only the list of names. Bad options throw. Here `+20%` is always a `percent`. For whole
+ * items, and for stats that are percentages, use `itemDecoder`.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'
@@ -83,7 +48,7 @@ export const decoder = (options?: DecoderOptions | Iterable<string>): Decoder<Mo
   return decoderOf((u) => {
     if (typeof u === 'string' || u === null || u === undefined) return fromText(u ?? '', dialect)
     if (Number.isFinite(u)) return { value: seal([freezeTerm('flat', u as number, false, {})]) }
-    if (typeof u === 'object' && 'terms' in u) return fromStored(u, dialect)
+    if (looksStored(u)) return fromStored(u, dialect)
     return refusal(`expected text such as "+20%", a finite number or { terms }, got ${describe(u)}`)
   })
 }

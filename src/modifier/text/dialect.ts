@@ -35,9 +35,9 @@ export interface Dialect {
 const CALLER = 'Modifier.decoder'
 
 // A string is an iterable of its letters, so only an object is a list.
-const isList = (u: unknown): boolean => Object(u) === u && Symbol.iterator in (u as object)
+export const isList = (u: unknown): boolean => Object(u) === u && Symbol.iterator in (u as object)
 
-const CHECKS: OptionChecks<DecoderOptions> = {
+export const CHECKS: OptionChecks<DecoderOptions> = {
   names: ['a list of names', isList],
   types: ['a list of types', isList],
   decimal: ['"." or "," as decimal', (u) => u === '.' || u === ','],
@@ -47,10 +47,14 @@ const CHECKS: OptionChecks<DecoderOptions> = {
 
 const checkOptions = /* @__PURE__ */ optionsChecker(CHECKS)
 
-const wordsFrom = (noun: Vocabulary['noun'], given: Iterable<string> | undefined): Array<string> | undefined => {
+export const wordsFrom = (
+  caller: string,
+  noun: string,
+  given: Iterable<string> | undefined,
+): Array<string> | undefined => {
   if (given === undefined) return undefined
   const words = Array.from(given)
-  for (const word of words) if (typeof word !== 'string') throw unexpected(CALLER, `a string as a ${noun}`, word)
+  for (const word of words) if (typeof word !== 'string') throw unexpected(caller, `a string as a ${noun}`, word)
   return words
 }
 
@@ -78,8 +82,8 @@ export const dialectOf = (given: unknown): Dialect => {
   const options = (kindOf(given) === 'Object' && !isList(given) ? given : { names: given }) as DecoderOptions
   checkOptions(CALLER, options)
   const { decimal, unless } = options
-  const names = wordsFrom('name', options.names)
-  const types = wordsFrom('type', options.types)
+  const names = wordsFrom(CALLER, 'name', options.names)
+  const types = wordsFrom(CALLER, 'type', options.types)
   if (unless && !names) throw mistake(CALLER, 'unless: "or" needs names')
   const aliases = aliasesFrom(options.aliases, names)
   return {

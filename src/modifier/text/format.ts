@@ -1,9 +1,9 @@
-// Text for players. Unlike the text of `show`, it is never read back.
+// Text for players.
 import { describe, unexpected } from '../../support/errors.js'
 import { isFunction, optionsChecker, type OptionChecks } from '../../support/options.js'
 import { toNumber } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
-import { comparisonIn } from '../terms/comparison.js'
+import { comparisonIn, type Comparison } from '../terms/comparison.js'
 import type { Modifier, Term } from '../terms/data.js'
 import { write, type Style } from './write.js'
 
@@ -20,7 +20,7 @@ export interface FormatOptions {
 
 const CALLER = 'Modifier.format'
 
-const CHECKS: OptionChecks<FormatOptions> = {
+export const CHECKS: OptionChecks<FormatOptions> = {
   name: ['a function as name', isFunction],
   number: ['a function as number', isFunction],
 }
@@ -53,17 +53,36 @@ const decimal = (n: number): string => {
 
 /** The callback, with its result checked. A label that is missing from a table would otherwise print as "undefined". */
 const checked =
-  <A>(option: string, callback: (value: A) => unknown) =>
+  <A>(caller: string, option: string, callback: (value: A) => unknown) =>
   (value: A): string => {
     const text = callback(value)
-    if (typeof text !== 'string') throw unexpected(CALLER, `a string from ${option} for ${describe(value)}`, text)
+    if (typeof text !== 'string') throw unexpected(caller, `a string from ${option} for ${describe(value)}`, text)
     return text
   }
+
+export const writeComparison = ({ name, operator, bound }: Comparison, style: Style): string =>
+  `${style.name(name)} ${operator} ${style.number(bound)}`
+
+/** The style for options that have been checked. */
+export const playerStyle = (caller: string, options: FormatOptions): Style => {
+  const name = checked<string>(caller, 'name', options.name ?? String)
+  const anyNumber = checked(caller, 'number', options.number ?? decimal)
+  // Adding 0 turns -0 into 0.
+  const number = (n: number): string => anyNumber(n + 0)
+  const signed = (n: number): string => (n < 0 ? '-' : '+') + number(Math.abs(n))
+  const condition = (text: string): string => {
+    const comparison = comparisonIn(text)
+    return comparison ? writeComparison(comparison, style) : name(text)
+  }
+  const style: Style = { number, signed, name, condition, unlessSeparator: ' or ', stacking: () => [] }
+  return style
+}
 
 /**
  * Makes a function that writes a modifier, a term or a line for players. It uses the words of `show`, but has no
  * quotes, `type` or `stage`, and puts `or` after `unless`. A callback that returns no string throws. It does not know
- * your names, so a condition that looks like a comparison is always written as one.
+ * your names, so a condition that looks like a comparison is always written as one. For a whole item, and for
+ * stats that are percentages, use `formatItem`.
  *
  * @example
  * import * as Mod from 'enumap/Modifier'
@@ -76,15 +95,6 @@ const checked =
  */
 export const format = (options: FormatOptions = {}): ((shown: Modifier | Term) => string) => {
   checkOptions(CALLER, options)
-  const name = checked<string>('name', options.name ?? String)
-  const anyNumber = checked('number', options.number ?? decimal)
-  // Adding 0 turns -0 into 0.
-  const number = (n: number): string => anyNumber(n + 0)
-  const signed = (n: number): string => (n < 0 ? '-' : '+') + number(Math.abs(n))
-  const condition = (text: string): string => {
-    const comparison = comparisonIn(text)
-    return comparison ? `${name(comparison.name)} ${comparison.operator} ${number(comparison.bound)}` : name(text)
-  }
-  const style: Style = { number, signed, name, condition, unlessSeparator: ' or ', stacking: () => [] }
+  const style = playerStyle(CALLER, options)
   return (shown) => write(CALLER, shown, style)
 }

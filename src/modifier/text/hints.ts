@@ -15,7 +15,7 @@ const SYNONYMS = {
 const PHRASES = ['at least', 'at most', 'set to']
 
 /** No name has more words than this. Looking no further keeps a long text linear. */
-const MAX_WORDS = 16
+export const MAX_WORDS = 16
 
 /** The keyword that people mean by this word, such as `when` for "if". */
 export const synonymOf = (word: string): string | undefined =>

@@ -4,7 +4,7 @@ import { describe } from '../../support/errors.js'
 import { namingInvisible } from '../../support/invisible.js'
 
 export interface Vocabulary {
-  readonly noun: 'name' | 'type'
+  readonly noun: 'name' | 'type' | 'stat'
   readonly words: ReadonlyArray<string>
   /** None if `typed` is unknown, and several if it is ambiguous. */
   readonly meanings: (typed: string) => ReadonlyArray<string>

@@ -26,6 +26,8 @@ export const CLAUSES = /* @__PURE__ */ Object.keys(CLAUSE_TAKES) as ReadonlyArra
 export const takesConditions = (keyword: Keyword): keyword is 'when' | 'unless' =>
   CLAUSE_TAKES[keyword] === 'conditions'
 
+export const takesNumber = (keyword: Keyword): boolean => CLAUSE_TAKES[keyword] === 'number'
+
 // A number may touch its keyword, as in "limit5". A name may not.
 const clausePattern = (): RegExp => {
   const ends = { count: '(?![a-z_])', number: '(?![a-z_])', conditions: '(?![^\\s,;"])', type: '(?![^\\s,;"])' }

@@ -15,35 +15,45 @@ export interface Style {
   readonly stacking: (term: Term) => Array<string>
 }
 
-const effect = ({ kind, amount, exact }: Term, { number, signed }: Style): string => {
+/** A term without its tags. `unit` follows the number of a `flat`, a floor, a cap or a `setTo`. */
+export const writeAmount = ({ kind, amount, exact }: Term, { number, signed }: Style, unit = ''): string => {
   if (kind === 'times') return `x${number(amount)}`
-  if (kind === 'atLeast') return `at least ${number(amount)}`
-  if (kind === 'atMost') return `${exact ? 'set to' : 'at most'} ${number(amount)}`
-  return signed(amount) + (kind === 'percent' ? '%' : '')
+  if (kind === 'atLeast') return `at least ${number(amount)}${unit}`
+  if (kind === 'atMost') return `${exact ? 'set to' : 'at most'} ${number(amount)}${unit}`
+  return signed(amount) + (kind === 'percent' ? '%' : unit)
 }
 
-const writeTerm = (term: Term, style: Style): string => {
+/** The words after the amount. `unit` follows the number of `until`, and `countUnit` that of `every`. */
+export const writeClauses = (term: Term, style: Style, unit = '', countUnit = ''): Array<string> => {
   const { number, name, condition } = style
   const { per, every, limit, until } = term
   const [when, unless] = [namesIn(term.when), namesIn(term.unless)]
-  const words = [effect(term, style)]
-  if (per !== undefined) words.push('per', every === undefined ? name(per) : `${number(every)} ${name(per)}`)
+  const words: Array<string> = []
+  if (per !== undefined)
+    words.push('per', every === undefined ? name(per) : `${number(every)}${countUnit} ${name(per)}`)
   if (limit !== undefined) words.push('limit', number(limit))
-  if (until !== undefined) words.push('until', number(until))
+  if (until !== undefined) words.push('until', number(until) + unit)
   if (when.length > 0) words.push('when', when.map(condition).join(' and '))
   if (unless.length > 0) words.push('unless', unless.map(condition).join(style.unlessSeparator))
-  return words.concat(style.stacking(term)).join(' ')
+  return words.concat(style.stacking(term))
 }
 
 const LINE_FIELDS = ['counted', 'applied', 'inactive']
 
-/** The text of a modifier, a term or a line. */
-export const write = (caller: string, shown: Modifier | Term, style: Style): string => {
-  if (!('kind' in Object(shown))) {
-    return termsOf(sealed(caller, shown as Modifier))
-      .map((term) => writeTerm(term, style))
-      .join(', ')
-  }
-  throwIfFlawed(caller, flawInTerm(shown, LINE_FIELDS))
-  return writeTerm(shown as Term, style)
+/** Throws unless `u` is a term or a line. */
+export const assertTermOrLine = (caller: string, u: unknown, place?: string): void => {
+  throwIfFlawed(caller, flawInTerm(u, LINE_FIELDS), place)
 }
+
+/** The checked terms of a modifier, or a term or a line alone. */
+export const termsShown = (caller: string, shown: Modifier | Term, place?: string): Array<Term> => {
+  if (!('kind' in Object(shown))) return termsOf(sealed(caller, shown as Modifier, place))
+  assertTermOrLine(caller, shown, place)
+  return [shown as Term]
+}
+
+/** The text of a modifier, a term or a line. */
+export const write = (caller: string, shown: Modifier | Term, style: Style): string =>
+  termsShown(caller, shown)
+    .map((term) => [writeAmount(term, style)].concat(writeClauses(term, style)).join(' '))
+    .join(', ')

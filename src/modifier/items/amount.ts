@@ -1,0 +1,105 @@
+// Reads an effect's amount, such as `+20%` or `15% less`, and gives the term that it means for a stat.
+import { describe } from '../../support/errors.js'
+import { plus, times } from '../numbers/arithmetic.js'
+import { compare, fraction, ONE, toNumber } from '../numbers/fraction.js'
+import { meant } from '../numbers/meant.js'
+import { refusePhrase, type Effect } from '../text/clauses.js'
+import type { Cursor } from '../text/cursor.js'
+import { readFigure, type Figure } from '../text/figure.js'
+import { readPhrase } from '../text/phrases.js'
+import type { GameNames } from './names.js'
+import { hasMinus, hasSign, sizeOf, spellingProblem, unitProblem } from './numbers.js'
+
+export const SCALE_WORD = /(?:increased|reduced|more|less)(?!\S)/iy
+
+const TIMES = /[x×]/iy
+const STAR = /\*/y
+const NUMBER_START = /[-+−–\d.]/y
+const RANGE = /(?:[-−–—~]|to\s)\s*\d/iy
+
+const AN_AMOUNT = 'an amount such as +5, +20%, 15% less or x1.5'
+
+/** An amount as it was typed. Its meaning depends on the stat. */
+export interface Amount {
+  readonly form: 'plain' | 'times' | 'phrase' | 'increased' | 'reduced' | 'more' | 'less'
+  readonly figure: Figure
+  readonly position: number
+  /** For "at least", "at most" and "set to". */
+  readonly phrase?: Pick<Effect, 'kind' | 'exact'>
+}
+
+const afterTimesSign = (cursor: Cursor, position: number): Amount => {
+  const figure = readFigure(cursor, true)
+  if (hasSign(figure) && (!hasMinus(figure) || figure.position > position + 1)) {
+    throw cursor.fault(`write a multiplier as x${sizeOf(figure)}, or as x-${sizeOf(figure)}`, position)
+  }
+  return { form: 'times', figure, position }
+}
+
+/** Reads no word that starts at `end` or later, because the stat stands there. */
+const typedAmount = (cursor: Cursor, end: number): Amount => {
+  const { position } = cursor
+  if (cursor.peek(STAR))
+    throw cursor.fault('"*" may be a bullet, so it is not read; remove it, or write x for a multiplier', position)
+  const phrase = readPhrase(cursor)
+  if (phrase) return { form: 'phrase', figure: readFigure(cursor, true), position, phrase }
+  if (cursor.take(TIMES)) return afterTimesSign(cursor, position)
+  if (!cursor.peek(NUMBER_START)) {
+    refusePhrase(cursor, AN_AMOUNT, '')
+    throw cursor.expected(AN_AMOUNT)
+  }
+  const figure = readFigure(cursor, true)
+  if (cursor.position >= end) return { form: 'plain', figure, position }
+  if (cursor.peek(RANGE)) throw cursor.fault('an effect has one amount; for a range, use two stats', position)
+  if (cursor.position === position + figure.typed.length && cursor.take(TIMES)) {
+    if (hasSign(figure))
+      throw cursor.fault(
+        'this could mean a multiplier or an increase; write the whole multiplier after x, as in x2',
+        position,
+      )
+    return { form: 'times', figure, position }
+  }
+  const word = cursor.take(SCALE_WORD)?.[0].toLowerCase() as Amount['form'] | undefined
+  return { form: word ?? 'plain', figure, position }
+}
+
+export const readAmount = (cursor: Cursor, end = Infinity): Amount => {
+  const amount = typedAmount(cursor, end)
+  const { form, figure, position } = amount
+  const problem = spellingProblem(figure, form === 'times' && figure.position > position)
+  if (problem) throw cursor.fault(problem, figure.position)
+  return amount
+}
+
+export const isMultiplierInWords = ({ form }: Amount): boolean => form === 'more' || form === 'less'
+
+/** The `times` for so many percent more. */
+const multiplier = (percent: number): Effect | string => {
+  if (percent < -100) return '"less" is at most 100%; write "100% less", or use "reduced"'
+  const exact = plus(ONE, times(meant(percent), fraction(1, 100)))
+  const amount = toNumber(exact)
+  return compare(meant(amount), exact) === 0 ? { kind: 'times', amount } : 'this has too many digits to stay exact'
+}
+
+const scaled = (amount: Amount): Effect | string => {
+  const { form, figure } = amount
+  const isUp = form === 'increased' || form === 'more'
+  if (!figure.hasPercent) return `${describe(form)} needs a %; write ${sizeOf(figure)}% ${form}`
+  if (hasMinus(figure) || (hasSign(figure) && !isUp)) {
+    const words = isMultiplierInWords(amount) ? ['more', 'less'] : ['increased', 'reduced']
+    const choices = words.map((word) => `"${sizeOf(figure)} ${word}"`).join(' or ')
+    return `this sign could reverse ${describe(form)}; write ${choices}`
+  }
+  const percent = isUp ? figure.value : -figure.value
+  return isMultiplierInWords(amount) ? multiplier(percent) : { kind: 'percent', amount: percent }
+}
+
+/** The effect of an amount on a stat, or the reason that it has none. */
+export const effectOf = (game: GameNames, amount: Amount, stat: string): Effect | string => {
+  const { form, figure, phrase } = amount
+  const { value, hasPercent } = figure
+  if (form === 'times') return hasPercent ? 'x takes no %; for 120%, write x1.2' : { kind: 'times', amount: value }
+  if (form !== 'plain' && form !== 'phrase') return scaled(amount)
+  if (form === 'plain' && hasPercent && !game.isPercentage(stat)) return { kind: 'percent', amount: value }
+  return unitProblem(game, figure, stat) ?? { kind: 'flat', ...phrase, amount: value, hasPercent }
+}

@@ -1,0 +1,43 @@
+// Reads a modifier's stored form, and gives its names their listed spellings.
+import type { Checked } from '../../decoder/validator.js'
+import { flawIn, flawInTerm, type Flaw } from '../terms/check.js'
+import { copyTerm, namesIn, termsOf, type Modifier, type Term } from '../terms/data.js'
+import { seal } from '../terms/sealed.js'
+import type { Dialect } from './dialect.js'
+import { conditionFor, countFor, typeFor } from './names.js'
+import type { Found } from './vocabulary.js'
+
+type Spelling = 'when' | 'unless' | 'per' | 'type'
+
+const SPELLINGS: ReadonlyArray<Spelling> = ['when', 'unless', 'per', 'type']
+
+const meaningsOf = (term: Term, field: Spelling, dialect: Dialect): Array<Found> =>
+  namesIn(term[field]).map((typed) =>
+    field === 'per'
+      ? countFor(dialect, typed)
+      : field === 'type'
+        ? typeFor(dialect, typed)
+        : conditionFor(dialect, field, typed),
+  )
+
+const unknownWord = (term: Term, dialect: Dialect): Flaw | undefined => {
+  for (const field of SPELLINGS) {
+    for (const found of meaningsOf(term, field, dialect)) {
+      if (typeof found !== 'string') return { path: [field], message: found.problem }
+    }
+  }
+  return undefined
+}
+
+const withListedSpellings = (term: Term, dialect: Dialect): Term => {
+  const [when, unless, [per], [type]] = SPELLINGS.map((field) => meaningsOf(term, field, dialect) as Array<string>)
+  return copyTerm({ ...term, when, unless, per, type })
+}
+
+export const fromStored = (u: object, dialect: Dialect): Checked<Modifier> => {
+  const flaw = flawIn(u, (term) => flawInTerm(term) ?? unknownWord(term as Term, dialect))
+  if (flaw) return { issues: [{ path: flaw.path, message: flaw.message }] }
+  return { value: seal(termsOf(u as Modifier).map((term) => withListedSpellings(copyTerm(term), dialect))) }
+}
+
+export const looksStored = (u: unknown): u is object => typeof u === 'object' && u !== null && 'terms' in u
