@@ -132,10 +132,16 @@ export const pages = {
         fromTerms: '(terms: Iterable<Term>) => Modifier',
         isModifier: '(u: unknown) => u is Modifier',
       },
+      Items: {
+        itemDecoder: '(schema: S, options: ItemDecoderOptions<S, Fact>) => Decoder<Enumap<S, Modifier>>',
+        formatItem:
+          '(schema: S, options: FormatItemOptions<S, Fact>) => (item: Enumap<S, Modifier> | Partial<Record<Key, Modifier | Term | Line>>) => Array<string>',
+      },
       Text: {
         decoder: '(options?: DecoderOptions | Iterable<string>) => Decoder<Modifier>',
         show: '(shown: Modifier | Term | Line) => string',
         format: '(options?: FormatOptions) => (shown: Modifier | Term | Line) => string',
+        partsOf: '(term: Term | Line) => Parts',
       },
       Total: {
         applyAll: `${ITEMS} => Enumap<S, number>`,
@@ -153,6 +159,7 @@ export const pages = {
         terms: '(modifier: Modifier) => ReadonlyArray<Term>',
         filter: '(test: (term: Term) => boolean) => (modifier: Modifier) => Modifier',
         scale: '(factor: number) => (modifier: Modifier) => Modifier',
+        simplify: '(modifier: Modifier) => Modifier',
         tag: '(tags: Tags) => (modifier: Modifier) => Modifier',
         when: CONDITIONS,
         unless: CONDITIONS,
@@ -161,8 +168,11 @@ export const pages = {
         Tags: null,
         Rules: null,
         RulesForOne: null,
+        ItemDecoderOptions: null,
+        FormatItemOptions: null,
         DecoderOptions: null,
         FormatOptions: null,
+        Parts: null,
         Breakdown: null,
         Row: null,
         Explanation: null,

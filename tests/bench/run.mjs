@@ -68,6 +68,7 @@ const GAMES = [
   ['literal.mjs', named('enumap', 'jit'), named('literal', 'frozen literal')],
   ['saves.mjs', named('enumap'), named('zod')],
   ['modifiers.mjs', named('enumap'), named('by-hand', 'fold and apply')],
+  ['item-text.mjs', named('enumap'), named('Mod.decoder')],
   ['job.mjs', named('enumap'), named('tight loop', 'one-game loop')],
 ]
 
@@ -140,6 +141,10 @@ const GROWTH = {
   'check of items': 1000,
   'check of two rings of keys': 800,
   'io-ts faults in JSON text': 10_000,
+  'effects of an item': 3000,
+  'words of an effect': 10_000,
+  'words of a faulty effect': 10_000,
+  'simplify of terms': 10_000,
 }
 
 async function* growth() {

@@ -45,15 +45,22 @@ assert.ok(
   'the parser must stay out of programs that do not use it',
 )
 
-const { outputFiles, metafile } = bundle("export { applyAll } from 'enumap/Modifier'")
-console.log(`applyAll alone: ${gzipSync(outputFiles[0].contents, { level: 9 }).length} bytes minified and gzipped`)
-const included = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, file]) => file.bytesInOutput > 0)
-assert.ok(included.some(([file]) => file.endsWith('totals/stages.js')))
-assert.deepEqual(
-  included.filter(([file]) => /modifier\/(text\/|terms\/edit|totals\/(breakdown|explain|check))/.test(file)),
-  [],
-  'a program that only totals must not carry text, edits or explanations',
-)
+for (const [name, needed, unwanted] of [
+  ['applyAll', 'totals/stages.js', /modifier\/(items\/|text\/|terms\/edit|totals\/(breakdown|explain|check))/],
+  ['decoder', 'text/parse.js', /modifier\/(items|totals)\//],
+  ['itemDecoder', 'items/effect.js', /modifier\/(items\/(format|simplify|parts)|totals\/)/],
+]) {
+  const { outputFiles, metafile } = bundle(`export { ${name} } from 'enumap/Modifier'`)
+  console.log(`Mod.${name} alone: ${gzipSync(outputFiles[0].contents, { level: 9 }).length} bytes minified and gzipped`)
+  const { inputs } = Object.values(metafile.outputs)[0]
+  const included = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0)
+  assert.ok(included.some((file) => file.endsWith(needed)))
+  assert.deepEqual(
+    included.filter((file) => unwanted.test(file)),
+    [],
+    `a program that imports only ${name} must not carry other jobs`,
+  )
+}
 
 const generatesCode = (...entries) =>
   /\bFunction\(|\beval\b/.test(

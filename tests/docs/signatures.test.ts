@@ -18,7 +18,7 @@ import * as Decoder_ from 'enumap/Decoder'
 import type { Codec, Decoder, Options, Validator } from 'enumap/Decoder'
 import * as Jit from 'enumap/Jit'
 import * as Modifier_ from 'enumap/Modifier'
-import type { Breakdown, DecoderOptions, Explanation, Fault, FormatOptions, Line, Modifier, Rules, RulesForOne, Tags, Term } from 'enumap/Modifier'
+import type { Breakdown, DecoderOptions, Explanation, Fault, FormatItemOptions, FormatOptions, ItemDecoderOptions, Line, Modifier, Parts, Rules, RulesForOne, Tags, Term } from 'enumap/Modifier'
 ${[
   'Either',
   'Eq',
@@ -36,6 +36,7 @@ ${[
 const modules = { index, Decoder: Decoder_, Jit, Modifier: Modifier_ }
 type S = index.ListSchema<readonly ['a', 'b']>
 type Key = 'a' | 'b'
+type Fact = 'wet'
 type V = Date
 type B = string
 type C = boolean

@@ -202,6 +202,14 @@ const OTHERS = [
   'EM.getEq(N.Eq).equals(stock, amounts.whole)',
   'EM.getOrd(N.Ord).compare(stock, amounts.whole)',
   'EM.getShow(N.Show).show(stock)',
+  ...KEYS.flatMap((key) => [
+    `Mod.itemDecoder(schema, { percentages: [${key}] }) satisfies Decoder<EM.Enumap<S, Mod.Modifier>>`,
+    `Mod.itemDecoder(schema, { percentages: ['wet'], facts: ['wet'], aliases: { old: ${key}, soaked: 'wet' } })`,
+    `Mod.formatItem(schema, { percentages: [${key}, 'wet'], facts: ['wet'] })`,
+  ]),
+  ...operands(...MODIFIERS)
+    .filter((operand) => !operand.endsWith('.NAME'))
+    .map((operand) => giving(`Mod.formatItem(schema, { percentages: [] })(${operand})`, 'Array<string>')),
 ]
 
 /** Each of these is wrong as it stands. */
@@ -245,7 +253,7 @@ const casesFor = ({ key, name, other }, { isGeneric }) => {
 
 const PRELUDE = `import type { Draft } from '@reduxjs/toolkit'
 import * as EM from 'enumap'
-import { decoder } from 'enumap/Decoder'
+import { decoder, type Decoder } from 'enumap/Decoder'
 import { jit } from 'enumap/Jit'
 import * as Mod from 'enumap/Modifier'
 import type { Either } from 'fp-ts/Either'

@@ -31,7 +31,12 @@ const resultsFor = (form) => {
     }
   }
   const Numbers = decoder(Stat, Number.isFinite, { defaults: base, numericKeys: true })
+  const names = { percentages: new Set(['gold']), facts: new Set(['rage']) }
+  const { decode } = Mod.itemDecoder(Stat, names)
+  const ring = decode('+5% Gold when Rage > 1; 15% less Speed; +1 Might, Strength +2').right
   return [
+    [ring, decode({ Gold: '5%', speed: 2 }), decode('+5 Gold; +1 Sped; * 2 Speed')],
+    [Mod.formatItem(Stat, names)(EM.map(Mod.simplify)(ring)), Mod.partsOf(ring.gold.terms[0])],
     EM.addAll(new Set([base, { gold: 1 }]))(EM.subtract({ might: 1 })(base)),
     EM.concatAll(Stat, Sum)(new Set([base, EM.negate(EM.swap('gold', 'speed')(base))])),
     [

@@ -79,7 +79,7 @@ export const itemDecoder = <S extends Schema, F extends string = never>(
   options: ItemDecoderOptions<NoInfer<S>, F>,
 ): Decoder<Enumap<S, Modifier>> => {
   const layout = layoutOfSchema(CALLER, schema)
-  const dialect = itemDialectOf(layout, options as ItemDecoderOptions<Schema, string>)
+  const dialect = itemDialectOf(layout, options)
   const plan: Plan<Modifier> = {
     ...dialect.fields,
     layout,

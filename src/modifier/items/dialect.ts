@@ -12,11 +12,11 @@ import { itemRulesFor } from './numbers.js'
 /** What a game's items may say. `F` is the names of its facts. */
 export interface ItemDecoderOptions<S extends Schema, F extends string = never> extends NameOptions<S, F> {
   /** The stacking groups. By default there are none. */
-  readonly types?: Iterable<string> | undefined
+  readonly types?: (Iterable<string> & object) | undefined
   /** Other spellings of a stat or a fact: old names, and labels such as `'Critical Strike Chance': 'critChance'`. */
   readonly aliases?: Readonly<Record<string, KeyOf<S> | NameOf<S> | NoInfer<F>>> | undefined
   /** A record's other fields, such as `id` and `name`. Any field that is neither listed nor a stat is a fault. */
-  readonly unknownKeys?: Iterable<string> | undefined
+  readonly unknownKeys?: (Iterable<string> & object) | undefined
   /** The decimal mark, which is `'.'` by default. The other one between two digits is a fault. */
   readonly decimal?: '.' | ',' | undefined
 }

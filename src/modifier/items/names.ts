@@ -11,7 +11,7 @@ export interface NameOptions<S extends Schema, F extends string> {
   /** The stats and facts whose values are percentages, by key or by name. Pass `[]` if there are none. */
   readonly percentages: Iterable<KeyOf<S> | NameOf<S> | NoInfer<F>>
   /** The names that terms may use besides the stats. By default there are none. */
-  readonly facts?: Iterable<F> | undefined
+  readonly facts?: (Iterable<F> & object) | undefined
 }
 
 export const NAME_CHECKS: OptionChecks<NameOptions<Schema, string>> = {

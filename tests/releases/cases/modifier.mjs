@@ -21,6 +21,7 @@ import {
   value,
   whole,
 } from '../inputs.mjs'
+import { gameNames, itemInput, itemOptions, longItemText } from './items.mjs'
 import { longText, options, text } from './text.mjs'
 
 const MAKERS = ['flat', 'percent', 'times', 'atLeast', 'atMost', 'setTo']
@@ -197,6 +198,8 @@ const stored = fc.oneof(
   value,
 )
 
+const COPIES = { json: (u) => JSON.parse(JSON.stringify(u)), clone: structuredClone }
+
 const nearlyWhole = oneOf(1_310_900 * 1.15, 1.000004, -99.99999, 1_234_567.8, 0.9999994, 123_456.4, 99_999.5)
 
 const faultPaths = (faults) => ({
@@ -240,6 +243,10 @@ export const Modifier = {
     (Mod, { tags }) => Mod.tag(tags),
     10,
   ),
+  simplify: [
+    ...edit({}, (Mod) => Mod.simplify),
+    ...edit({}, (Mod) => (modifier) => Mod.simplify(Mod.concatAll([modifier, Mod.scale(3)(modifier), modifier])), 3),
+  ],
   when: edit({ conditions }, (Mod, { conditions }) => Mod.when(conditions)),
   unless: edit({ conditions }, (Mod, { conditions }) => Mod.unless(conditions)),
   roundTo: use(
@@ -285,12 +292,55 @@ export const Modifier = {
     ...alsoLong(
       { options, form: oneOf('text', 'json', 'clone') },
       ({ Modifier }, { options, form }, written) => {
-        const saved = written(({ Modifier: { show } }, { modifier }) =>
-          ({ text: show, json: (u) => JSON.parse(JSON.stringify(u)), clone: structuredClone })[form](modifier),
-        )
+        const saved = written(({ Modifier: { show } }, { modifier }) => ({ ...COPIES, text: show })[form](modifier))
         return decoded(Modifier.decoder(options).decode(saved))
       },
       10,
+    ),
+  ],
+
+  itemDecoder: [
+    use(
+      { input: itemInput, options: itemOptions },
+      ({ Modifier }, { S, input, options }) => decoded(Modifier.itemDecoder(S, options).decode(input)),
+      20,
+    ),
+    use(
+      { text: longItemText, options: itemOptions },
+      ({ Modifier }, { S, text, options }) =>
+        decoded(Modifier.itemDecoder(S, options).decode(text.end.padStart(text.length, text.unit))),
+      0.05,
+    ),
+    use(
+      { item: enumap(modifier), options: itemOptions, form: oneOf('lines', 'json', 'clone') },
+      ({ Modifier }, { S, options, form }, written) => {
+        const saved = written(({ Modifier: { formatItem } }, { S, item }) => {
+          const { percentages, facts } = options
+          return { ...COPIES, lines: (u) => formatItem(S, { percentages, facts })(u).join('; ') }[form](item)
+        })
+        return decoded(Modifier.itemDecoder(S, options).decode(saved))
+      },
+      3,
+    ),
+  ],
+  formatItem: [
+    use(
+      { item: operand(modifier), names: gameNames },
+      ({ Modifier }, { S, item, names }) => Modifier.formatItem(S, names)(item),
+      3,
+    ),
+    ...alsoLong({ names: gameNames, rules: allFacts }, ({ Modifier }, { S, modifier, names, rules, watched }) => {
+      const write = Modifier.formatItem(S, { ...names, name: watched(String), number: watched(String) })
+      return Modifier.explainOne(modifier, rules)(10).lines.map((line) => write({ mp: line }))
+    }),
+  ],
+  partsOf: [
+    ...edit({}, (Mod) => (modifier) => Mod.terms(modifier).map(Mod.partsOf)),
+    ...edit(
+      { rules: allFacts },
+      (Mod, { rules }) =>
+        (modifier) =>
+          Mod.explainOne(modifier, rules)(10).lines.map(Mod.partsOf),
     ),
   ],
 
