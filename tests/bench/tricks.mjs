@@ -113,4 +113,9 @@ export const TRICKS = [
     row: calls(/^applyAll, formula/),
     edits: [['modifier/totals/view.ts', 'return new Proxy(', GETTERS_ON_EACH_VIEW]],
   },
+  {
+    name: 'remembered stats',
+    row: { file: 'item-text.mjs', only: /from text/ },
+    edits: [['modifier/items/remember.ts', 'known.get(typed) ?? remember(typed)', 'vocabulary.meanings(typed)']],
+  },
 ]

@@ -55,6 +55,6 @@ const parts = Mod.partsOf(line)
 typeOf(parts.kind).is<'flat' | 'percent' | 'times' | 'atLeast' | 'setTo' | 'atMost'>()
 for (const condition of parts.when) if (condition.operator) typeOf(condition.bound).is<number>()
 // @ts-expect-error The kind says it.
-parts.exact
+typeOf(parts.exact)
 // @ts-expect-error A modifier is no term.
 Mod.partsOf(item.wisdom)

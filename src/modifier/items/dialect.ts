@@ -8,6 +8,7 @@ import { CHECKS as TERM_CHECKS, isList, wordsFrom, type Dialect } from '../text/
 import { vocabularyOf, type Vocabulary } from '../text/vocabulary.js'
 import { GameNames, NAME_CHECKS, type NameOptions } from './names.js'
 import { itemRulesFor } from './numbers.js'
+import { remembering } from './remember.js'
 
 /** What a game's items may say. `F` is the names of its facts. */
 export interface ItemDecoderOptions<S extends Schema, F extends string = never> extends NameOptions<S, F> {
@@ -65,7 +66,7 @@ export const itemDialectOf = (table: Table, options: ItemDecoderOptions<Schema, 
   return {
     game,
     names,
-    stats: vocabularyOf('stat', table.names, new Map(statAliases)),
+    stats: remembering(vocabularyOf('stat', table.names, new Map(statAliases))),
     reach: spellings.reduce((longest, { length }) => Math.max(longest, length), 0) + MAX_PADDING,
     fields: matcher(CALLER, table, { aliases: Object.fromEntries(statAliases), unknownKeys }),
     types: vocabularyOf('type', wordsFrom(CALLER, 'type', options.types) ?? []),

@@ -40,9 +40,9 @@ export const isList = (u: unknown): boolean => Object(u) === u && Symbol.iterato
 export const CHECKS: OptionChecks<DecoderOptions> = {
   names: ['a list of names', isList],
   types: ['a list of types', isList],
-  decimal: ['"." or "," as decimal', (u): boolean => u === '.' || u === ','],
-  unless: ['"or" as unless', (u): boolean => u === 'or'],
-  aliases: ['a record as aliases', (u): boolean => kindOf(u) === 'Object'],
+  decimal: ['"." or "," as decimal', (u: unknown): boolean => u === '.' || u === ','],
+  unless: ['"or" as unless', (u: unknown): boolean => u === 'or'],
+  aliases: ['a record as aliases', (u: unknown): boolean => kindOf(u) === 'Object'],
 }
 
 const checkOptions = /* @__PURE__ */ optionsChecker(CHECKS)

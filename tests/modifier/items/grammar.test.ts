@@ -150,3 +150,9 @@ test('a change to the options does not reach a decoder that was made', () => {
   percentages.pop()
   expectItem('+5% Fire Resist', { fireResist: flat(5) }, read)
 })
+
+test('a decoder reads the same after many other spellings', () => {
+  for (let limit = 1; limit <= 1100; limit++) {
+    expectItem(`+1 Damage per Stack limit ${limit}`, { damage: flat(1, { per: 'stack', limit }) })
+  }
+})
