@@ -79,7 +79,8 @@ onPage('a line that is off names the condition, and a counter counts its stacks'
 
 onPage("captions have a player's words, and numbers are short", async (page) => {
   const captions = await page.locator('#gear small').allTextContents()
-  assert.equal(captions[0], 'Dexterity +1 (item)\nCharisma +2 (item)')
+  assert.equal(captions[0], '+1 Dexterity (item)\n+2 Charisma (item)')
+  assert.equal(captions[7], 'Strength set to 21\nx1.15 Health')
   assert.doesNotMatch(captions.join(), /type|stage/)
   for (const [text, rows] of [
     ['x1.1 per wisdom', ['Workbench x3.797 37.975 x1.1 per Wisdom', 'Rounded down 37']],

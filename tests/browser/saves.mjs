@@ -39,7 +39,7 @@ for (const [name, totals] of [
 
 onPage('gear that has no totals gets a message, and can come off', async (page) => {
   await reloadWith(page, (text) => text.replaceAll('"source":"Blessing"', '"per":"wisdom"'))
-  assert.match(await page.locator('#stats').textContent(), /^This gear has no totals: .* "wisdom" needs "wisdom"$/)
+  assert.match(await page.locator('#stats').textContent(), /^This gear has no totals: .* "wisdom" needs "wisdom";/)
   await item(page, 'Blessing').uncheck()
   assert.equal(await bar(page, 'wisdom'), 14)
 })
@@ -106,7 +106,7 @@ onPage('names from a save stay text', async (page) => {
   await reloadWith(page, (text) => text.replace(/Wren the Bard|Blessing|status/g, markup))
   assert.equal(await page.locator('h1').textContent(), markup)
   assert.ok((await page.locator('#wisdom').textContent()).includes(`${markup} (${markup})`))
-  assert.ok(await item(page, `${markup} wisdom`).isChecked())
+  assert.ok(await item(page, `${markup} +1 wisdom`).isChecked())
   assert.equal(await page.locator('b').count(), 0)
 })
 

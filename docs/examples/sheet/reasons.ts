@@ -1,17 +1,28 @@
 // Says why a line does not count. It asks the library with small trials, so it repeats none of the rules.
 import * as Mod from 'enumap/Modifier'
-import { conditionText } from './text.js'
+import { figure, label } from './text.js'
 
 /** Rules whose facts hold everything that a term may name, the stats' totals too. */
 export type Situation = Mod.RulesForOne
 
-const listOf = (conditions: Mod.Tags['when']): Array<string> =>
-  typeof conditions === 'string' ? [conditions] : Array.from(conditions ?? [])
+type Condition = Mod.Parts['when'][number]
+
+const writer =
+  (name: (name: string) => string, number: (n: number) => string) =>
+  (condition: Condition): string =>
+    condition.operator
+      ? `${name(condition.name)} ${condition.operator} ${number(condition.bound)}`
+      : name(condition.name)
+
+const conditionText = writer(label, figure)
+const asTag = writer(String, String)
 
 const whyOff = (line: Mod.Line, situation: Situation): string => {
-  const holds = (when: string): boolean => Mod.applyOne(Mod.flat(1, { when }), situation)(0) === 1
-  const needed = listOf(line.when).filter((condition) => !holds(condition))
-  const blocking = listOf(line.unless).filter(holds)
+  const holds = (condition: Condition): boolean =>
+    Mod.applyOne(Mod.flat(1, { when: asTag(condition) }), situation)(0) === 1
+  const { when, unless } = Mod.partsOf(line)
+  const needed = when.filter((condition) => !holds(condition))
+  const blocking = unless.filter(holds)
   const reasons = [
     ...needed.map((condition) => `needs ${conditionText(condition)}`),
     ...blocking.map((condition) => `stopped by ${conditionText(condition)}`),

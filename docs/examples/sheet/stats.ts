@@ -14,6 +14,9 @@ export const MAX_RAGE = 10
 
 export const names = [...Stat.names, ...Object.keys(calm)]
 
+/** What `itemDecoder` and `formatItem` need to know. No stat here is a percentage. */
+export const itemNames = { percentages: [], facts: Object.keys(calm) }
+
 export type Modifiers = EM.Enumap<typeof Stat, Mod.Modifier>
 
 export const modifiers = EM.fromPartial(Stat, Mod.empty)

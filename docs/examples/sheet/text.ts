@@ -1,7 +1,7 @@
 // Names, numbers and terms, in a player's words.
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
-import type { Modifiers } from './stats.js'
+import { itemNames, Stat, type Modifiers } from './stats.js'
 
 export const label = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
 
@@ -17,13 +17,14 @@ export const figure = (value: number): string => {
 
 export const termText = Mod.format({ name: label, number: figure })
 
-/** One entry of `when` or `unless`, such as "Strength >= 15". */
-export const conditionText = (when: string): string => termText(Mod.flat(0, { when })).replace('+0 when ', '')
+const itemLines = Mod.formatItem(Stat, { ...itemNames, name: label, number: figure })
 
 /** Text with the term's type after it, since a player must know what does not stack. */
 export const withType = (text: string, { type }: Mod.Term): string => (type ? `${text} (${type})` : text)
 
-export const caption = (modifiers: Modifiers): string =>
-  EM.entries(modifiers)
-    .flatMap(([key, modifier]) => Mod.terms(modifier).map((term) => withType(`${label(key)} ${termText(term)}`, term)))
+export const caption = (modifiers: Modifiers): string => {
+  const terms = EM.values(modifiers).flatMap(Mod.terms)
+  return itemLines(modifiers)
+    .map((line, index) => withType(line, terms[index]))
     .join('\n')
+}
