@@ -22,10 +22,16 @@ onPage('a penalty is beaten by a penalty, and a limit by a tighter one', async (
   await cell(page, 'dexterity').fill('+1 per 9 wisdom limit -1 type item, at most 9')
   await cell(page, 'strength').fill('at most 30 stage 1')
   assert.deepEqual((await card(page, 'dexterity')).slice(-2), [
-    'Workbench (item) +1 +1 per 9 Wisdom limit -1 Does not stack: beaten by Chain shirt',
+    'Workbench (item) +1 per 9 Wisdom limit -1 Does not stack: beaten by Chain shirt',
     'Workbench at most 9 Does not stack: beaten by Leg irons',
   ])
   assert.equal((await card(page, 'strength')).at(-1), 'Workbench at most 30 Does not stack: beaten by Giant belt')
+})
+
+onPage('a beaten line shows its whole term', async (page) => {
+  await wear(page, 'Blessing')
+  await cell(page, 'wisdom').fill('+5 per rage type status')
+  assert.equal((await card(page, 'wisdom')).at(-1), 'Workbench (status) +5 per Rage Does not stack: beaten by Blessing')
 })
 
 onPage('the rows come in the order of the calculation', async (page) => {
@@ -66,7 +72,7 @@ onPage('a derived stat follows its source, and a staged item comes after the res
 
 onPage('a line that is off names the condition, and a counter counts its stacks', async (page) => {
   await wear(page, 'Berserker’s axe')
-  assert.equal((await card(page, 'dexterity')).at(-1), 'Berserker’s axe +25% +25% when Bloodied Off: needs Bloodied')
+  assert.equal((await card(page, 'dexterity')).at(-1), 'Berserker’s axe +25% when Bloodied Off: needs Bloodied')
   await bloodied(page).check()
   assert.equal((await card(page, 'dexterity')).at(-1), 'Berserker’s axe +25% 15 +25% when Bloodied')
   await cell(page, 'wisdom').fill('+1 when bloodied and strength >= 20 unless rage or dexterity = 15')

@@ -13,6 +13,9 @@ const isInSight = (locator) =>
     )
   })
 
+const scrollToBottomEdge = (locator) =>
+  locator.evaluate((element) => globalThis.scrollBy(0, element.getBoundingClientRect().bottom - globalThis.innerHeight))
+
 /** A sheet with a row of each kind, and a fault. */
 const fillIn = async (page) => {
   await wear(
@@ -68,10 +71,10 @@ for (const viewport of [DESKTOP, PHONE]) {
   atWidth('a field is wide, stays put while one types, and has its message in sight', async (page) => {
     for (const stat of ['strength', 'health']) {
       const field = cell(page, stat)
-      await field.evaluate((input) =>
-        globalThis.scrollBy(0, input.getBoundingClientRect().bottom - globalThis.innerHeight),
-      )
-      await field.click()
+      await field.focus()
+      await page.keyboard.press('Shift+Tab')
+      await scrollToBottomEdge(field)
+      await page.keyboard.press('Tab')
       // At the end of the page, there is no room to scroll by.
       if (stat === 'health') await page.evaluate(() => globalThis.scrollTo(0, 99_999))
       const { y, width } = await field.boundingBox()
@@ -83,6 +86,43 @@ for (const viewport of [DESKTOP, PHONE]) {
       }
       assert.ok(await isInSight(page.locator(`#fault-${stat}`)))
     }
+  })
+
+  atWidth('a double click at the bottom of the window stays in its field', async (page) => {
+    const field = cell(page, 'strength')
+    await scrollToBottomEdge(field)
+    const { x, y } = await field.boundingBox()
+    await page.mouse.dblclick(x + 20, y + 10, { delay: 30 })
+    await page.keyboard.type('+5')
+    assert.equal(await field.inputValue(), '+5')
+  })
+
+  atWidth('typing leaves no blank page behind', async (page) => {
+    const height = () => page.locator('html').evaluate((html) => html.scrollHeight)
+    const before = await height()
+    await cell(page, 'health').fill('+1, '.repeat(30))
+    page.once('dialog', (dialog) => dialog.accept())
+    await press(page, 'Start again')
+    await page.waitForFunction(() => globalThis.scrollY < 100)
+    await page.evaluate(() => new Promise(globalThis.requestAnimationFrame))
+    assert.equal(await height(), before)
+  })
+
+  atWidth('the notice covers no checkbox that has the focus', async (page) => {
+    await reloadWith(page, (text) => text.replace('"level"', `"${'x'.repeat(9999)}":1,"level"`))
+    assert.ok((await page.locator('#notice').boundingBox()).height < viewport.height / 2)
+    await cell(page, 'health').focus()
+    for (let presses = 0; presses < 22; presses++) {
+      await page.keyboard.press('Shift+Tab')
+      assert.ok(await isInSight(page.locator(':focus')), `after ${presses + 1} presses`)
+    }
+    assert.ok(await item(page, 'Silver lute').evaluate((box) => box.matches(':focus')))
+  })
+
+  atWidth('the reason that gear has no totals is in sight', async (page) => {
+    await reloadWith(page, (text) => text.replaceAll('"flat","amount":1,', '"times","amount":1e308,'))
+    assert.match(await page.getByRole('alert').textContent(), /no totals \(the total of wisdom is too large\)/)
+    assert.ok(await isInSight(page.getByRole('alert')))
   })
 
   atWidth('the notice is in sight, however far down the page is', async (page) => {

@@ -39,9 +39,10 @@ for (const [name, totals] of [
 
 onPage('gear that has no totals gets a message, and can come off', async (page) => {
   await reloadWith(page, (text) => text.replaceAll('"source":"Blessing"', '"per":"wisdom"'))
-  assert.match(await page.locator('#stats').textContent(), /^This gear has no totals: .* "wisdom" needs "wisdom";/)
+  assert.match(await page.getByRole('alert').textContent(), /^This gear has no totals .* "wisdom" needs "wisdom";/)
+  assert.ok(await page.locator('#overwrite').isHidden())
   await item(page, 'Blessing').uncheck()
-  assert.equal(await bar(page, 'wisdom'), 14)
+  assert.deepEqual([await bar(page, 'wisdom'), await page.locator('#notice').isHidden()], [14, true])
 })
 
 const changed = (change) => (text) => {
@@ -78,6 +79,7 @@ for (const [damage, edit, cause] of [
   ['with no effects', changed((save) => delete save.effects), /\(effects: /],
   ['with an empty workbench', changed((save) => (save.workbench = {})), /workbench\.strength/],
   ['that is null', () => 'null', /expected object/],
+  ['with a very long field', changed((save) => (save['x'.repeat(9999)] = 1)), /^.{100,300}$/],
   ['with a very long key', changed((save) => (save.attributes['x'.repeat(9999)] = 1)), /^.{100,300}$/],
 ]) {
   onPage(`a save ${damage} gets a message, and is kept until the player says so`, async (page) => {
@@ -138,10 +140,74 @@ onPage('damage from another tab gets the notice, which goes when the save is men
   const [second, good] = [await openTab(), await stored(first)]
   await store(second, '{')
   await first.getByRole('alert').waitFor()
+  await store(second, good)
+  await first.getByRole('alert').waitFor({ state: 'hidden' })
+})
+
+onPage('changes that were made while the save was damaged stay when it is mended', async (first, openTab) => {
+  await wear(first, 'Blessing')
+  const [second, good] = [await openTab(), await stored(first)]
+  await store(second, '{')
+  await first.getByRole('alert').waitFor()
   await wear(first, 'Heroism')
   assert.equal(await stored(first), '{')
   await store(second, good)
-  await first.getByRole('alert').waitFor({ state: 'hidden' })
+  await first.getByText('Another tab has changed your save').waitFor()
+  assert.deepEqual([await item(first, 'Heroism').isChecked(), await stored(first)], [true, good])
+})
+
+/** Levels up in a tab whose storage is full. */
+const levelUpUnsaved = async (page) => {
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, filler = ''; size >= 1; size /= 2) {
+      try {
+        globalThis.localStorage.setItem('filler', filler + 'x'.repeat(size))
+        filler += 'x'.repeat(size)
+      } catch {
+        // It did not fit, so try half as much.
+      }
+    }
+  })
+  await press(page, 'Level up')
+  await page.getByText('could not be saved').waitFor()
+}
+
+const freeStorage = (page) => page.evaluate(() => globalThis.localStorage.removeItem('filler'))
+
+onPage('progress that did not fit is saved when another tab makes room', async (first, openTab) => {
+  await levelUpUnsaved(first)
+  const second = await openTab()
+  await freeStorage(second)
+  await second.getByText('Level 2').waitFor()
+  assert.ok(await first.locator('#notice').isHidden())
+})
+
+onPage(
+  "progress that did not fit is not lost to another tab's change, nor that change to it",
+  async (first, openTab) => {
+    await levelUpUnsaved(first)
+    const second = await openTab()
+    await freeStorage(first)
+    await wear(second, 'Heroism')
+    await first.getByText('Another tab has changed your save').waitFor()
+    const theirs = await stored(second)
+    await press(first, 'Level up')
+    assert.deepEqual([await first.locator('#level').textContent(), await stored(first)], ['Level 3', theirs])
+    await press(first, 'Save this character instead')
+    await second.getByText('Level 3').waitFor()
+  },
+)
+
+onPage('after Back, the ticks are those of the save', async (first, openTab) => {
+  await wear(first, 'Heroism')
+  await bloodied(first).check()
+  await first.goto('about:blank')
+  const second = await openTab()
+  for (const box of [item(second, 'Heroism'), bloodied(second)]) await box.uncheck()
+  await first.goBack()
+  // A browser restores fields a moment after the page has loaded.
+  await first.evaluate(() => new Promise((done) => setTimeout(done, 100)))
+  assert.deepEqual([await first.locator('input:checked').count(), await bar(first, 'charisma')], [0, 11])
 })
 
 onPage('starting again asks first, and other tabs follow', async (page, openTab) => {

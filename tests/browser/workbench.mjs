@@ -8,9 +8,12 @@ onPage('the workbench follows each key that is typed, and shows a fault beside i
   assert.deepEqual([await bar(page, 'strength'), await card(page, 'strength')], [15, ['Base 10', 'Workbench +5 15']])
   assert.equal(await page.locator('#total-strength').textContent(), '15')
   for (const [text, cause] of [
-    ['+1 per wisom', /^at character 8: unknown name "wisom"; did you mean "wisdom"\?$/],
-    ['+1 per Strength', /^the terms, facts and formulas form a cycle: "strength" needs "strength"; "Workbench" makes/],
-    ['x1e308', /^the total of strength is too large$/],
+    ['+1 per wisom', /^Left out: at character 8: unknown name "wisom"; did you mean "wisdom"\?$/],
+    [
+      '+1 per Strength',
+      /^Left out: the terms, facts and formulas form a cycle: "strength" needs "strength"; "Workbench" makes/,
+    ],
+    ['x1e308', /^Left out: the total of strength is too large$/],
     ['<b>5</b>', /got "<b>5<\/b>"$/],
   ]) {
     await cell(page, 'strength').fill(text)
@@ -33,11 +36,15 @@ onPage('the workbench follows each key that is typed, and shows a fault beside i
 
 onPage('a saved cell with another type or decimal mark counts, with a warning', async (page) => {
   for (const [text, total, warning] of [
-    ['+2 type morale', 12, /^warning: read as \+2 type morale .*unknown type "morale"/],
+    ['+2 type morale', 12, /^Counted, with a warning: read as \+2 type morale .*unknown type "morale"/],
     ['+1 type staus', 11, /unknown type "staus"; did you mean "status"\?/],
-    ['+2 unless rage and bloodied', 12, /^warning: read as \+2 unless rage unless bloodied .*write "or"/],
-    ['x1,5', 15, /^warning: read as x1\.5 .*the decimal mark is "\."/],
-    ['+5,20%', 10, /^warning: read as \+5\.2% .*the decimal mark is "\."/],
+    [
+      '+2 unless rage and bloodied',
+      12,
+      /^Counted, with a warning: read as \+2 unless rage unless bloodied .*write "or"/,
+    ],
+    ['x1,5', 15, /^Counted, with a warning: read as x1\.5 .*the decimal mark is "\."/],
+    ['+5,20%', 10, /^Counted, with a warning: read as \+5\.2% .*the decimal mark is "\."/],
   ]) {
     await cell(page, 'strength').fill(text)
     await page.reload()
@@ -52,14 +59,14 @@ onPage('the workbench warns of a cycle with gear that is not worn', async (page)
   await cell(page, 'strength').fill('+1 per 10 health')
   assert.match(await fault(page, 'strength'), /"Tower shield" makes "health" need "strength"/)
   assert.match(await fault(page, 'strength'), /"Workbench" makes "strength" need "health"/)
-  assert.match(await fault(page, 'strength'), /^warning: with Tower shield, which is not worn now, /)
+  assert.match(await fault(page, 'strength'), /^Counted, with a warning: with Tower shield, which is not worn now, /)
   assert.equal(await bar(page, 'strength'), 13)
 })
 
 onPage('it does not blame unworn gear for a cycle that only a condition keeps from forming', async (page) => {
   await wear(page, 'Tower shield')
   await cell(page, 'strength').fill('+1 per 10 health when bloodied')
-  assert.match(await fault(page, 'strength'), /^warning: if all their conditions hold, .* form a cycle/)
+  assert.match(await fault(page, 'strength'), /^Counted, with a warning: if all their conditions hold, .* form a cycle/)
 })
 
 onPage('the valid names and types are listed', async (page) => {

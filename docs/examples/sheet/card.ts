@@ -28,12 +28,21 @@ const amountOf = (line: Mod.Line): number => line.applied ?? line.amount
 const effectText = ({ kind, exact }: Mod.Line, amount: number): string =>
   Number.isFinite(amount) ? termText({ kind, exact, amount }) : 'too large'
 
+const titleOf = (line: Mod.Line): string => withType(line.source ?? 'Other', line)
+
 /** The term's whole text becomes a note if it says more than the effect does. */
-const lineRow = (role: CardRow['role'], line: Mod.Line, ...notes: Array<string>): CardRow => {
+const lineRow = (role: 'counted' | 'part', line: Mod.Line): CardRow => {
   const [effect, text] = [effectText(line, amountOf(line)), termText(line)]
-  const title = withType(line.source ?? 'Other', line)
-  return { role, title, effect, notes: text === effect ? notes : [text, ...notes] }
+  return { role, title: titleOf(line), effect, notes: text === effect ? [] : [text] }
 }
+
+/** It shows the whole term. The amount alone would mislead: +5 per rage is 0 at no rage. */
+const skippedRow = (line: Mod.Line, reason: string): CardRow => ({
+  role: line.inactive ? 'inactive' : 'beaten',
+  title: titleOf(line),
+  effect: termText(line),
+  notes: [reason],
+})
 
 const rowsFor = ({ kind, lines, after }: Mod.Row): Array<CardRow> => {
   const value = figure(after)
@@ -57,9 +66,7 @@ export const cardsFor = (breakdowns: Breakdowns, facts: Facts): EM.Enumap<typeof
     rows: [
       { role: 'counted', title: baseLabels[key], value: figure(breakdown.base) },
       ...breakdown.rows.flatMap(rowsFor),
-      ...breakdown.skipped.map((line) =>
-        lineRow(line.inactive ? 'inactive' : 'beaten', line, whySkipped(line, breakdown, situation)),
-      ),
+      ...breakdown.skipped.map((line) => skippedRow(line, whySkipped(line, breakdown, situation))),
     ],
   })
   return pipe(breakdowns, EM.mapWithIndex(cardFor))

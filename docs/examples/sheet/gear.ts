@@ -25,7 +25,7 @@ export const startingGear = E.isRight(catalogue) ? catalogue.right.map((row) => 
 
 /** Why the file was refused or, if it opened, its warnings. */
 export const catalogueMessages = E.isLeft(catalogue)
-  ? catalogue.left
+  ? ['this file is left out', ...catalogue.left]
   : [
       ...catalogue.right.flatMap((row) => row.warnings),
       ...checkItems(startingGear.map((item) => item.modifiers)).map(({ message }) => message),

@@ -4,18 +4,27 @@ import { pipe } from 'fp-ts/lib/function.js'
 import { TYPES } from '../game.js'
 import { cardsFor } from './card.js'
 import { catalogueMessages, potion, POTION_TURNS, type Gear } from './gear.js'
+import { keepingPlace, watchScrolling } from './scroll.js'
 import { startSession } from './session.js'
 import { names, Stat } from './stats.js'
 import { actions, newSheet, selectTotals, type Sheet } from './store.js'
-import { caption, figure } from './text.js'
+import { brief, caption, figure } from './text.js'
 import { cardView, cellView, gearView, glanceView } from './view.js'
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
 const inputById = (id: string): HTMLInputElement => byId(id) as HTMLInputElement
 
-const notify = (problem: string): void => {
-  byId('notice').hidden = problem === ''
-  byId('problem').textContent = problem
+const problems = { save: '', totals: '' }
+
+/** Shows a problem in the notice. An empty text takes it away. */
+const notify = (topic: keyof typeof problems, problem: string): void => {
+  // A screen reader would announce the same text again.
+  if (problems[topic] === problem) return
+  problems[topic] = problem
+  const text = `${problems.save}\n${problems.totals}`.trim()
+  byId('notice').hidden = text === ''
+  byId('problem').textContent = text
+  byId('overwrite').hidden = problems.save === ''
 }
 
 let listedGear = ''
@@ -39,8 +48,9 @@ const renderGear = (gear: ReadonlyArray<Gear>): void => {
 
 const renderTotals = (sheet: Sheet): void => {
   const { breakdowns, remarks } = selectTotals(sheet)
-  if (E.isLeft(breakdowns)) byId('stats').replaceChildren(`This gear has no totals: ${breakdowns.left}`)
-  else byId('stats').replaceChildren(...pipe(cardsFor(breakdowns.right, sheet.facts), EM.collect(cardView)))
+  notify('totals', E.isLeft(breakdowns) ? `This gear has no totals (${brief(breakdowns.left)}). Take an item off.` : '')
+  const cards = E.isLeft(breakdowns) ? [] : pipe(cardsFor(breakdowns.right, sheet.facts), EM.collect(cardView))
+  byId('stats').replaceChildren(...cards)
   for (const [key, { text, isFault }] of remarks) {
     const total = E.isRight(breakdowns) ? figure(breakdowns.right[key].total) : '–'
     byId(`glance-${key}`).textContent = total
@@ -48,20 +58,6 @@ const renderTotals = (sheet: Sheet): void => {
     byId(`cell-${key}`).ariaInvalid = String(isFault)
     byId(`fault-${key}`).textContent = text
   }
-}
-
-/** A card above the control that has the focus may grow. This scrolls by as much, so that the control stays put. */
-const keepingPlace = (change: () => void): void => {
-  const focused = document.activeElement
-  const topOfFocus = (): number => (focused instanceof HTMLInputElement ? focused.getBoundingClientRect().top : 0)
-  const before = topOfFocus()
-  change()
-  const shift = topOfFocus() - before
-  if (shift === 0) return
-  const top = scrollY + shift
-  // At the end of the page, there may be no room to scroll.
-  document.documentElement.style.minHeight = `${top + innerHeight}px`
-  scrollTo({ top })
 }
 
 const render = (sheet: Sheet): void => {
@@ -93,7 +89,11 @@ for (const key of Stat.keys) {
   )
 }
 
-const { act, overwrite } = startSession(render, notify)
+watchScrolling(byId('pinned'))
+
+const { act, overwrite } = startSession(render, (problem) => {
+  notify('save', problem)
+})
 
 const BUTTONS = {
   'less-rage': actions.raged(-1),

@@ -3,12 +3,13 @@ import { configureStore, type UnknownAction } from '@reduxjs/toolkit'
 import * as E from 'fp-ts/lib/Either.js'
 import { readSave } from './save.js'
 import { actions, reducer, type Sheet } from './store.js'
+import { brief } from './text.js'
 
 const KEY = 'enumap-sheet'
 
 export interface Session {
   readonly act: (action: UnknownAction) => void
-  /** Saves the sheet, even over a save that does not open. */
+  /** Saves the sheet, even over a damaged save or another tab's. */
   readonly overwrite: () => void
 }
 
@@ -19,44 +20,58 @@ export const startSession = (render: (sheet: Sheet) => void, notify: (problem: s
   const store = configureStore({ reducer })
   /** The save as this tab last read or wrote it. */
   let known: string | null = null
-  // A save that does not open may still be mended by hand, so it stays until the player gives it up.
-  let isDamaged = false
+  /** This tab has changes that are not in the save. */
+  let isAhead = false
+  /** The save is damaged, or has another tab's changes. It stays until the player gives it up. */
+  let isHeld = false
+
+  const hold = (problem: string): void => {
+    isHeld = true
+    notify(`${problem} It is untouched, and changes here are not saved.`)
+  }
 
   const follow = (): void => {
     const opened = E.flatMap(
       attempt(() => localStorage.getItem(KEY)),
-      (text) => {
-        if (text === known) return E.right(undefined)
+      (text): E.Either<string, Sheet | 'same' | 'deleted'> => {
+        if (text === known) return E.right('same')
         known = text
-        // If the save was deleted, the next change writes it again.
-        return text === null ? E.right(store.getState()) : readSave(text)
+        return text === null ? E.right('deleted') : readSave(text)
       },
     )
-    if (E.isLeft(opened)) {
-      isDamaged = true
-      notify(`Your save could not be opened (${opened.left}). It is untouched, and changes here are not saved.`)
-    } else if (opened.right) {
-      isDamaged = false
+    if (E.isLeft(opened)) hold(`Your save could not be opened (${brief(opened.left)}).`)
+    else if (opened.right === 'same') return
+    else if (opened.right !== 'deleted' && isAhead) hold('Another tab has changed your save. Reload to open it.')
+    else {
+      isHeld = false
       notify('')
-      store.dispatch(actions.replaced(opened.right))
+      if (opened.right !== 'deleted') store.dispatch(actions.replaced(opened.right))
     }
   }
 
   const overwrite = (): void => {
-    isDamaged = false
     const text = JSON.stringify(store.getState())
     const saved = attempt(() => {
       localStorage.setItem(KEY, text)
       known = text
     })
-    notify(E.isLeft(saved) ? `This character could not be saved (${saved.left}).` : '')
+    isHeld = false
+    isAhead = E.isLeft(saved)
+    notify(E.isLeft(saved) ? `This character could not be saved (${brief(saved.left)}).` : '')
+  }
+
+  /** Also tries a failed write again, because another tab may have made room for it. */
+  const catchUp = (): void => {
+    follow()
+    if (isAhead && !isHeld) overwrite()
   }
 
   const act = (action: UnknownAction): void => {
     // A tab that was asleep may have missed the event.
     follow()
     store.dispatch(action)
-    if (!isDamaged) overwrite()
+    isAhead = true
+    if (!isHeld) overwrite()
   }
 
   follow()
@@ -64,7 +79,7 @@ export const startSession = (render: (sheet: Sheet) => void, notify: (problem: s
   store.subscribe(() => {
     render(store.getState())
   })
-  addEventListener('storage', follow)
-  addEventListener('pageshow', follow)
+  addEventListener('storage', catchUp)
+  addEventListener('pageshow', catchUp)
   return { act, overwrite }
 }

@@ -5,6 +5,11 @@ import { itemNames, Stat, type Modifiers } from './stats.js'
 
 export const label = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
 
+const MAX_CAUSE = 160
+
+/** The cause of a problem may quote a damaged save, so it can be very long. */
+export const brief = (cause: string): string => (cause.length > MAX_CAUSE ? `${cause.slice(0, MAX_CAUSE)}…` : cause)
+
 const toThousandths = Mod.roundTo(0.001)
 
 /** At most three decimals. It never rounds up to a whole number: 13.9999 is rounded down to 13, and must not read as 14. */

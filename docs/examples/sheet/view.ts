@@ -45,7 +45,8 @@ export const glanceView = (key: string): HTMLElement =>
   )
 
 export const gearView = ({ name, modifiers }: Gear, onwear: (worn: boolean) => void): HTMLElement => {
-  const checkbox = element('input', { type: 'checkbox' })
+  // After Back, the browser would otherwise restore an old tick.
+  const checkbox = element('input', { type: 'checkbox', autocomplete: 'off' })
   checkbox.onchange = () => {
     onwear(checkbox.checked)
   }
@@ -57,9 +58,9 @@ export const cellView = (key: string, ontext: (text: string) => void): HTMLEleme
   input.oninput = () => {
     ontext(input.value)
   }
-  // Its scroll margin leaves room for a message, so the page need not move when one appears.
-  input.onfocus = () => {
-    input.scrollIntoView({ block: 'nearest' })
+  // Its scroll margin leaves room for a message. A click must not scroll, or a second click would land elsewhere.
+  input.onkeyup = (event) => {
+    if (event.key === 'Tab') input.scrollIntoView({ block: 'nearest' })
   }
   input.setAttribute('aria-describedby', `fault-${key}`)
   const total = element('span', { id: `total-${key}`, className: 'total' })

@@ -24,8 +24,8 @@ export interface Trial {
 
 const readCell = cellReader('.')
 
-const fault = (text: string): Remark => ({ text, isFault: true })
-const warning = (text: string): Remark => ({ text: text && `warning: ${text}`, isFault: false })
+const fault = (text: string): Remark => ({ text: `Left out: ${text}`, isFault: true })
+const warning = (text: string): Remark => ({ text: text && `Counted, with a warning: ${text}`, isFault: false })
 
 const cyclesWith = (gear: ReadonlyArray<Gear>, tried: Modifiers): Array<string> =>
   checkItems([...gear.map((item) => item.modifiers), tried]).map(({ message }) => message)
