@@ -8,7 +8,7 @@ import { describe } from '../support/errors.js'
 import { namingInvisible } from '../support/invisible.js'
 import { append } from '../support/lists.js'
 import { fieldsOf, hiddenNames, inheritedNames, type InputFields } from './input.js'
-import { wrongShapeReason } from './wrong-shape.js'
+import { adviceForArray, wrongShapeReason } from './wrong-shape.js'
 import { REMOVED } from './names.js'
 import type { Plan } from './plan.js'
 import { MAX_FAULTS, refusal, type Checked, type Fault } from './validator.js'
@@ -110,7 +110,7 @@ export const read = <S extends Schema, V>(plan: Plan<V>, u: unknown): Checked<En
   const { layout } = plan
   const { names } = layout
   const own = fieldsOf(u)
-  if (typeof own === 'string') return refusal(own)
+  if (typeof own === 'string') return refusal(own + adviceForArray(layout, u))
   const fields = own.mayHaveMore ? withUnlisted(plan, own) : own
   const fieldAt = new Array<string | undefined>(names.length)
   const faults: Array<Fault> = []

@@ -26,3 +26,9 @@ export const wrongShapeReason = <V>(plan: Plan<V>, name: string, value: unknown)
   }
   return wrapsSave(plan, value) ? `the keys are one level down: decode the field ${describe(name)} instead` : undefined
 }
+
+/** An array can be a save only if the enum's numbers are its indexes. */
+export const adviceForArray = ({ schema }: Plan<unknown>['layout'], u: unknown): string =>
+  Array.isArray(u) && schema.keys.some((key) => typeof key === 'number')
+    ? '; if the enum indexes it, decode { ...saved } with numericKeys'
+    : ''

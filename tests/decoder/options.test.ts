@@ -140,3 +140,12 @@ describe('an io-ts codec', () => {
     }
   })
 })
+
+test('the fault for an array says how to open one that the enum indexes, and that works', () => {
+  const { decode } = decoder(EM.schemaFromEnum({ health: 0, mana: 2 }), Number.isFinite, { numericKeys: true })
+  const saved = Object.assign([], { 0: 7, 2: -1 })
+  expect(decode(saved).left[0].message).toBe(
+    'expected an object, got an array; if the enum indexes it, decode { ...saved } with numericKeys',
+  )
+  expect(decode({ ...saved }).right).toEqual({ health: 7, mana: -1 })
+})

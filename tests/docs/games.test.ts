@@ -26,29 +26,47 @@ describe('the CSV recipe', () => {
   }
 
   test.each([
-    ['name,attack,speed\nAxe,1,2\n\nBow,3,"4', ['+1|+2'], ['row 4: Quoted field unterminated']],
+    ['Name,Effects,Notes\nAxe,+5% Crit; -2 Attack,heavy\nRag,,', ['-2|+5', '|'], []],
+    ['name,effects,attack,crit\nAxe,x2 Attack,1,20%', ['x2, +1|+20'], []],
     [
-      'name,attack,speed\r\nAxe,1\r\nBow,3,4,5\r\n',
-      [],
-      ['row 2: expected 3 cells, got 2', 'row 3: expected 3 cells, got 4'],
+      'name,effects,,\nAxe,+1 Attack,,\nBow,+2 Attack,old,',
+      ['+1|'],
+      [expect.stringMatching(/^row 3: : unknown key ""/)],
     ],
-    ['\ufeffname,Attack\n,\nAxe,0\nBow,-2', ['+0|', '-2|'], []],
+    ['effects\n+1 Attack', [], ['row 1: expected a column "name"']],
+    ['name,effects\n ,+1 Attack', [], ['row 2: expected a name']],
+    ['name,crit\nAxe,0.2', [], [expect.stringMatching(/^row 2: crit: .* percentage/)]],
+    ['name,attack\nAxe,1\n\nBow,"4', ['+1|'], ['row 4: Quoted field unterminated']],
+    [
+      'name,effects\r\nAxe\r\nBow,+1 Attack, +1% Crit\r\n',
+      [],
+      ['row 2: expected 2 cells, got 1', 'row 3: expected 2 cells, got 3'],
+    ],
+    ['\ufeffname,Attack\n,\nAxe,0\nBow,-2', ['|', '-2|'], []],
     ['name,attack,attack\nAxe,1,2', [], ['row 1: a column is given twice']],
+    ['name,Effects,effects\nAxe,,', [], ['row 1: a column is given twice']],
     ['name,atack\nAxe,1\nBow,2\nCap,3', [], ['row 1: unknown key "atack"; did you mean "attack"?']],
-    ['', [], []],
+    ['', [], ['row 1: expected a column "name"']],
   ])('reads %j', (csv, items, faults) => expect(outcome(csv)).toEqual([items, faults]))
 
   test('keeps the last empty cell of tab-separated text', () => {
-    expect(outcome('name\tattack\tspeed\nAxe\t+4, x2\t\n', '\t')).toEqual([['+4, x2|'], []])
+    expect(outcome('name\tattack\tcrit\nAxe\t+4, x2\t\n', '\t')).toEqual([['+4, x2|'], []])
   })
 })
 
-test('in a stat that is a percentage, a loaded percentage is points, and other terms stay', () => {
-  const [item] = recipe('load')('name,attack\nRing,"+10%, -2% when bloodied, x2, at most 75"').items
-  const points = recipe('asPoints')(item.attack)
-  expect(Mod.show(points)).toBe('+10, -2 when bloodied, x2, at most 75')
-  expect([0, 5, 50].map(Mod.applyOne(points, { facts: { bloodied: true } }))).toEqual([16, 26, 75])
-  expect([item.attack, points].map((cell) => Mod.terms(cell).some(recipe('isPercent')))).toEqual([true, false])
+test.each([
+  ['crit', Mod.percent(-20), 'critique -20 % de sa valeur'],
+  ['crit', Mod.setTo(0, { when: ['wet', 'stack >= 1.5'] }), 'critique devient 0 % si mouillé et charge >= 1,5'],
+  [
+    'crit',
+    Mod.flat(0, { until: 0, per: 'stack', limit: 0 }),
+    'critique +0 % pour 1 charge (0 fois au plus) jusqu’à 0 %',
+  ],
+  ['crit', Mod.atMost(75, { unless: ['wet', 'crit < 5'] }), 'critique au plus 75 % sauf si mouillé ou critique < 5 %'],
+  ['stack', Mod.times(1.0000004, { per: 'crit', every: 5 }), 'charge ×1,0000004 pour 5 % critique'],
+  ['stack', Mod.atLeast(-1), 'charge au moins -1'],
+])('the recipe for another language writes every part of a term: %s %j', (stat, modifier, text) => {
+  expect(recipe('inFrench')(stat, Mod.terms(modifier)[0]).replace(/\s/g, ' ')).toBe(text)
 })
 
 test.each([

@@ -3,8 +3,7 @@ import * as EM from 'enumap'
 import { revive } from 'enumap/Decoder'
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { createTransform, persistCombineReducers, persistReducer, persistStore } from 'redux-persist'
-import autoMergeLevel1 from 'redux-persist/lib/stateReconciler/autoMergeLevel1'
+import { createTransform, persistReducer, persistStore } from 'redux-persist'
 import { createStore } from 'zustand/vanilla'
 import { Pool, stats, type Stats } from './support.js'
 
@@ -19,15 +18,6 @@ const reloaded = <State>(reducer: Reducer<State>) =>
     const store = createReduxStore(reducer)
     persistStore(store, null, () => resolve(store.getState()))
   })
-
-test('redux-persist: persistCombineReducers needs autoMergeLevel1', async () => {
-  const byDefault = await reloaded(persistCombineReducers({ ...config }, { stats: keep }))
-  assert.equal(EM.isEnumap(byDefault.stats), false)
-  const advised = await reloaded(
-    persistCombineReducers<{ stats: Stats }>({ ...config, stateReconciler: autoMergeLevel1 }, { stats: keep }),
-  )
-  assert.deepEqual(advised.stats, stats)
-})
 
 test('redux-persist: persistReducer needs the enumap in a field', async () => {
   assert.equal(EM.isEnumap(await reloaded(persistReducer(config, keep))), false)

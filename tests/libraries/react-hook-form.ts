@@ -7,7 +7,7 @@ import { test } from 'node:test'
 import { createElement } from 'react'
 import { renderToString } from 'react-dom/server'
 import { useForm, type FieldValues, type UseFormReturn } from 'react-hook-form'
-import { Pool, stats, type Fields, type Stats } from './support.js'
+import { Pool, stats, type Fields } from './support.js'
 
 /** What a hook gives inside a component. */
 const rendered = <A>(useHook: () => A): A => {
@@ -16,32 +16,55 @@ const rendered = <A>(useHook: () => A): A => {
   return results[0]
 }
 
-/** The values that a form submits, or the fields that it refuses. */
-const submitted = <In extends FieldValues, Out>(form: UseFormReturn<In, unknown, Out>) =>
-  new Promise<Out | Array<string>>(
-    (resolve) => void form.handleSubmit(resolve, (errors) => resolve(Object.keys(errors)))(),
-  )
+/** The values that a form submits. It rejects with the fields that the form refuses. */
+const submitted = <A extends FieldValues>(form: UseFormReturn<A>) =>
+  new Promise<A>((resolve, reject) => {
+    form
+      .handleSubmit(resolve, (errors) => reject(new Error(Object.keys(errors).join())))()
+      .catch(reject)
+  })
 
 const Form = decoder(Pool, (u): u is number => Number.isFinite(u))
+const resolver = standardSchemaResolver(Form as StandardSchemaV1<Fields>, undefined, { raw: true })
+
+const FORMS = {
+  defaultValues: () => useForm({ defaultValues: EM.toRecord(stats), resolver }),
+  values: () => useForm({ values: EM.toRecord(stats), resolver }),
+}
+
+/** Types a mana, submits, and makes the enumap as the manual says. */
+const edited = async (form: UseFormReturn<Fields>, value: number) => {
+  await form.register('mana').onChange({ type: 'change', target: { name: 'mana', value } })
+  return EM.setMany(await submitted(form))(stats)
+}
 
 test('react-hook-form: an enumap in defaultValues throws, where a frozen record works', async () => {
-  const edited = async (defaultValues: { stats: Fields }) => {
+  const nested = async (defaultValues: { stats: Fields }) => {
     const form = rendered(() => useForm({ defaultValues }))
     form.setValue('stats.mana', 5)
     return submitted(form)
   }
-  assert.deepEqual(await edited({ stats: Object.freeze({ ...stats }) }), { stats: { health: 10, mana: 5 } })
-  await assert.rejects(edited({ stats }), TypeError)
+  assert.deepEqual(await nested({ stats: Object.freeze({ ...stats }) }), { stats: { health: 10, mana: 5 } })
+  await assert.rejects(nested({ stats }), TypeError)
 })
 
-test('react-hook-form: toRecord goes in, and the decoder gives an enumap back', async () => {
-  const resolver = standardSchemaResolver(Form as StandardSchemaV1<Fields, Stats>)
-  const form = rendered(() => useForm({ defaultValues: EM.toRecord(stats), resolver }))
-  form.setValue('mana', 5)
-  const result: Stats | Array<string> = await submitted(form)
-  assert.deepEqual(result, EM.set('mana', 5)(stats))
-  form.setValue('mana', NaN)
-  assert.deepEqual(await submitted(form), ['mana'])
+for (const [option, useHook] of Object.entries(FORMS)) {
+  test(`react-hook-form: toRecord goes into ${option}, and an edit survives a submit and a reset`, async () => {
+    const form = rendered(useHook)
+    assert.deepEqual(await edited(form, 5), EM.set('mana', 5)(stats))
+    form.reset(await submitted(form))
+    assert.deepEqual(await edited(form, 0), EM.set('mana', 0)(stats))
+    form.reset(EM.toRecord(stats))
+    assert.deepEqual(await edited(form, -1), EM.set('mana', -1)(stats))
+    await assert.rejects(edited(form, NaN), /^Error: mana$/)
+  })
+}
+
+test('react-hook-form: a disabled field is not submitted, so it keeps its value', async () => {
+  const form = rendered(FORMS.defaultValues)
+  form.register('health', { disabled: true })
+  assert.deepEqual(await edited(form, 5), EM.set('mana', 5)(stats))
+  assert.deepEqual(await submitted(form), { mana: 5 })
 })
 
 // @ts-expect-error a decoder takes any input, and the resolver wants a type with fields

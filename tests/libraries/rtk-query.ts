@@ -46,3 +46,40 @@ test('RTK Query: updateQueryData needs the enumap in a field', async () => {
   )
   store.dispatch(api.util.resetApiState())
 })
+
+test('RTK Query: extractRehydrationInfo skips transformResponse, so it needs restore too', async () => {
+  const opened = (extract: <A>(saved: A) => A) => {
+    const cache = createApi({
+      baseQuery: () => ({ data: JSON.parse(JSON.stringify({ stats })) as unknown }),
+      extractRehydrationInfo: (action, { reducerPath }) =>
+        action.type === 'reloaded' ? extract(Object(action.payload)[reducerPath]) : undefined,
+      endpoints: (build) => ({
+        hero: build.query<{ stats: Stats }, null>({
+          query: () => '',
+          transformResponse: restore<{ stats: Stats }>,
+          structuralSharing: false,
+        }),
+      }),
+    })
+    const store = configureStore({
+      reducer: { api: cache.reducer },
+      middleware: (defaults) => defaults().concat(cache.middleware),
+    })
+    return { cache, store }
+  }
+  const first = opened(restore)
+  await first.store.dispatch(first.cache.endpoints.hero.initiate(null))
+  const reloadedWith = (extract: <A>(saved: A) => A) => {
+    const { cache, store } = opened(extract)
+    store.dispatch({ type: 'reloaded', payload: JSON.parse(JSON.stringify(first.store.getState())) })
+    const { data } = cache.endpoints.hero.select(null)(store.getState())
+    store.dispatch(cache.util.resetApiState())
+    return data
+  }
+  assert.deepStrictEqual(
+    reloadedWith((saved) => saved),
+    { stats: EM.toRecord(stats) },
+  )
+  assert.deepStrictEqual(reloadedWith(restore), { stats })
+  first.store.dispatch(first.cache.util.resetApiState())
+})

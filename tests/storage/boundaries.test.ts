@@ -94,3 +94,19 @@ test('toMatchObject takes an enumap of partial objects as a pattern only as a re
   expect(worn).not.toMatchObject(pattern)
   expect(worn).toMatchObject(EM.toRecord(pattern))
 })
+
+test('toRecord is shallow, and a clone is not', () => {
+  const nested = EM.make(EM.schema(['a']), EM.make(EM.schema(['b']), 1))
+  expect([EM.toRecord(nested).a, structuredClone(nested).a].map(EM.isEnumap)).toEqual([true, false])
+})
+
+test("Effect's Result.match takes a Left for a success, until it is converted", () => {
+  const script = `
+    const { Result } = require('effect')
+    const { decode } = require('enumap/Decoder').decoder(EM.schemaOf(stats), Number.isFinite)
+    const convert = require('fp-ts/Either').matchW(Result.fail, Result.succeed)
+    for (const result of [decode({}), convert(decode({})), convert(decode(stats))]) {
+      report(() => Result.match(result, { onFailure: () => 'failure', onSuccess: (value) => ({ value }) }))
+    }`
+  expect(run(script).stdout).toBe('{}\n"failure"\n{"value":{"a":1}}\n')
+})
