@@ -3,6 +3,7 @@ import { combineReducers, configureStore, createSlice } from '@reduxjs/toolkit'
 import * as EM from 'enumap'
 import { buildSync } from 'esbuild'
 import { join } from 'node:path'
+import { createPersistedState } from 'pinia-plugin-persistedstate'
 import { persistReducer, persistStore } from 'redux-persist'
 import autoMergeLevel2 from 'redux-persist/lib/stateReconciler/autoMergeLevel2'
 import ts from 'typescript'
@@ -64,7 +65,11 @@ const loadPage = (name, localStorage) => {
   const reports = []
   const saves = run(compiled.saves, { localStorage, console: { error: (_, error) => reports.push(error.message) } })
   const modules = { './saves.js': saves, pinia }
-  return { reports, saves, recipe: run(compiled[name], { require: (path) => modules[path] ?? require(path) }) }
+  return {
+    reports,
+    saves,
+    recipe: run(compiled[name], { require: (path) => modules[path] ?? jest.requireActual(path) }),
+  }
 }
 
 const omitting = (field, { [field]: omitted, ...rest }) => (void omitted, rest)
@@ -124,7 +129,7 @@ const STORES = {
     key: 'hero',
     textOf: (state, version) => JSON.stringify({ ...state, version: version || undefined }),
     open: async ({ useHero }) => {
-      const instance = pinia.createPinia().use(require('pinia-plugin-persistedstate').default)
+      const instance = pinia.createPinia().use(createPersistedState())
       createApp({}).use(instance)
       const store = useHero(instance)
       const state = { ...omitting('version', toRaw(store.$state)) }
