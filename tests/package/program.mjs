@@ -35,8 +35,6 @@ const resultsFor = (form) => {
   const { decode } = Mod.itemDecoder(Stat, names)
   const ring = decode('+5% Gold when Rage > 1; 15% less Speed; +1 Might, Strength +2').right
   return [
-    [ring, decode({ Gold: '5%', speed: 2 }), decode('+5 Gold; +1 Sped; * 2 Speed')],
-    [Mod.formatItem(Stat, names)(EM.map(Mod.simplify)(ring)), Mod.partsOf(ring.gold.terms[0])],
     EM.addAll(new Set([base, { gold: 1 }]))(EM.subtract({ might: 1 })(base)),
     EM.concatAll(Stat, Sum)(new Set([base, EM.negate(EM.swap('gold', 'speed')(base))])),
     [
@@ -68,6 +66,8 @@ const resultsFor = (form) => {
     attempt(() => EM.get('sped')(base)),
     attempt(() => Mod.applyAll([{ gold: Mod.flat(1, { per: 'gold' }) }])(base)),
     base[Symbol.for('nodejs.util.inspect.custom')]().constructor.name,
+    [ring, decode({ Gold: '5%', speed: 2 }), decode('+5 Gold; +1 Sped; * 2 Speed')],
+    [Mod.formatItem(Stat, names)(EM.map(Mod.simplify)(ring)), Mod.partsOf(ring.gold.terms[0])],
   ]
 }
 
