@@ -42,3 +42,5 @@ export const together = [EM.covers(pool), EM.covers({ mana: 1 }), EM.add(pool), 
 export const forAny = <S extends EM.Schema>(stats: EM.Enumap<S, number>) => [EM.add(stats), EM.covers(stats)] as const
 export const factsIn = <F extends string>(rules: Mod.RulesForOne<F>, any: Mod.Rules<typeof Pool>) =>
   [rules.facts, any.facts] as const
+export const forItems = [Mod.itemDecoder(Pool, { percentages: [] }), Mod.formatItem(Pool, { percentages: [] })] as const
+export const parts = Mod.terms(Mod.flat(1)).flatMap((term) => Mod.partsOf(term).when)

@@ -38,12 +38,12 @@ result(pipe(Mod.decoder(options).decode('+1 unless a or b'), E.map(Mod.show), E.
 
 const rules: Required<Mod.Rules<typeof Pool>> = { roundTotal: (value, key) => (key === 'hp' ? value : Math.floor(value)), round: (value) => value, formulas: {}, facts: {} }
 result(pipe(e, EM.scale(1.1), Mod.applyAll([item], rules))).is<Stats>('{"hp":12,"mp":5}')
-result(rules.roundTotal?.(1.5, 'mp')).is<number | undefined>('1')
+result(rules.roundTotal?.(1.5, 'mp')).is<number>('1')
 const keyed: ((value: number, key: 'hp' | 'mp') => number) | undefined = rules.roundTotal
 result(Mod.applyAll([item], { roundTotal: keyed })(e)).is<Stats>('{"hp":11,"mp":5}')
 
 const forOne: Required<Pick<Mod.RulesForOne, 'roundTotal'>> & Mod.RulesForOne = { roundTotal: (value) => Math.floor(value) }
-result(forOne.roundTotal?.(1.5)).is<number | undefined>('1')
+result(forOne.roundTotal?.(1.5)).is<number>('1')
 export const total = Mod.applyOne
 const typed: (modifier: Mod.Modifier, rules?: Mod.RulesForOne) => (base: number) => number = total
 result([typed(Mod.times(1.5), forOne)(7), total(Mod.times(1.5), { roundTotal: (value) => value + 1 })(2)]).is<Array<number>>('[10,4]')

@@ -54,12 +54,9 @@ export interface RulesForOne<F extends string = never> {
  * What `applyOne` and the like take. Programs spread a `Rules<S>` into it, so it also takes that type's `roundTotal`,
  * which `'~ofRules'` marks. A function that is written here and needs a key is still refused.
  */
-export type GivenRulesForOne<F extends string> = {
-  // Looking up a field drops this alias's name, which a program's own declarations could not import.
-  rules: Omit<RulesForOne<F>, 'roundTotal'> & {
-    readonly roundTotal?: RulesForOne['roundTotal'] | { readonly '~ofRules'?: true }
-  }
-}['rules']
+export type GivenRulesForOne<F extends string> = Omit<RulesForOne<F>, 'roundTotal'> & {
+  readonly roundTotal?: RulesForOne['roundTotal'] | { readonly '~ofRules'?: true }
+}
 
 /** Rules whose rounding has been checked. Formulas and facts are checked later, when the schema is known. */
 export interface CheckedRules {
