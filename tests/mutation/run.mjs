@@ -14,6 +14,7 @@ const UNFIT = ['/tests/(types|docs)/', 'processes', 'boundaries', 'pokemon', 'sc
 
 // A surviving mutant runs every test file, so each part gets only those that are about it.
 const TESTS = {
+  'modifier/items': 'modifier/items/',
   'modifier/numbers': 'modifier/(numbers/|totals/(exact|per))',
   'modifier/terms': 'modifier/(terms/|text/grammar|totals/(rules|rivals|stages))',
   'modifier/text': 'modifier/text/',
