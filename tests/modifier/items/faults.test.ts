@@ -152,3 +152,37 @@ test.each([
 test('the first argument must be a schema', () => {
   expect(() => Mod.itemDecoder(EM.make(Stat, 0), options)).toThrow('Modifier.itemDecoder')
 })
+
+test.each([
+  ['1.2345678901234567% more Damage', 'too many digits to stay exact'],
+  ['10% less Damage per Level', 'write "x0.9", which does, or "10% reduced", which adds up'],
+  ['2/3x Damage', 'may be a value for each level'],
+  ['2 x Damage', 'unknown stat "x Damage"'],
+  [',+1 Damage', 'no effect stands before this comma'],
+  ['+1 Damage,,+1 Level', 'no effect stands before this comma'],
+  ['+5 Damage1,2 Level', 'if the comma separates two effects, put a space after it'],
+  ['+5 Damage max 20', 'did you mean "until" for "max"?'],
+  ['+5 Damage at mst 20', 'did you mean "at most"?'],
+  ['+5 Damage (when wet)', 'write a clause without brackets'],
+  ['+5 Atack Sped', 'did you mean "attackSpeed"?'],
+  ['+5 Attack Sped  when wet', 'unknown stat "Attack Sped"; did you mean "attackSpeed"?'],
+  ['+5 Total Fire Resist', 'if it is not the same as "fireResist", the game needs a stat for it'],
+  ['+5 Mana', 'expected one of "damage"'],
+  ['Mana +5 when Level = 2', 'unknown stat "Mana"'],
+  ['Damage=15', 'write "Damage set to 15"'],
+  ['-Damage +5', '"-" may be a bullet'],
+  ['5%of Damage', 'as in "+0.1 Damage per Armor"'],
+  ['+1 Damage when Fire Resist > 0.5', 'write 50% or 0.5%'],
+  ['+1 Fire Resist', 'write +100% or +1%'],
+  [{ damage: 'lots' }, 'expected an amount such as +5'],
+  [{ damage: true }, 'a finite number or { terms }, got true'],
+  [{ damage: NaN }, 'a finite number or { terms }, got NaN'],
+  [5, 'or a record of cells, got 5'],
+  [[], 'or a record of cells, got an array'],
+])('%j says: %s', (input, advice) => expect(problemIn(input)).toContain(advice))
+
+test("advice uses the game's decimal mark", () => {
+  const read = Mod.itemDecoder(Stat, { ...options, decimal: ',' }).decode
+  expect(problemIn('10% more Damage per Level', read)).toContain('write "x1,1", which does')
+  expect(problemIn('+0,25 Fire Resist', read)).toContain('write +25% or +0,25%')
+})

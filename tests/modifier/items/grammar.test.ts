@@ -83,7 +83,7 @@ test.each([', ', ',', ';', ' ;; ', '\n', '\r\n', '\u2028'])(
 
 test.each([['', ' ', ';', '-', null, undefined, {}]].flat())('%j is an empty item', (input) => expectItem(input, {}))
 
-test.each(['', ' ', '-', null, undefined, 0, -0, '0', '0.00', '0%'])('the cell %j is empty', (cell) => {
+test.each(['', ' ', '-', null, undefined, 0, -0, '0', ' 0 ', '0.00', '0%'])('the cell %j is empty', (cell) => {
   expectItem({ damage: cell, fireResist: cell }, {})
 })
 
