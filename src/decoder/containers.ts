@@ -66,18 +66,25 @@ export const contentsOf = (object: object, find: Finder): Contents | undefined =
   return contents(fields, find(fields.names))
 }
 
-/** An array with only holes. Setting `length` would make the engine reserve room for each of them. */
-const blankArray = (original: ReadonlyArray<unknown>): object => {
+/** As `slice`, but it costs an array's items and not its length. */
+const copyOfArray = (original: ReadonlyArray<unknown>): object => {
   const copy = original.slice(0, 0)
-  const last = original.length - 1
-  copy[last] = undefined
-  Reflect.deleteProperty(copy, last)
+  // Indexes are listed before `length`, also those that are not enumerable.
+  for (const name of Object.getOwnPropertyNames(original) as Array<never>) {
+    if (name === 'length') break
+    copy[name] = original[name]
+  }
+  if (copy.length < original.length) {
+    // Setting `length` would make the engine reserve room for each hole.
+    copy[original.length - 1] = undefined
+    Reflect.deleteProperty(copy, original.length - 1)
+  }
   return copy
 }
 
 /** Gives a new `Map` or `Set` the fields that a program put on the original. A library's look-alike keeps its own. */
 const withOwnFields = (copy: object, original: object): object => {
-  if (original.constructor.name !== kindOf(copy)) return copy
+  if (Reflect.getPrototypeOf(original)?.constructor.name !== kindOf(copy)) return copy
   for (const name of ownFields(original).names as Array<never>) {
     if (!(name in copy)) Reflect.set(copy, name, original[name])
   }
@@ -86,7 +93,7 @@ const withOwnFields = (copy: object, original: object): object => {
 
 /** A new container of the same kind, ready for `fill`. An array keeps its length and its holes. */
 export const blankCopy = (original: object): object => {
-  if (Array.isArray(original)) return blankArray(original)
+  if (Array.isArray(original)) return copyOfArray(original)
   const kind = kindOf(original)
   if (kind === 'Map') return withOwnFields(new Map(), original)
   if (kind === 'Set') return withOwnFields(new Set(), original)

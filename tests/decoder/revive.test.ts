@@ -278,3 +278,10 @@ test('a sparse array costs its items, and keeps its length and its holes', () =>
   expect([revived.length, Object.keys(revived), EM.isEnumap(revived[50_000])]).toEqual([50_002, ['50000'], true])
   expect(visits).toBeLessThan(10)
 })
+
+test("an array's hidden item is kept, and a Set may have a field called constructor", () => {
+  const restore = revive([EM.schema(['a'])])
+  const list = restore(Object.defineProperty([{ a: 1 }], 1, { value: 7 }))
+  const [member] = restore(Object.assign(new Set([{ a: 1 }]), { constructor: null }))
+  expect([EM.isEnumap(list[0]), list[1], EM.isEnumap(member)]).toEqual([true, 7, true])
+})

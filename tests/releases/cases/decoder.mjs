@@ -56,6 +56,9 @@ const ODD_HOLDERS = {
   'sparse array': (restore, record) => restore(Object.assign(new Array(2000), { 1500: record, note: 'kept' })),
   'array that ends in holes': (restore, record) => restore(Object.assign([record], { length: 2000 })).length,
   'set with a field': (restore, record) => restore(Object.assign(new Set([record]), { note: 'kept' })).note,
+  'array with a hidden item': (restore, record) => restore(Object.defineProperty([record], 1, { value: 7 }))[1],
+  'set with a field called constructor': (restore, record) =>
+    restore(Object.assign(new Set([record]), { constructor: null })).size,
   'proxy of a set': (restore) => restore([new Proxy(new Set([1]), {})]).length,
 }
 
