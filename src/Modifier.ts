@@ -35,5 +35,3 @@ export type { Kind, Modifier, Tags, Term } from './modifier/terms/data.js'
 export type { Breakdown, Row } from './modifier/totals/breakdown.js'
 export type { Explanation, Line } from './modifier/totals/explain.js'
 export type { Rules, RulesForOne } from './modifier/totals/rules.js'
-// Inferred types mention this, so a project that emits declarations must be able to name it.
-export type { GivenRulesForOne } from './modifier/totals/rules.js'

@@ -85,11 +85,18 @@ typeOf(revive([Attribute, Skills])({ worn, stats })).is<{ worn: typeof worn; sta
 const cost: EM.PartialOf<typeof Attribute, number> = EM.make(EM.omitKeys(Attribute, ['wisdom']), 1)
 typeOf(pipe(stats, EM.scale(2), EM.subtract(cost))).is<Stats>()
 
-// The rules for a schema may be spread into those for one number.
+// The rules for a schema may be spread into those for one number, without what needs a key.
 declare const wholeRules: Mod.Rules<typeof Attribute>
-Mod.applyOne(axe, { ...wholeRules, round: Math.floor, formulas: undefined, facts: {} })
-Mod.explainOne(axe, { ...wholeRules, round: Math.floor, formulas: undefined, facts: {} })
-Mod.breakdownOne(axe, { ...wholeRules, round: Math.floor, formulas: undefined, facts: {} })
+Mod.applyOne(axe, { ...wholeRules, round: Math.floor, roundTotal: undefined, formulas: undefined, facts: {} })
+Mod.explainOne(axe, { ...wholeRules, round: Math.floor, roundTotal: undefined, formulas: undefined, facts: {} })
+Mod.breakdownOne(axe, { ...wholeRules, round: Math.floor, roundTotal: undefined, formulas: undefined, facts: {} })
 Mod.applyOne(axe, { roundTotal: (value) => value + 1 })
 // @ts-expect-error roundTotal is a function
 Mod.applyOne(axe, { roundTotal: 5 })
+
+// The parameter is exactly `RulesForOne`. A wider one would break these programs.
+declare const wrapped: NonNullable<Parameters<typeof Mod.applyOne>[1]>
+typeOf(wrapped).is<Mod.RulesForOne<string>>()
+export const mock: typeof Mod.applyOne = (_, given) => (base) => given?.roundTotal?.(base) ?? base
+declare const either: typeof Mod.applyOne | typeof Mod.explainOne
+either(axe)(1)

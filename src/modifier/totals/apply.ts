@@ -8,7 +8,7 @@ import type { Enumap } from '../../storage/types.js'
 import { mistake } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
 import { gather, instructionsOf } from './items.js'
-import { checkRules, type Keys, type Rules, type GivenRulesForOne } from './rules.js'
+import { checkRules, type Keys, type Rules, type RulesForOne } from './rules.js'
 import { Solver, type Trace } from './solver.js'
 
 /** Turns a total and its trace into an explanation or a breakdown. */
@@ -104,7 +104,5 @@ export const applyAll = <S extends Schema, K extends OperandKey = OperandKey, F 
  * import { pipe } from 'fp-ts/lib/function.js'
  * pipe(100, Mod.applyOne(Mod.times(1.15))) // => 115
  */
-export const applyOne = <F extends string = string>(
-  modifier: Modifier,
-  rules?: GivenRulesForOne<F>,
-): Endomorphism<number> => resolveOne('Modifier.applyOne', modifier, rules)
+export const applyOne = <F extends string = string>(modifier: Modifier, rules?: RulesForOne<F>): Endomorphism<number> =>
+  resolveOne('Modifier.applyOne', modifier, rules)

@@ -7,7 +7,7 @@ import type { Modifier } from '../terms/data.js'
 import { resolveAll, resolveOne, type Explain } from './apply.js'
 import { linesOf, type Line } from './explain.js'
 import { PERCENT } from './instruction.js'
-import type { Rules, GivenRulesForOne } from './rules.js'
+import type { Rules, RulesForOne } from './rules.js'
 import type { Change } from './stages.js'
 
 /** One part of a calculation, and the value on each side of it. */
@@ -90,5 +90,5 @@ export const breakdownAll = <S extends Schema, K extends OperandKey = OperandKey
  */
 export const breakdownOne = <F extends string = string>(
   modifier: Modifier,
-  rules?: GivenRulesForOne<F>,
+  rules?: RulesForOne<F>,
 ): ((base: number) => Breakdown) => resolveOne('Modifier.breakdownOne', modifier, rules, breakdown)

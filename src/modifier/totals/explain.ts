@@ -5,7 +5,7 @@ import { toNumber, type Fraction } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import type { Modifier, Term } from '../terms/data.js'
 import { resolveAll, resolveItem, resolveOne, type Explain } from './apply.js'
-import type { Rules, GivenRulesForOne } from './rules.js'
+import type { Rules, RulesForOne } from './rules.js'
 import type { Trace } from './solver.js'
 import { AT_MOST, SET_TO, type Instruction } from './instruction.js'
 import { beats } from './winners.js'
@@ -116,5 +116,5 @@ export const explainAll = <S extends Schema, K extends OperandKey = OperandKey, 
  */
 export const explainOne = <F extends string = string>(
   modifier: Modifier,
-  rules?: GivenRulesForOne<F>,
+  rules?: RulesForOne<F>,
 ): ((base: number) => Explanation) => resolveOne('Modifier.explainOne', modifier, rules, explanation)

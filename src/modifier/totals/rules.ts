@@ -26,7 +26,7 @@ type FactsOf<Fact, F extends string> =
 /** The rules for `applyAll` and the like. If the facts' type is an interface or a class, give its `keyof` as `F`. */
 export interface Rules<S extends Schema, F extends string = never> {
   /** `(value, key) => number`, called once for each key, on its total. `Math.floor` and `roundTo(0.01)` both work. */
-  readonly roundTotal?: (((value: number, key: KeyOf<S>) => number) & { readonly '~ofRules'?: true }) | undefined
+  readonly roundTotal?: ((value: number, key: KeyOf<S>) => number) | undefined
   /** `(value, stage, key) => number`, called at the end of each stage, and so before `roundTotal`. */
   readonly round?: ((value: number, stage: number, key: KeyOf<S>) => number) | undefined
   /** For some keys, `(totals, base) => number`, which replaces that key's base. `base` is that key's own number. */
@@ -48,14 +48,6 @@ export interface RulesForOne<F extends string = never> {
   readonly formulas?: undefined
   /** What terms may name: a record or an enumap of booleans and finite numbers. */
   readonly facts?: FactsOf<boolean | number, F> | undefined
-}
-
-/**
- * What `applyOne` and the like take. Programs spread a `Rules<S>` into it, so it also takes that type's `roundTotal`,
- * which `'~ofRules'` marks. A function that is written here and needs a key is still refused.
- */
-export type GivenRulesForOne<F extends string> = Omit<RulesForOne<F>, 'roundTotal'> & {
-  readonly roundTotal?: RulesForOne['roundTotal'] | { readonly '~ofRules'?: true }
 }
 
 /** Rules whose rounding has been checked. Formulas and facts are checked later, when the schema is known. */
