@@ -70,7 +70,7 @@ test('numbers at and around fractions, and any others, are read as a search of e
   const decimal = fc.tuple(fc.maxSafeInteger(), fc.integer({ min: -30, max: 9 })).map(([n, e]) => Number(`${n}e${e}`))
   for (const n of fc.sample(
     fc.oneof(nearFraction, decimal, fc.double({ noNaN: true, noDefaultInfinity: true })),
-    800,
+    1500,
   )) {
     expect([n, valueOf(meant(n)).equals(oracle.meant(n))]).toEqual([n, true])
   }
