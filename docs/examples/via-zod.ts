@@ -1,6 +1,7 @@
 import type { Decoder } from 'enumap/Decoder'
 import * as E from 'fp-ts/lib/Either.js'
 import { z } from 'zod'
+import { clip } from './clip.js'
 
 /** Lets a decoder stand for one field of a larger Zod schema, with its faults under that field's path. */
 export const viaZod = <A>(decoder: Decoder<A>): z.ZodType<A> =>
@@ -15,6 +16,4 @@ const MAX_KEY = 60
 
 /** A fault's path as text. A damaged file can have a very long key, so each is cut short. */
 export const pathText = (path: ReadonlyArray<PropertyKey>): string =>
-  z.core.toDotPath(
-    path.map((key) => (typeof key === 'string' && key.length > MAX_KEY ? `${key.slice(0, MAX_KEY)}…` : key)),
-  )
+  z.core.toDotPath(path.map((key) => (typeof key === 'string' ? clip(key, MAX_KEY) : key)))

@@ -12,7 +12,7 @@ export interface Cell {
 }
 
 /** Gives the cell, or its fault. */
-export type CellReader = (text: string) => E.Either<string, Cell>
+type CellReader = (text: string) => E.Either<string, Cell>
 
 const Lenient = Mod.decoder({ names })
 

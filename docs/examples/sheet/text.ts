@@ -1,6 +1,7 @@
 // Names, numbers and terms, in a player's words.
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
+import { clip } from '../clip.js'
 import { itemNames, Stat, type Modifiers } from './stats.js'
 
 export const label = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
@@ -8,7 +9,7 @@ export const label = (name: string): string => name.charAt(0).toUpperCase() + na
 const MAX_CAUSE = 160
 
 /** The cause of a problem may quote a damaged save, so it can be very long. */
-export const brief = (cause: string): string => (cause.length > MAX_CAUSE ? `${cause.slice(0, MAX_CAUSE)}…` : cause)
+export const brief = (cause: string): string => clip(cause, MAX_CAUSE)
 
 const toThousandths = Mod.roundTo(0.001)
 

@@ -1,12 +1,13 @@
 // Reads an effect's amount, such as `+20%` or `15% less`, and gives the term that it means for a stat.
 import { describe } from '../../support/errors.js'
 import { plus, times } from '../numbers/arithmetic.js'
-import { compare, fraction, ONE, toNumber } from '../numbers/fraction.js'
+import { fraction, ONE } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import { refusePhrase, type Effect } from '../text/clauses.js'
 import type { Cursor } from '../text/cursor.js'
 import { readFigure, type Figure } from '../text/figure.js'
 import { readPhrase } from '../text/phrases.js'
+import { exactAmount } from './exact.js'
 import type { GameNames } from './names.js'
 import { hasMinus, hasSign, sizeOf, spellingProblem, unitProblem } from './numbers.js'
 
@@ -76,9 +77,8 @@ export const isMultiplierInWords = ({ form }: Amount): boolean => form === 'more
 /** The `times` for so many percent more. */
 const multiplier = (percent: number): Effect | string => {
   if (percent < -100) return '"less" is at most 100%; write "100% less", or use "reduced"'
-  const exact = plus(ONE, times(meant(percent), fraction(1, 100)))
-  const amount = toNumber(exact)
-  return compare(meant(amount), exact) === 0 ? { kind: 'times', amount } : 'this has too many digits to stay exact'
+  const amount = exactAmount(plus(ONE, times(meant(percent), fraction(1, 100))))
+  return amount === undefined ? 'this has too many digits to stay exact' : { kind: 'times', amount }
 }
 
 const scaled = (amount: Amount): Effect | string => {

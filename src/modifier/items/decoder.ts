@@ -8,10 +8,10 @@ import { layoutOfSchema, newValues } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
 import { describe } from '../../support/errors.js'
 import { append } from '../../support/lists.js'
-import { freezeTerm, type Modifier, type Term } from '../terms/data.js'
+import type { Modifier, Term } from '../terms/data.js'
 import { empty } from '../terms/make.js'
 import { seal } from '../terms/sealed.js'
-import { fromStored, looksStored } from '../text/stored.js'
+import { fromValue } from '../text/stored.js'
 import { CALLER, itemDialectOf, type ItemDecoderOptions, type ItemDialect } from './dialect.js'
 import { readCellEffect, readEffect } from './effect.js'
 import { missingPercent } from './numbers.js'
@@ -48,12 +48,10 @@ const fromCell = (dialect: ItemDialect, u: unknown, stat: string): Checked<Modif
     const terms = readEffects(ZERO.test(u.trim()) ? '' : u, (effect) => readCellEffect(effect, dialect, stat))
     return terms.issues ? terms : terms.value.length > 0 ? { value: seal(terms.value) } : EMPTY
   }
-  if (typeof u === 'number' && Number.isFinite(u)) {
-    if (dialect.game.isPercentage(stat)) return refusal(`${missingPercent(stat, String(u), u)}, as text`)
-    return { value: seal([freezeTerm('flat', u, false, {})]) }
+  if (typeof u === 'number' && Number.isFinite(u) && dialect.game.isPercentage(stat)) {
+    return refusal(`${missingPercent(stat, String(u), u)}, as text`)
   }
-  if (looksStored(u)) return fromStored(u, dialect)
-  return refusal(`expected text such as "+20%", a finite number or { terms }, got ${describe(u)}`)
+  return fromValue(u, dialect)
 }
 
 /**

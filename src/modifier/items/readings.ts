@@ -34,7 +34,7 @@ const AMOUNT_START = /* @__PURE__ */ withNumerals(/[\s:][\d.xas]|<sign>|[×*]/gi
 const past = (pattern: RegExp, text: string, position: number): number | undefined =>
   matchAt(pattern, text, position) ? pattern.lastIndex : undefined
 
-export const pastSpaces = (text: string, position: number): number => past(SPACES, text, position) as number
+const pastSpaces = (text: string, position: number): number => past(SPACES, text, position) as number
 
 /** The position after the amount that starts here, if one does. */
 const pastAmount = (text: string, position: number): number | undefined => {

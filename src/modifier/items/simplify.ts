@@ -1,9 +1,9 @@
 import { append } from '../../support/lists.js'
 import { plus } from '../numbers/arithmetic.js'
-import { compare, toNumber } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import { copyTerm, groupOf, type Modifier, type Term } from '../terms/data.js'
 import { edit } from '../terms/edit.js'
+import { exactAmount } from './exact.js'
 
 /** A term is tried with this many of the sums before it, so that terms which never join take linear time. */
 const MAX_TRIES = 8
@@ -14,17 +14,10 @@ const likenessOf = (term: Term): string | undefined =>
     ? JSON.stringify({ ...term, amount: 0, type: undefined })
     : undefined
 
-/** The sum, if a total would read it as exactly that. */
-const exactSum = (a: number, b: number): number | undefined => {
-  const exact = plus(meant(a), meant(b))
-  const sum = toNumber(exact)
-  return Number.isFinite(sum) && compare(meant(sum), exact) === 0 ? sum : undefined
-}
-
 /** Adds `term` to the first term at one of `places` that takes it exactly. */
 const joinInto = (kept: Array<Term>, places: ReadonlyArray<number>, term: Term): boolean =>
   places.slice(-MAX_TRIES).some((place) => {
-    const amount = exactSum(kept[place].amount, term.amount)
+    const amount = exactAmount(plus(meant(kept[place].amount), meant(term.amount)))
     if (amount !== undefined) kept[place] = copyTerm({ ...kept[place], amount })
     return amount !== undefined
   })

@@ -23,7 +23,8 @@ const comparison = (cursor: Cursor, dialect: Dialect, keyword: string, name: str
   const figure = readFigure(cursor, dialect.itemRules !== undefined)
   if (cursor.peek(/%/y)) throw cursor.fault('a comparison takes no percentage; make that share a fact', cursor.position)
   const found = comparisonFor(dialect, keyword, { name, operator, bound: figure.value })
-  if (typeof found === 'string') checkFigure(cursor, dialect, figure, 'bound', dialect.names?.meanings(name)[0])
+  if (dialect.itemRules && typeof found === 'string')
+    checkFigure(cursor, dialect, figure, 'bound', dialect.names?.meanings(name)[0])
   return found
 }
 

@@ -1,12 +1,11 @@
 import { decoderOf, type Decoder } from '../../decoder/standard.js'
 import { refusal, type Checked } from '../../decoder/validator.js'
-import { describe } from '../../support/errors.js'
-import { freezeTerm, type Modifier } from '../terms/data.js'
+import type { Modifier } from '../terms/data.js'
 import { seal } from '../terms/sealed.js'
 import { lengthProblem } from './cursor.js'
 import { dialectOf, type DecoderOptions, type Dialect } from './dialect.js'
 import { parse } from './parse.js'
-import { fromStored, looksStored } from './stored.js'
+import { fromValue } from './stored.js'
 
 /**
  * The ways to read a text, of which the first that works counts. With no options, the comma in `when hp<50,5` may be a
@@ -47,8 +46,6 @@ export const decoder = (options?: DecoderOptions | Iterable<string>): Decoder<Mo
   const dialect = dialectOf(options)
   return decoderOf((u) => {
     if (typeof u === 'string' || u === null || u === undefined) return fromText(u ?? '', dialect)
-    if (Number.isFinite(u)) return { value: seal([freezeTerm('flat', u as number, false, {})]) }
-    if (looksStored(u)) return fromStored(u, dialect)
-    return refusal(`expected text such as "+20%", a finite number or { terms }, got ${describe(u)}`)
+    return fromValue(u, dialect)
   })
 }

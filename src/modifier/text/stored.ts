@@ -1,7 +1,8 @@
-// Reads a modifier's stored form, and gives its names their listed spellings.
-import type { Checked } from '../../decoder/validator.js'
+// Reads a modifier that is no text: a number, or the stored form, whose names get their listed spellings.
+import { refusal, type Checked } from '../../decoder/validator.js'
+import { describe } from '../../support/errors.js'
 import { flawIn, flawInTerm, type Flaw } from '../terms/check.js'
-import { copyTerm, namesIn, termsOf, type Modifier, type Term } from '../terms/data.js'
+import { copyTerm, freezeTerm, namesIn, termsOf, type Modifier, type Term } from '../terms/data.js'
 import { seal } from '../terms/sealed.js'
 import type { Dialect } from './dialect.js'
 import { conditionFor, countFor, typeFor } from './names.js'
@@ -34,10 +35,14 @@ const withListedSpellings = (term: Term, dialect: Dialect): Term => {
   return copyTerm({ ...term, when, unless, per, type })
 }
 
-export const fromStored = (u: object, dialect: Dialect): Checked<Modifier> => {
+const fromStored = (u: object, dialect: Dialect): Checked<Modifier> => {
   const flaw = flawIn(u, (term) => flawInTerm(term) ?? unknownWord(term as Term, dialect))
   if (flaw) return { issues: [{ path: flaw.path, message: flaw.message }] }
   return { value: seal(termsOf(u as Modifier).map((term) => withListedSpellings(copyTerm(term), dialect))) }
 }
 
-export const looksStored = (u: unknown): u is object => typeof u === 'object' && u !== null && 'terms' in u
+export const fromValue = (u: unknown, dialect: Dialect): Checked<Modifier> => {
+  if (Number.isFinite(u)) return { value: seal([freezeTerm('flat', u as number, false, {})]) }
+  if (typeof u === 'object' && u !== null && 'terms' in u) return fromStored(u, dialect)
+  return refusal(`expected text such as "+20%", a finite number or { terms }, got ${describe(u)}`)
+}
