@@ -6,4 +6,5 @@ export const RELEASES = [
   { version: '0.4.0', commit: '5662128d4e52f95c00f0b4470f0a36133cb36c65' },
   { version: '0.5.0', commit: '61e48fd6a19466b93ccf88427310c24d1be5dffb' },
   { version: '0.6.0', commit: '186528a250a15abf7e19ee8d9045dc4e83c8bb94' },
+  { version: '0.7.0', commit: '5c9fd94053d53a9ae0950cb26a278f680679592d' },
 ]

@@ -29,7 +29,19 @@ const all = (...args) => args
 const isPositive = (n) => n > 0
 const positive = O.fromPredicate(isPositive)
 const Sum = { ...N.MonoidSum, inverse: (n) => -n }
-const sumFor = (watched) => ({ empty: 0, concat: watched(Sum.concat), inverse: watched(Sum.inverse) })
+
+/** Its methods use `this`, as those of a class do. */
+const sumFor = (watched) => ({
+  empty: 0,
+  add: watched(Sum.concat),
+  negate: watched(Sum.inverse),
+  concat(...args) {
+    return this.add(...args)
+  },
+  inverse(...args) {
+    return this.negate(...args)
+  },
+})
 
 /** A step of a pipe. If it changes no value, it must give back the same enumap. */
 const step = (fields, stepFor, self = enumap(value)) =>
@@ -146,7 +158,9 @@ export const EM = {
     EM.clamp(low, high),
   ),
 
-  getSemigroup: pair((EM, { a, b }) => EM.getSemigroup({ concat: all }).concat(a, b)),
+  getSemigroup: pair((EM, { a, b, watched }) =>
+    [{ concat: all }, sumFor(watched)].map((semigroup) => EM.getSemigroup(semigroup).concat(a, b)),
+  ),
   getMonoid: pair((EM, { S, a, b, watched }) => [
     EM.getMonoid(S, sumFor(watched)).concat(a, b),
     EM.getMonoid(S, Sum).empty,
@@ -157,7 +171,9 @@ export const EM = {
   getMonoidByKey: pair((EM, { S, a, b, watched }) =>
     EM.getMonoidByKey(EM.set('mp', N.MonoidProduct)(EM.make(S, sumFor(watched)))).concat(a, b),
   ),
-  concatAll: pair((EM, { S, a, b }) => EM.concatAll(S, { empty: 0, concat: all })(new Set([a, b]))),
+  concatAll: pair((EM, { S, a, b, watched }) =>
+    [{ empty: 0, concat: all }, sumFor(watched)].map((monoid) => EM.concatAll(S, monoid)(new Set([a, b]))),
+  ),
   getEq: pair((EM, { a, b, watched }) => [
     EM.getEq({ equals: watched(N.Eq.equals) }).equals(a, b),
     EM.getEq(N.Eq).equals(a, a),

@@ -26,6 +26,8 @@ const VALIDATORS = { guard: N.isNumber, anything: () => true, zod: z.coerce.numb
 
 const field = mostly(2, key, oneOf('H P', 'h_p', 'Str', 'old', 'OLD', 'key-1', 'key_1', '_hp', 'gone', 'x'.repeat(70)))
 
+const accented = oneOf('d\u00e9fense', 'de\u0301fense', 'DE\u0301FENSE')
+
 const options = someOf(
   {
     defaults: operand(finite),
@@ -101,6 +103,13 @@ export const Decoder = {
     ),
     use({ aliases: oneOf(5, true, new Map([['old', 'hp']]), String) }, ({ Decoder }, { S, aliases }) =>
       decoded(Decoder.decoder(S, N.isNumber, { aliases, fallback: 0 }).decode({ hp: 5 })),
+    ),
+    // An accent may be part of its letter, or a character of its own.
+    use(
+      { listed: accented, saved: accented },
+      ({ EM, Decoder }, { listed, saved }) =>
+        decoded(Decoder.decoder(EM.schema([listed]), N.isNumber).decode({ [saved]: 5 })),
+      0.2,
     ),
     // Programs use a fault's path, so it must stay the same too.
     use({ save: fieldsOf(oneOf(1, 'one'), oneOf('hp', 'MP', 'luck', 'x'.repeat(70))) }, ({ Decoder }, { S, save }) =>

@@ -38,13 +38,17 @@ const effect = fc.oneof(
 const several = (one) => mostly(3, one, joined(one, oneOf('; ', ', ', ',', '\n', ';;'), one))
 
 /** Texts on the edge between two readings, which chance alone would seldom write. */
-const EDGES = ['', '-', '+2 Mana Per Turn', '+2 "mp" per rage', '+2 Mana Per Turn per rage', 'hp +1,2 str', 'x2 hp;']
+const EDGES = [
+  ...['', '-', '+2 Mana Per Turn', '+2 "mp" per rage', '+2 Mana Per Turn per rage', 'hp +1,2 str', 'x2 hp;'],
+  ...['hp 2xwhen wet', 'hp +2limit 3 per rage', '150% hp', '+1 hp when mp < 1/2', '+1 hp per 0.1 rage'],
+  ...['+2 HP per Rage', '+2 HP per 5 sec', '+2 Str.', '+2 hp when Str.', '+2 hp per Str.', '+2 De\u0301fense'],
+]
 
 const cell = mostly(3, several(joined(amount, clauses)), finite, oneOf('', '-', '0', '0%', '0.0', null, undefined))
 
 export const itemInput = mostly(
   8,
-  several(effect),
+  several(joined(effect, mostly(9, oneOf(''), oneOf('.')))),
   fieldsOf(cell, mostly(4, stat, oneOf('id'))),
   fieldsOf(cell, oneOf(...NAMES)),
   oneOf(...EDGES, null, undefined),
@@ -62,7 +66,15 @@ export const gameNames = oneOf(
   { percentages: ['hp'] },
 )
 
-const aliases = oneOf({ 'Hit Points': 'hp', 'Mana Per Turn': 'mp' })
+const LABELS = { 'Hit Points': 'hp', 'Mana Per Turn': 'mp' }
+// A label may end in a full stop, or look like another stat with a clause.
+const aliases = oneOf(LABELS, {
+  ...LABELS,
+  'Str.': 'mp',
+  'HP per Rage': 'mp',
+  'HP per 5 sec': 'mp',
+  'D\u00e9fense': 'str',
+})
 const others = someOf({ types: oneOf(['status']), aliases, unknownKeys: oneOf(['id']), decimal: oneOf('.', ',') }, 2)
 
 export const itemOptions = fc.tuple(gameNames, others).map(([names, some]) => ({ ...names, ...some }))

@@ -37,7 +37,7 @@ const conditions = mostly(2, condition, listOf(condition))
 const firstTags = { source: oneOf('Axe', ''), type: oneOf('item', 'item', 'status', '', ' ') }
 const laterTags = { stage: oneOf(-1, 0, 1, 0.5), when: conditions, unless: conditions }
 const count = fc.record(
-  { per: mostly(4, fact, name), every: oneOf(2, 0.5), limit: finite },
+  { per: mostly(4, fact, name), every: oneOf(2, 0.5, 0.1), limit: finite },
   { requiredKeys: ['per'], noNullPrototype: true },
 )
 const tags = fc.oneof(
@@ -349,6 +349,15 @@ export const Modifier = {
   applyOne: [
     ...forOne('applyOne'),
     use({ schema: smallSchema, base: oneOf(1), modifier: hugeNumbers }, totalOfOne('applyOne'), 0.03),
+    // In floating point, 0.3 holds 0.1 only twice.
+    use(
+      {
+        base: oneOf(0),
+        modifier: modifierOf(fc.tuple(oneOf('flat'), oneOf(1), oneOf({ per: 'rage', every: 0.1 }))),
+        rules: recordOf({ facts: recordOf({ rage: whole(-30, 30).map((n) => n / 10) }) }),
+      },
+      totalOfOne('applyOne'),
+    ),
     // In floating point, some of these products are just below a whole number.
     use(
       {
