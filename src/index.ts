@@ -40,6 +40,6 @@ export {
 } from './operations/fold.js'
 export { sequence, traverse, traverseWithIndex } from './operations/traverse.js'
 export { add, addAll, clamp, covers, divide, multiply, negate, scale, subtract, sum } from './operations/arithmetic.js'
-export { concatAll, getGroup, getMonoid, getMonoidByKey, getSemigroup } from './instances/combine.js'
-export { getEq, getOrd, getShow } from './instances/compare.js'
+export { concatAll, getGroup, getMonoid, getMonoidByKey, getSemigroup, getSemigroupFor } from './instances/combine.js'
+export { getEq, getEqFor, getOrd, getOrdFor, getShow } from './instances/compare.js'
 export { Apply, Foldable, Functor, FunctorWithIndex, getApplicative, Traversable, URI } from './instances/functor.js'

@@ -90,6 +90,7 @@ export const pages = {
         sum: '(self: Enumap<S, number>) => number',
       },
       Combine: {
+        getSemigroupFor: '(schema: S, semigroup: Semigroup<V>) => Semigroup<Enumap<S, V>>',
         getSemigroup: '(semigroup: Semigroup<V>) => Semigroup<Enumap<S, V>>',
         getMonoid: '(schema: S, monoid: Monoid<V>) => Monoid<Enumap<S, V>>',
         getGroup: '(schema: S, group: Group<V>) => Group<Enumap<S, V>>',
@@ -97,7 +98,9 @@ export const pages = {
         concatAll: '(schema: S, monoid: Monoid<V>) => (enumaps: Iterable<Enumap<S, V>>) => Enumap<S, V>',
       },
       Instances: {
+        getEqFor: '(schema: S, eq: Eq<V>) => Eq<Enumap<S, V>>',
         getEq: '(eq: Eq<V>) => Eq<Enumap<S, V>>',
+        getOrdFor: '(schema: S, ord: Ord<V>) => Ord<Enumap<S, V>>',
         getOrd: '(ord: Ord<V>) => Ord<Enumap<S, V>>',
         getShow: '(show: Show<V>) => Show<Enumap<S, V>>',
         URI: "'Enumap'",

@@ -19,6 +19,7 @@ import {
 } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { emptyOf } from '../support/arguments.js'
+import { onlyFor } from './one-schema.js'
 
 /** Converts `self` to the form of `layout`, default or compact. It throws if their keys differ. */
 const inForm = <S extends Schema, V>(caller: string, layout: Layout, self: Enumap<S, V>): Enumap<S, V> => {
@@ -27,7 +28,8 @@ const inForm = <S extends Schema, V>(caller: string, layout: Layout, self: Enuma
 }
 
 /**
- * A `Semigroup` that combines enumaps key by key. It serves any schema, given two enumaps of the same one.
+ * A `Semigroup` that combines two enumaps key by key, for any schema. Use it when you call `concat` yourself. For
+ * fp-ts's combinators, use `getSemigroupFor`: they cannot infer the schema from this one.
  *
  * @example
  * import * as EM from 'enumap'
@@ -40,6 +42,24 @@ export const getSemigroup = <V>(
   semigroup: Semigroup<V>,
 ): { readonly concat: <S extends Schema>(first: Enumap<S, V>, second: Enumap<S, V>) => Enumap<S, V> } => ({
   concat: (first, second) => zipAs('concat', first, second, (mine, theirs) => semigroup.concat(mine, theirs)),
+})
+
+/**
+ * A `Semigroup` that combines enumaps of one schema key by key. Use it with fp-ts's combinators, such as
+ * `NonEmptyArray.concatAll` and `Semigroup.struct`. For one instance that serves every schema, use `getSemigroup`.
+ *
+ * @example
+ * import * as EM from 'enumap'
+ * import * as NEA from 'fp-ts/lib/NonEmptyArray.js'
+ * import * as N from 'fp-ts/lib/number.js'
+ * import { max } from 'fp-ts/lib/Semigroup.js'
+ * const Element = EM.schema(['fire', 'cold'])
+ * const resist = EM.fromTuple(Element)
+ * const Best = EM.getSemigroupFor(Element, max(N.Ord))
+ * NEA.concatAll(Best)([resist([5, 1]), resist([2, 3])]) // => { fire: 5, cold: 3 }
+ */
+export const getSemigroupFor = <S extends Schema, V>(schema: S, semigroup: Semigroup<V>): Semigroup<Enumap<S, V>> => ({
+  concat: onlyFor('concat', layoutOfSchema('getSemigroupFor', schema), getSemigroup(semigroup).concat<S>),
 })
 
 /**

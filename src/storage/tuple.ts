@@ -8,7 +8,7 @@
 import { shared } from '../schema/registry.js'
 import { assertInterchangeable, tableOf } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
-import { describe, kindOf, mistake, unexpected } from '../support/errors.js'
+import { describe, describeSome, kindOf, mistake, unexpected } from '../support/errors.js'
 import { findLayout, type Layout, type Values, type Stored } from './layout.js'
 import { layoutInTuple, namedLayout, privateTupleOf } from './named.js'
 import type { Enumap, EnumapBase, TupleOf } from './types.js'
@@ -23,10 +23,18 @@ export const layoutOfSchema = (caller: string, schema: unknown): Layout => {
 
 const FOR_A_RECORD = '; use fromRecord, revive for a copy, or decoder for a save whose keys have changed'
 
+const MAX_FIELDS_LISTED = 8
+
+// `revive` leaves a record that has a key too many or too few. Its fields show which key that is.
+const withFields = (record: object): string => {
+  const fields = Object.keys(record)
+  return fields.length > 0 ? ` with the fields ${describeSome(fields, MAX_FIELDS_LISTED)}` : ''
+}
+
 /** The layout of an enumap. Anything else throws, and a record gets the `advice`. */
 export const layoutOfEnumap = (caller: string, u: unknown, advice = FOR_A_RECORD): Layout => {
   const layout = findLayout(u)
-  if (!layout) throw unexpected(caller, 'an enumap', u, kindOf(u) === 'Object' ? advice : '')
+  if (!layout) throw unexpected(caller, 'an enumap', u, kindOf(u) === 'Object' ? withFields(u as object) + advice : '')
   return layout
 }
 

@@ -21,6 +21,10 @@ export const describe = (u: unknown): string => {
   return clip(String(u)) + (typeof u === 'bigint' ? 'n' : '')
 }
 
+/** Lists the first words, and counts the rest. */
+export const describeSome = (words: ReadonlyArray<string>, most: number): string =>
+  words.slice(0, most).map(describe).join(', ') + (words.length > most ? ` and ${words.length - most} more` : '')
+
 /** `Object`, `Date`, `Promise` and so on. Unlike `instanceof`, it holds across realms. */
 export const kindOf = (u: unknown): string => Object.prototype.toString.call(u).slice('[object '.length, -1)
 

@@ -1,5 +1,5 @@
 // Suggests the word that a user meant. It takes a few milliseconds, even with thousands of candidates.
-import { clip, describe } from './errors.js'
+import { clip, describe, describeSome } from './errors.js'
 
 /** How many pairs of letters one search may compare in full. */
 const BUDGET = 50_000
@@ -74,6 +74,5 @@ const MAX_LISTED = 5
 export const nearestOrSome = (word: unknown, candidates: ReadonlyArray<string>): string => {
   const meant = nearest(word, candidates)
   if (meant !== undefined || candidates.length === 0) return suggestion(meant)
-  const more = candidates.length > MAX_LISTED ? ` and ${candidates.length - MAX_LISTED} more` : ''
-  return `; expected one of ${candidates.slice(0, MAX_LISTED).map(describe).join(', ')}${more}`
+  return `; expected one of ${describeSome(candidates, MAX_LISTED)}`
 }

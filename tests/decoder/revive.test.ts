@@ -73,7 +73,7 @@ test("a real worker's message comes back with working enumaps", async () => {
   expectError(
     () => EM.sum(message.base),
     new TypeError(
-      'enumap.sum: expected an enumap, got an object; use fromRecord, revive for a copy, or decoder for a save whose keys have changed',
+      'enumap.sum: expected an enumap, got an object with the fields "strength", "wisdom", "charisma"; use fromRecord, revive for a copy, or decoder for a save whose keys have changed',
     ),
   )
   const { mines, gear, base } = restore(message)

@@ -220,7 +220,7 @@ test("safeFloor removes a formula's error, where rounding inside the formula can
 test.each(['apply', 'explain'])('%s refuses an item of some keys, and names the function that takes it', (name) => {
   const [item, base] = [{ speed: Mod.flat(1) }, EM.make(EM.schema(['speed', 'luck']), 1)]
   const advice = `; for some keys only, use ${name}All([item])`
-  expect(() => Mod[name](item)).toThrow(`expected an enumap, got an object${advice}`)
+  expect(() => Mod[name](item)).toThrow(`expected an enumap, got an object with the fields "speed"${advice}`)
   expect(() => Mod[name](EM.fromRecord(EM.schema(['speed']))(item))(base)).toThrow(`has fewer keys${advice}`)
   expect(EM.isEnumap(Mod[`${name}All`]([item])(base))).toBe(true)
 })

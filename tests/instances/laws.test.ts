@@ -15,6 +15,7 @@ import { anyValue, Attribute, forAllEnumaps, stats } from '../helpers/schemas'
 
 const word = fc.string({ maxLength: 3 })
 const bit = fc.integer({ min: 0, max: 1 })
+const oneLetter = fc.constantFrom('', 'a')
 const f = (value) => [value]
 const g = (value) => ({ value })
 const Backwards = Monoid.reverse(Str.Monoid)
@@ -63,6 +64,36 @@ test('getEq and getOrd agree with those of the tuples, and getOrd is a total ord
     same([compare(a, a), compare(a, b) + compare(b, a), equals(a, b)], [0, 0, compare(a, b) === 0])
     if (compare(a, b) <= 0 && compare(b, c) <= 0) expect(compare(a, c)).toBeLessThanOrEqual(0)
   })
+})
+
+test('an instance for one schema gives what its twin gives, in either form', () => {
+  forAllEnumaps(oneLetter, (schema, a, b) => {
+    const [ord, twin] = [EM.getOrdFor(schema, Str.Ord), EM.getOrd(Str.Ord)]
+    for (const [first, second] of [
+      [a, b],
+      [b, a],
+      [b, b],
+    ]) {
+      same(
+        EM.getSemigroupFor(schema, Str.Semigroup).concat(first, second),
+        EM.getSemigroup(Str.Semigroup).concat(first, second),
+      )
+      same(EM.getEqFor(schema, Str.Eq).equals(first, second), EM.getEq(Str.Eq).equals(first, second))
+      same(
+        [ord.compare(first, second), ord.equals(first, second)],
+        [twin.compare(first, second), twin.equals(first, second)],
+      )
+    }
+  })
+})
+
+test('getSemigroupFor keeps an enumap that it does not change, and NaN equals itself', () => {
+  const odd = stats([NaN, -2, 0])
+  expect(EM.getSemigroupFor(Attribute, N.SemigroupSum).concat(odd, stats([1, 0, 0]))).toBe(odd)
+  expect([EM.getEqFor(Attribute, N.Eq).equals(odd, odd), EM.getOrdFor(Attribute, N.Ord).compare(odd, odd)]).toEqual([
+    true,
+    0,
+  ])
 })
 
 test('Functor and FunctorWithIndex keep identity and composition', () => {

@@ -58,7 +58,17 @@ const concats = [
   (that) => EM.getMonoidByKey(EM.make(Attribute, N.MonoidSum)).concat(e, that),
   (that) => EM.getMonoidByKey(EM.make(Attribute, N.MonoidSum)).concat(that, e),
 ]
-const combiners = [...Object.entries(binary), ...concats.map((call) => ['concat', call])]
+const forOneSchema = [
+  ['concat', EM.getSemigroupFor(Attribute, N.SemigroupSum).concat],
+  ['equals', EM.getEqFor(Attribute, N.Eq).equals],
+  ['equals', EM.getOrdFor(Attribute, N.Ord).equals],
+  ['compare', EM.getOrdFor(Attribute, N.Ord).compare],
+].flatMap(([name, method]) => [
+  [name, (that) => method(e, that)],
+  [name, (that) => method(that, e)],
+  [name, (that) => method(that, that)],
+])
+const combiners = [...Object.entries(binary), ...concats.map((call) => ['concat', call]), ...forOneSchema]
 
 test.each(combiners)('%s refuses another schema', (name, call) => {
   for (const [schema, difference] of [
@@ -122,7 +132,8 @@ const unary = {
   show: EM.getShow(N.Show).show,
 }
 
-const A_RECORD = 'an object; use fromRecord, revive for a copy, or decoder for a save whose keys have changed'
+const aRecordWith = (fields) =>
+  `an object with the fields ${fields}; use fromRecord, revive for a copy, or decoder for a save whose keys have changed`
 
 const PARTIAL = ['add', 'subtract', 'multiply', 'divide', 'covers', 'addAll']
 
@@ -155,9 +166,9 @@ test.each([...Object.entries(unary), ...combiners.filter(([name]) => !PARTIAL.in
       [null, 'null'],
       ['e', '"e"'],
       [[1, 2, 3], 'an array'],
-      [{ ...e }, A_RECORD],
-      [structuredClone(EM.make(EM.compact(Attribute), 1)), A_RECORD],
-      [Attribute, A_RECORD],
+      [{ ...e }, aRecordWith('"strength", "wisdom", "charisma"')],
+      [structuredClone(EM.make(EM.compact(Attribute), 1)), aRecordWith('"__names", "__values"')],
+      [Attribute, aRecordWith('"keys", "names"')],
     ]) {
       const expected = call === binary.clamp && Object(impostor) !== impostor ? 'a number or an enumap' : 'an enumap'
       expectMistake(() => call(impostor), `${name}: expected ${expected}, got ${described}`)
@@ -194,6 +205,15 @@ const asFirst = [
   ['compare', (self) => EM.getOrd(N.Ord).compare(self, e)],
 ]
 
+test.each([
+  [{}, 'an object'],
+  [{ strength: 1, luck: 2 }, 'an object with the fields "strength", "luck"'],
+  [{ ...Array.from('abcdefgh') }, 'an object with the fields "0", "1", "2", "3", "4", "5", "6", "7"'],
+  [{ ...Array.from('abcdefghij') }, 'an object with the fields "0", "1", "2", "3", "4", "5", "6", "7" and 2 more'],
+])('the record %j is shown by its first fields', (record, shown) => {
+  expect(() => EM.sum(record)).toThrow(`enumap.sum: expected an enumap, got ${shown}; use fromRecord`)
+})
+
 test.each(asFirst)('%s refuses a first operand that is no enumap', (name, call) => {
   expectMistake(() => call(5), `${name}: expected an enumap, got 5`)
 })
@@ -212,6 +232,9 @@ test.each([
   'fromEntries',
   'fromIterable',
   'isKey',
+  'getSemigroupFor',
+  'getEqFor',
+  'getOrdFor',
   'getMonoid',
   'getGroup',
   'concatAll',

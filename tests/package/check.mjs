@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { examples } from '../docs/examples.cjs'
+import { combinators } from '../instances/combinators.cjs'
 import { RELEASES } from '../releases/list.mjs'
 import { checkCombinations } from './check-combinations.mjs'
 import { programs } from './combinations.mjs'
@@ -148,7 +149,8 @@ const programFor = (release) =>
 const checkTable = (project, compilers, version) => {
   const isSample = version !== '7' && !process.argv.includes('--all')
   const tsc = join(compilers, `node_modules/typescript-${version}/bin/tsc`)
-  const { count, problems } = checkCombinations(join(project, `table-${version}`), tsc, programs(isSample))
+  const table = { ...programs(isSample), ...combinators }
+  const { count, problems } = checkCombinations(join(project, `table-${version}`), tsc, table)
   assert.equal(problems.length, 0, problems.slice(0, 20).join('\n'))
   console.log(`ok  TypeScript ${version}: ${count} cases about types`)
 }

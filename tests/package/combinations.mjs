@@ -189,6 +189,7 @@ const OTHERS = [
     'EM.fromEntries(schema, N.MonoidSum)([[key, 1], [name, 1]])',
     'EM.tally(schema)([key, name])',
     'EM.getSemigroup(N.SemigroupSum).concat(stock, amounts.whole)',
+    'EM.getSemigroupFor(schema, N.SemigroupSum).concat(stock, amounts.whole)',
     'EM.getGroup(schema, { ...N.MonoidSum, inverse: (n) => -n }).inverse(stock)',
     'EM.getMonoidByKey(EM.make(schema, N.MonoidSum)).concat(stock, amounts.whole)',
     'EM.getApplicative(schema).of(1)',
@@ -201,6 +202,8 @@ const OTHERS = [
   'const u: unknown = key; if (EM.isKey(schema)(u)) stock[u] satisfies number',
   'EM.getEq(N.Eq).equals(stock, amounts.whole)',
   'EM.getOrd(N.Ord).compare(stock, amounts.whole)',
+  'EM.getEqFor(schema, N.Eq).equals(stock, amounts.whole)',
+  'EM.getOrdFor(schema, N.Ord).compare(stock, amounts.whole)',
   'EM.getShow(N.Show).show(stock)',
   ...KEYS.flatMap((key) => [
     `Mod.itemDecoder(schema, { percentages: [${key}] }) satisfies Decoder<EM.Enumap<S, Mod.Modifier>>`,

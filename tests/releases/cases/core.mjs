@@ -161,6 +161,7 @@ export const EM = {
   getSemigroup: pair((EM, { a, b, watched }) =>
     [{ concat: all }, sumFor(watched)].map((semigroup) => EM.getSemigroup(semigroup).concat(a, b)),
   ),
+  getSemigroupFor: pair((EM, { S, a, b, watched }) => EM.getSemigroupFor(S, sumFor(watched)).concat(a, b)),
   getMonoid: pair((EM, { S, a, b, watched }) => [
     EM.getMonoid(S, sumFor(watched)).concat(a, b),
     EM.getMonoid(S, Sum).empty,
@@ -179,6 +180,13 @@ export const EM = {
     EM.getEq(N.Eq).equals(a, a),
   ]),
   getOrd: pair((EM, { a, b, watched }) => EM.getOrd({ ...N.Ord, compare: watched(N.Ord.compare) }).compare(a, b)),
+  getEqFor: pair((EM, { S, a, b, watched }) =>
+    [a, b].map((other) => EM.getEqFor(S, { equals: watched(N.Eq.equals) }).equals(a, other)),
+  ),
+  getOrdFor: pair((EM, { S, a, b, watched }) => {
+    const { compare, equals } = EM.getOrdFor(S, { equals: watched(N.Ord.equals), compare: watched(N.Ord.compare) })
+    return [compare(a, b), equals(a, b)]
+  }),
   getShow: pair((EM, { a, watched }) => EM.getShow({ show: watched(N.Show.show) }).show(a)),
   getApplicative: pair((EM, { S, a }) => EM.getApplicative(S).ap(EM.getApplicative(S).of(all), a)),
   URI: pair((EM) => EM.URI),
