@@ -66,8 +66,8 @@ export const contentsOf = (object: object, find: Finder): Contents | undefined =
   return contents(fields, find(fields.names))
 }
 
-/** As `slice`, but it costs an array's items and not its length. */
-const copyOfArray = (original: ReadonlyArray<unknown>): object => {
+/** As `slice`, but it costs an array's items and not its length. Each item costs more than in `slice`. */
+const copyOfSparseArray = (original: ReadonlyArray<unknown>): object => {
   const copy = original.slice(0, 0)
   // Indexes are listed before `length`, also those that are not enumerable.
   for (const name of Object.getOwnPropertyNames(original) as Array<never>) {
@@ -92,8 +92,11 @@ const withOwnFields = (copy: object, original: object): object => {
 }
 
 /** A new container of the same kind, ready for `fill`. An array keeps its length and its holes. */
-export const blankCopy = (original: object): object => {
-  if (Array.isArray(original)) return copyOfArray(original)
+export const blankCopy = (original: object, { values }: Members): object => {
+  if (Array.isArray(original)) {
+    const isMostlyHoles = values.length < original.length / 2
+    return isMostlyHoles ? copyOfSparseArray(original) : (original.slice() as object)
+  }
   const kind = kindOf(original)
   if (kind === 'Map') return withOwnFields(new Map(), original)
   if (kind === 'Set') return withOwnFields(new Set(), original)

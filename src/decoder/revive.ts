@@ -74,7 +74,7 @@ const copyHolders = (enumaps: ReadonlyArray<Node>): Array<Node> => {
   for (let i = 0; i < reached.length; i++) {
     for (const holder of reached[i].holders ?? []) {
       if (holder.layout || holder.revived) continue
-      holder.revived = blankCopy(holder.original)
+      holder.revived = blankCopy(holder.original, holder)
       reached.push(holder)
     }
   }

@@ -1,7 +1,7 @@
 // The calls that the docs teach, for a race between two builds of enumap.
 import { decoder, EM, Mod } from './build.mjs'
 import { keysFor, recordsFor } from './data.mjs'
-import { DECIMALS, IRRATIONAL, picker, termsFor, WHOLE } from './items.mjs'
+import { CONDITIONAL, DECIMALS, IRRATIONAL, picker, termsFor, WHOLE } from './items.mjs'
 import { serve, setup } from './serve.mjs'
 
 const CALLS = 64
@@ -17,13 +17,14 @@ const worksFor = (keys) => {
   const Item = decoder(schema, Mod.decoder())
   const loaded = (terms) => Item.decode(JSON.parse(JSON.stringify(built(terms)))).right
 
-  const applying = (effects, make, rulesFor) => {
+  const applying = (effects, make, rulesFor, termsPerItem) => {
     const pick = picker()
-    const items = termsFor(keys, effects, pick).map(make)
+    const items = termsFor(keys, effects, pick, termsPerItem).map(make)
     const dozens = bases.map(() => Array.from({ length: 12 }, () => pick(items)))
     return (i) => Mod.applyAll(dozens[i], rulesFor())(bases[i])
   }
   const rounding = { round: Math.floor }
+  const withFacts = { facts: { wet: true, prone: false } }
   // Spreading a model costs what a literal does, where computed keys would cost more than the call.
   const [pair, single, effect, formula] = [
     { [first]: 3, [third]: 5 },
@@ -69,6 +70,7 @@ const worksFor = (keys) => {
     })),
     'applyAll, loaded': applying(DECIMALS, loaded, () => rounding),
     'applyAll, irrational': applying(IRRATIONAL, built, () => rounding),
+    'applyAll, types and conditions': applying(CONDITIONAL, built, () => withFacts, 6),
     'build an item': (i) => item(withField(effect, third, Mod.flat(i, { source: 'Ring', type: 'item' }))),
     'list the terms': () => Mod.terms(hit),
     explainAll: explained(DECIMALS),

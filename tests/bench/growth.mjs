@@ -81,6 +81,11 @@ const works = {
     const copy = JSON.parse(JSON.stringify({ units }))
     return () => revive([Six, One])(copy)
   },
+  // The one enumap makes `revive` copy the whole array.
+  'revive of numbers': (length) => {
+    const copy = [{ stat: 1 }, ...Array.from({ length }, (_, i) => i)]
+    return () => revive([Six, One])(copy)
+  },
   concatAll: (length) => {
     const items = Array.from({ length }, (_, i) => EM.make(Six, i % 20))
     return () => EM.concatAll(Six, N.MonoidSum)(items)

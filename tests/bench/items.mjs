@@ -27,6 +27,16 @@ export const DECIMALS = [
   ['atMost', 90],
 ]
 
+// Many of these are off, or lose to another of their type.
+export const CONDITIONAL = [
+  ['flat', 2, 'item'],
+  ['flat', 1, 'item', { when: 'wet' }],
+  ['flat', 3, 'item', { unless: 'prone' }],
+  ['flat', 4, 'status', { when: 'prone' }],
+  ['percent', 10, 'status'],
+  ['percent', 20, undefined, { unless: 'wet' }],
+]
+
 export const IRRATIONAL = DECIMALS.map(([kind, amount, type]) => [kind, (amount * Math.PI) / 3.14, type])
 
 /** Picks from lists, in the same order in every run. */

@@ -99,12 +99,21 @@ async function* baseline() {
   }
 }
 
-/** As `baseline`, for `revive` on large states. It takes minutes. */
+/** As `baseline`, for `revive` on large states. */
 async function* revival() {
-  const other = [{ name: 'revive', build: dirname(process.env.ENUMAP_BASELINE) }]
-  for (const size of [100_000, 1_000_000]) {
-    const [{ value }] = await compare('growth.mjs', { size }, named('revive'), other)
-    yield { table: 'Times as fast as the baseline', row: 'revive', column: size.toLocaleString('en'), value }
+  const build = dirname(process.env.ENUMAP_BASELINE)
+  for (const [name, size] of [
+    ['revive', 10_000],
+    ['revive of numbers', 100_000],
+  ]) {
+    const setups = [
+      { name, size },
+      { name, size, build },
+    ]
+    const [mine, theirs] = (await race('growth.mjs', setups, settings)).get(name)
+    const cell = { table: 'Revival', row: `${name}, ${size.toLocaleString('en')}` }
+    yield { ...cell, column: 'Times as fast as the baseline', value: timesAsFast(mine, theirs) }
+    yield { ...cell, column: 'Time, ms', value: median(mine) / 1e6, isCost: true }
   }
 }
 

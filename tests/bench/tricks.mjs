@@ -114,8 +114,13 @@ export const TRICKS = [
     edits: [['modifier/totals/view.ts', 'return new Proxy(', GETTERS_ON_EACH_VIEW]],
   },
   {
-    name: 'remembered stats',
-    row: { file: 'item-text.mjs', only: /from text/ },
-    edits: [['modifier/items/remember.ts', 'known.get(typed) ?? remember(typed)', 'vocabulary.meanings(typed)']],
+    name: 'shorten by pop',
+    row: calls(/^applyAll, types/, 24),
+    edits: [['support/lists.ts', 'while (list.length > length) list.pop()', 'list.length = length']],
+  },
+  {
+    name: 'slice of a full array',
+    row: { file: 'growth.mjs', only: /numbers/, size: 100_000, form: 'revive of numbers' },
+    edits: [['decoder/containers.ts', 'values.length < original.length / 2', 'true']],
   },
 ]

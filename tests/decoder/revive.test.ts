@@ -279,6 +279,11 @@ test('a sparse array costs its items, and keeps its length and its holes', () =>
   expect(visits).toBeLessThan(10)
 })
 
+test('a sparse array keeps a hidden item, and holes at its end', () => {
+  const revived = restore(Object.defineProperties([record], { 7: { value: 'hidden' }, length: { value: 100 } }))
+  expect([EM.isEnumap(revived[0]), revived[7], 99 in revived, revived.length]).toEqual([true, 'hidden', false, 100])
+})
+
 test("an array's hidden item is kept, and a Set may have a field called constructor", () => {
   const restore = revive([EM.schema(['a'])])
   const list = restore(Object.defineProperty([{ a: 1 }], 1, { value: 7 }))

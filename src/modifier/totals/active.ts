@@ -1,6 +1,7 @@
 // The second pass: it applies `when`, `unless` and `per` to the instructions.
 import { atKey, describe, mistake } from '../../support/errors.js'
 import { namingInvisible } from '../../support/invisible.js'
+import { shorten } from '../../support/lists.js'
 import { nearestOrSome } from '../../support/suggest.js'
 import { power, times } from '../numbers/arithmetic.js'
 import { compare, floor, inverse, min, toNumber, type Fraction } from '../numbers/fraction.js'
@@ -108,6 +109,5 @@ export const active = (scope: Scope, key: string | undefined, instructions: Inst
     kept[count++] =
       term.per === undefined ? instructions[i] : afterCount(scope, key, instructions[i], scope.numberOf(term.per, term))
   }
-  kept.length = count
-  return kept
+  return shorten(kept, count)
 }

@@ -1,6 +1,6 @@
 // The third pass. Instructions are rivals if they share a stage, a group, an operation and a direction. Only the
 // strongest rival counts.
-import { append } from '../../support/lists.js'
+import { append, shorten } from '../../support/lists.js'
 import { compare } from '../numbers/fraction.js'
 import type { Instruction, Instructions } from './instruction.js'
 
@@ -60,6 +60,6 @@ export const winners = (instructions: Array<Instruction>): Array<Instruction> =>
     else if (beats(instruction, instructions[rival])) instructions[rival] = instruction
     if (instruction.until) hasUntil = true
   }
-  instructions.length = kept
+  shorten(instructions, kept)
   return hasUntil ? inOrderForUntil(instructions) : instructions
 }

@@ -59,6 +59,7 @@ const ODD_HOLDERS = {
   'array that ends in holes': (restore, record) => restore(Object.assign([record], { length: 2000 })).length,
   'set with a field': (restore, record) => restore(Object.assign(new Set([record]), { note: 'kept' })).note,
   'array with a hidden item': (restore, record) => restore(Object.defineProperty([record], 1, { value: 7 }))[1],
+  'sparse array with a hidden item': (restore, record) => restore(Object.defineProperty([record], 9, { value: 7 }))[9],
   'set with a field called constructor': (restore, record) =>
     restore(Object.assign(new Set([record]), { constructor: null })).size,
   'proxy of a set': (restore) => restore([new Proxy(new Set([1]), {})]).length,
