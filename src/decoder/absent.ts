@@ -14,9 +14,9 @@ type Check<V> = (u: unknown) => Checked<V>
  */
 const assertFallback = <V>(layout: Layout, check: Check<V>, fallback: unknown): void => {
   const own = findLayout(fallback)
-  const isWhole = own !== undefined && firstDifference(layout, own) === undefined
-  if ((isWhole || typeof fallback === 'function') && check(fallback).issues) {
-    const got = isWhole ? 'an enumap' : 'a function'
+  const hasSameSchema = own !== undefined && firstDifference(layout, own) === undefined
+  if ((hasSameSchema || typeof fallback === 'function') && check(fallback).issues) {
+    const got = hasSameSchema ? 'an enumap' : 'a function'
     throw mistake('decoder', `the fallback is ${got}, which is no valid value; for a value by key, use defaults`)
   }
 }

@@ -1,3 +1,4 @@
+import { unknownKey } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { layoutOfSchema } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
@@ -21,6 +22,7 @@ const planFor = <S extends Schema, V>(schema: S, value: Validator<V> | Codec<V>,
     check,
     absent,
     ignoresUnknown: options.unknownKeys === 'ignore',
+    unknownKey: (name) => unknownKey(layout, name),
   }
 }
 

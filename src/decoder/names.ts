@@ -55,6 +55,12 @@ export const looseMatcher = (exact: Matcher['exact']): Matcher['match'] => {
   }
 }
 
+/** Throws if an alias is also the name of something else. `named` is what that name stands for, if anything. */
+export const assertAliasIsFree = <A>(caller: string, alias: string, target: A, named: A | undefined): void => {
+  if (named !== undefined && named !== target)
+    throw mistake(caller, `the alias ${describe(alias)} is still another name, so it would be ambiguous`)
+}
+
 export const matcher = (caller: string, table: Table, options: Omit<Options<Schema, unknown>, 'defaults'>): Matcher => {
   const { aliases, unknownKeys, numericKeys, exactNames } = options
   const exact = new Map<string, number>()
@@ -64,9 +70,7 @@ export const matcher = (caller: string, table: Table, options: Omit<Options<Sche
   })
   for (const [oldName, key] of Object.entries(aliases ?? {})) {
     const slot = slotOf(caller, table, key)
-    if ((exact.get(oldName) ?? slot) !== slot) {
-      throw mistake(caller, `the alias ${describe(oldName)} is the name of another key, so saves would be ambiguous`)
-    }
+    assertAliasIsFree(caller, oldName, slot, exact.get(oldName))
     exact.set(oldName, slot)
   }
   for (const name of typeof unknownKeys === 'object' ? unknownKeys : []) {

@@ -9,4 +9,6 @@ export interface Plan<V> extends Matcher {
   /** The value, or the fault, for a key that no field gives. */
   readonly absent: (slot: number) => Checked<V>
   readonly ignoresUnknown: boolean
+  /** The message about a field that names no key, with its advice. */
+  readonly unknownKey: (name: string) => string
 }

@@ -1,5 +1,4 @@
 // Turns one input into an enumap, or into its faults.
-import { unknownKey } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import type { Values } from '../storage/layout.js'
 import { newValues } from '../storage/tuple.js'
@@ -49,7 +48,7 @@ const unmatched = <V>(
     return `ambiguous key ${describe(name)}: it could be ${keyAt(plan, slots[0])} or ${keyAt(plan, slots[1])}`
   if (plan.ignoresUnknown) return void (found.ignored = append(found.ignored, name))
   const affordable = found.faults.length < Math.min(MAX_SUGGESTIONS, MAX_NAMES_SCANNED / layout.names.length)
-  return affordable ? unknownKey(layout, name) : `unknown key ${describe(name)}`
+  return affordable ? plan.unknownKey(name) : `unknown key ${describe(name)}`
 }
 
 /** Reads one field into `found`. It returns the fault in the field's name, if there is one. */

@@ -14,7 +14,7 @@ import { asNumber } from '../support/arguments.js'
 import { atKey, describe, mistake, unexpected } from '../support/errors.js'
 import { itemsFrom } from './items.js'
 import type { Operand, Operands, OperandStep, OperandTest, OperandKey } from './operand-types.js'
-import { isWhole, readOperand, updateGivenKeys, readPartialRecord } from './partial.js'
+import { isFullEnumap, readOperand, updateGivenKeys, readPartialRecord } from './partial.js'
 import { zipAs } from './transform.js'
 
 /** Turns -0 into 0. -0 prints with its sign, and is not deeply equal to 0. */
@@ -34,7 +34,7 @@ const arithmetic = (caller: string, f: (mine: number, theirs: number) => number)
     withoutNegativeZero(f(numberAt(caller, layout, slot, mine), numberAt(caller, layout, slot, theirs)))
   return <S extends Schema, K extends OperandKey>(that: unknown) =>
     ((self: Enumap<S, number>) =>
-      findLayout(that) && isWhole(caller, layoutOfEnumap(caller, self), that)
+      findLayout(that) && isFullEnumap(caller, layoutOfEnumap(caller, self), that)
         ? zipAs(caller, self, that as Enumap<S, number>, checked)
         : updateGivenKeys<S, number>(caller, self, that, checked)) as OperandStep<S, K>
 }
@@ -103,7 +103,7 @@ const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, 
     const item = items[index]
     const theirs =
       valuesIfSameLayout(layout, item) ??
-      (isWhole('addAll', layout, item) && readMatchingValues('addAll', layout, item as never))
+      (isFullEnumap('addAll', layout, item) && readMatchingValues('addAll', layout, item as never))
     if (theirs) for (let slot = 0; slot < size; slot++) totals[slot] += numberAt('addAll', layout, slot, theirs[slot])
     else
       for (const { slot, value } of readPartialRecord('addAll', layout, item))

@@ -42,14 +42,14 @@ export const readPartialRecord = (caller: string, table: Table, u: unknown): Arr
 }
 
 /** Whether an operand is an enumap that gives every key. An enumap of fewer keys is read as a partial record. */
-export const isWhole = (caller: string, layout: Layout, operand: unknown): boolean => {
+export const isFullEnumap = (caller: string, layout: Layout, operand: unknown): boolean => {
   const own = findLayout(operand)
   return own !== undefined && !isNarrower(caller, layout, own)
 }
 
 /** The keys that an operand gives, whether it is a partial record or an enumap. */
 export const readOperand = (caller: string, layout: Layout, operand: unknown): Array<GivenValue> => {
-  if (!isWhole(caller, layout, operand)) return readPartialRecord(caller, layout, operand)
+  if (!isFullEnumap(caller, layout, operand)) return readPartialRecord(caller, layout, operand)
   const values = readMatchingValues(caller, layout, operand as never)
   return layout.keys.map((_, slot) => ({ slot, value: values[slot] }))
 }

@@ -1,5 +1,5 @@
 // Suggests the word that a user meant. It takes a few milliseconds, even with thousands of candidates.
-import { clip, describe, describeSome } from './errors.js'
+import { clip, describe } from './errors.js'
 
 /** How many pairs of letters one search may compare in full. */
 const BUDGET = 50_000
@@ -67,12 +67,3 @@ export const suggestion = (meant: string | undefined): string =>
 
 export const didYouMean = (word: unknown, candidates: ReadonlyArray<string>): string =>
   suggestion(nearest(word, candidates))
-
-const MAX_LISTED = 5
-
-/** As `didYouMean`. If no candidate is near, it lists the first few. */
-export const nearestOrSome = (word: unknown, candidates: ReadonlyArray<string>): string => {
-  const meant = nearest(word, candidates)
-  if (meant !== undefined || candidates.length === 0) return suggestion(meant)
-  return `; expected one of ${describeSome(candidates, MAX_LISTED)}`
-}

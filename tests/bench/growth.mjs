@@ -3,7 +3,6 @@ import * as IO from 'fp-ts/lib/IO.js'
 import * as N from 'fp-ts/lib/number.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
-import assert from 'node:assert/strict'
 import { decoder, EM, Mod, revive } from './build.mjs'
 import { keysFor } from './data.mjs'
 import { serve, setup } from './serve.mjs'
@@ -24,17 +23,7 @@ const onWide = (work) => (length) => {
   return () => work(wide)
 }
 
-const readingItem = (textOf, tag) => (length) => {
-  const { decode } = Mod.itemDecoder(EM.schema(['damage', 'level']), { percentages: [], facts: ['wet'] })
-  const text = textOf(length)
-  assert.equal(decode(text)._tag, tag)
-  return () => decode(text)
-}
-
 const works = {
-  'effects of an item': readingItem((length) => '+1 Damage per Level when wet; '.repeat(length), 'Right'),
-  'words of an effect': readingItem((length) => `+1 Damage when wet${' and wet'.repeat(length / 2)}`, 'Right'),
-  'words of a faulty effect': readingItem((length) => `+1${' Damage per'.repeat(length / 2)}`, 'Left'),
   'simplify of terms': (length) => {
     const modifier = Mod.concatAll(Array.from({ length }, (_, i) => Mod.flat(i / 10, { source: `item${i % 100}` })))
     return () => Mod.simplify(modifier)

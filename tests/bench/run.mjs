@@ -10,7 +10,7 @@ import { withoutTrick } from './without-trick.mjs'
 const text = (fallback) => ({ type: 'string', default: fallback })
 const { values: options } = parseArgs({
   options: {
-    parts: text('records,games,growth'),
+    parts: text('records,games,growth,text'),
     only: text(''),
     keys: text('6,24,64'),
     values: text('integers'),
@@ -150,29 +150,43 @@ const GROWTH = {
   'check of items': 1000,
   'check of two rings of keys': 800,
   'io-ts faults in JSON text': 10_000,
-  'effects of an item': 3000,
-  'words of an effect': 10_000,
-  'words of a faulty effect': 10_000,
   'simplify of terms': 10_000,
 }
 
+/** Linear work takes about 10 times as long on ten times the input, and quadratic work up to 100 times. */
+const MAX_GROWTH = 25
+
+const growthCells = (name, size, [small, large]) => {
+  const cell = { table: 'Growth', row: `${name}, ${size.toLocaleString('en')} and ten times that`, isCost: true }
+  return [
+    { ...cell, column: 'Times as long', value: timesAsFast(small, large), most: MAX_GROWTH },
+    { ...cell, column: 'Small, ms', value: median(small) / 1e6 },
+    { ...cell, column: 'Large, ms', value: median(large) / 1e6 },
+  ]
+}
+
+const atTwoSizes = (file, name, size) =>
+  race(
+    file,
+    [size, 10 * size].map((size) => ({ name, size })),
+    settings,
+  )
+
 async function* growth() {
   for (const [name, size] of Object.entries(GROWTH).filter(([name]) => settings.only.test(name))) {
-    const [small, large] = (
-      await race(
-        'growth.mjs',
-        [size, 10 * size].map((size) => ({ name, size })),
-        settings,
-      )
-    ).get(name)
-    const cell = { table: 'Growth', row: `${name}, ${size.toLocaleString('en')} and ten times that`, isCost: true }
-    yield { ...cell, column: 'Times as long', value: timesAsFast(small, large) }
-    yield { ...cell, column: 'Small, ms', value: median(small) / 1e6 }
-    yield { ...cell, column: 'Large, ms', value: median(large) / 1e6 }
+    yield* growthCells(name, size, (await atTwoSizes('growth.mjs', name, size)).get(name))
   }
 }
 
-const PARTS = { records, games, growth, baseline, revival, tricks }
+const TEXT_LENGTH = 30_000
+
+async function* textGrowth() {
+  for (const [name, times] of await atTwoSizes('long-texts.mjs', 'enumap', TEXT_LENGTH)) {
+    yield* growthCells(name, TEXT_LENGTH, times)
+  }
+}
+
+const PARTS = { records, games, growth, text: textGrowth, baseline, revival, tricks }
 
 const engine = process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`
 console.log(
@@ -184,3 +198,8 @@ for (let run = 0; run < Number(options.runs); run++) {
   for (const part of list('parts')) for await (const cell of PARTS[part]()) cells.push(cell)
 }
 printTables(cells)
+
+for (const { row, value, most } of cells.filter(({ value, most }) => value > most)) {
+  console.error(`Not linear: ${row}, took ${value.toFixed()} times as long. At most ${most} is allowed.`)
+  process.exitCode = 1
+}

@@ -243,7 +243,7 @@ describe('options', () => {
   test.each([
     ['expected a type guard, a Standard Schema or an io-ts codec, got undefined', undefined, {}],
     ['unknown key "wisom"; did you mean "wisdom"?', N.isNumber, { aliases: { wis: 'wisom' } }],
-    ['the alias "strength" is the name of another key', N.isNumber, { aliases: { strength: 'wisdom' } }],
+    ['the alias "strength" is still another name', N.isNumber, { aliases: { strength: 'wisdom' } }],
     [
       'expected a list of names, "error" or "ignore" for unknownKeys, got "strip"',
       N.isNumber,

@@ -3,22 +3,22 @@ import { describe } from '../../support/errors.js'
 import { plus, times } from '../numbers/arithmetic.js'
 import { fraction, ONE } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
-import { refusePhrase, type Effect } from '../text/clauses.js'
+import { withNumerals } from '../terms/numerals.js'
+import type { Effect } from '../text/clauses.js'
 import type { Cursor } from '../text/cursor.js'
 import { readFigure, type Figure } from '../text/figure.js'
-import { readPhrase } from '../text/phrases.js'
+import { readPhrase, refuseWords } from '../text/phrases.js'
 import { exactAmount } from './exact.js'
-import type { GameNames } from './names.js'
-import { hasMinus, hasSign, sizeOf, spellingProblem, unitProblem } from './numbers.js'
+import { hasMinus, hasSign, spellingProblem, unitProblem, type Units } from './numbers.js'
 
 export const SCALE_WORD = /(?:increased|reduced|more|less)(?!\S)/iy
 
-const TIMES = /[x×]/iy
+const TIMES = /* @__PURE__ */ withNumerals(/<times>/iy)
 const STAR = /\*/y
-const NUMBER_START = /[-+−–\d.]/y
-const RANGE = /(?:[-−–—~]|to\s)\s*\d/iy
+const NUMBER_START = /* @__PURE__ */ withNumerals(/<sign>|[\d.]/y)
+const RANGE = /* @__PURE__ */ withNumerals(/(?:<dash>|~|to\s)\s*\d/iy)
 
-const AN_AMOUNT = 'an amount such as +5, +20%, 15% less or x1.5'
+const AN_AMOUNT = 'an amount such as +5, +20%, 15% less or x2'
 
 /** An amount as it was typed. Its meaning depends on the stat. */
 export interface Amount {
@@ -32,7 +32,7 @@ export interface Amount {
 const afterTimesSign = (cursor: Cursor, position: number): Amount => {
   const figure = readFigure(cursor, true)
   if (hasSign(figure) && (!hasMinus(figure) || figure.position > position + 1)) {
-    throw cursor.fault(`write a multiplier as x${sizeOf(figure)}, or as x-${sizeOf(figure)}`, position)
+    throw cursor.fault('a multiplier has no plus, and no space before a minus, as in "x2" or "x-2"', position)
   }
   return { form: 'times', figure, position }
 }
@@ -46,7 +46,7 @@ const typedAmount = (cursor: Cursor, end: number): Amount => {
   if (phrase) return { form: 'phrase', figure: readFigure(cursor, true), position, phrase }
   if (cursor.take(TIMES)) return afterTimesSign(cursor, position)
   if (!cursor.peek(NUMBER_START)) {
-    refusePhrase(cursor, AN_AMOUNT, '')
+    refuseWords(cursor, AN_AMOUNT)
     throw cursor.expected(AN_AMOUNT)
   }
   const figure = readFigure(cursor, true)
@@ -55,7 +55,7 @@ const typedAmount = (cursor: Cursor, end: number): Amount => {
   if (cursor.position === position + figure.typed.length && cursor.take(TIMES)) {
     if (hasSign(figure))
       throw cursor.fault(
-        'this could mean a multiplier or an increase; write the whole multiplier after x, as in x2',
+        'this could mean a multiplier or an increase; put the whole multiplier after x, so that 200% more is x3',
         position,
       )
     return { form: 'times', figure, position }
@@ -76,7 +76,7 @@ export const isMultiplierInWords = ({ form }: Amount): boolean => form === 'more
 
 /** The `times` for so many percent more. */
 const multiplier = (percent: number): Effect | string => {
-  if (percent < -100) return '"less" is at most 100%; write "100% less", or use "reduced"'
+  if (percent < -100) return '"less" is at most 100%'
   const amount = exactAmount(plus(ONE, times(meant(percent), fraction(1, 100))))
   return amount === undefined ? 'this has too many digits to stay exact' : { kind: 'times', amount }
 }
@@ -84,22 +84,25 @@ const multiplier = (percent: number): Effect | string => {
 const scaled = (amount: Amount): Effect | string => {
   const { form, figure } = amount
   const isUp = form === 'increased' || form === 'more'
-  if (!figure.hasPercent) return `${describe(form)} needs a %; write ${sizeOf(figure)}% ${form}`
+  if (!figure.hasPercent) {
+    const example = `a fixed amount has a sign and no word, as in "${isUp ? '+' : '-'}7"`
+    return `${describe(form)} needs a %, as in "7% ${form}"; ${example}`
+  }
   if (hasMinus(figure) || (hasSign(figure) && !isUp)) {
-    const words = isMultiplierInWords(amount) ? ['more', 'less'] : ['increased', 'reduced']
-    const choices = words.map((word) => `"${sizeOf(figure)} ${word}"`).join(' or ')
-    return `this sign could reverse ${describe(form)}; write ${choices}`
+    const words = isMultiplierInWords(amount) ? '"more" or "less"' : '"increased" or "reduced"'
+    return `this sign could reverse ${describe(form)}; remove the sign, and choose ${words}`
   }
   const percent = isUp ? figure.value : -figure.value
   return isMultiplierInWords(amount) ? multiplier(percent) : { kind: 'percent', amount: percent }
 }
 
 /** The effect of an amount on a stat, or the reason that it has none. */
-export const effectOf = (game: GameNames, amount: Amount, stat: string): Effect | string => {
+export const effectOf = (units: Units, amount: Amount, stat: string): Effect | string => {
   const { form, figure, phrase } = amount
   const { value, hasPercent } = figure
-  if (form === 'times') return hasPercent ? 'x takes no %; for 120%, write x1.2' : { kind: 'times', amount: value }
+  if (form === 'times')
+    return hasPercent ? 'x takes no %; for example, 300% of a stat is x3' : { kind: 'times', amount: value }
   if (form !== 'plain' && form !== 'phrase') return scaled(amount)
-  if (form === 'plain' && hasPercent && !game.isPercentage(stat)) return { kind: 'percent', amount: value }
-  return unitProblem(game, figure, stat) ?? { kind: 'flat', ...phrase, amount: value, hasPercent }
+  if (form === 'plain' && hasPercent && !units.game.isPercentage(stat)) return { kind: 'percent', amount: value }
+  return unitProblem(units, figure, stat) ?? { kind: 'flat', ...phrase, amount: value }
 }

@@ -8,13 +8,14 @@ import { layoutOfSchema, newValues } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
 import { describe } from '../../support/errors.js'
 import { append } from '../../support/lists.js'
+import { correctionOrList } from '../../support/spelling.js'
 import type { Modifier, Term } from '../terms/data.js'
 import { empty } from '../terms/make.js'
 import { seal } from '../terms/sealed.js'
 import { fromValue } from '../text/stored.js'
 import { CALLER, itemDialectOf, type ItemDecoderOptions, type ItemDialect } from './dialect.js'
 import { readCellEffect, readEffect } from './effect.js'
-import { missingPercent } from './numbers.js'
+import { missingPercent, written } from './numbers.js'
 import { readEffects } from './split.js'
 
 const EMPTY: Checked<Modifier> = { value: empty }
@@ -49,7 +50,7 @@ const fromCell = (dialect: ItemDialect, u: unknown, stat: string): Checked<Modif
     return terms.issues ? terms : terms.value.length > 0 ? { value: seal(terms.value) } : EMPTY
   }
   if (typeof u === 'number' && Number.isFinite(u) && dialect.game.isPercentage(stat)) {
-    return refusal(`${missingPercent(stat, String(u), u)}, as text`)
+    return refusal(`${missingPercent(dialect, stat, written(dialect, u), u)}. The cell must be text`)
   }
   return fromValue(u, dialect)
 }
@@ -58,8 +59,8 @@ const fromCell = (dialect: ItemDialect, u: unknown, stat: string): Checked<Modif
  * Makes a decoder for whole items. It reads text, or a record of cells such as a CSV row. A cell is effects without
  * their stat, a number, or the stored form. Blank text, null, undefined and a cell of 0 are empty.
  *
- * `+20%` adds 20 to a stat that is in `percentages`, and is a `percent` of any other. Text that could mean two things
- * is a fault. Each faulty effect is reported with its place and its text. Bad options throw.
+ * `+20%` adds 20 to a stat that is in `percentages`, and is a `percent` of any other. Most text that could mean two
+ * things is a fault. Each faulty effect is reported with its place and its text. Bad options throw.
  *
  * @example
  * import * as EM from 'enumap'
@@ -84,6 +85,7 @@ export const itemDecoder = <S extends Schema, F extends string = never>(
     check: (cell, slot) => fromCell(dialect, cell, layout.names[slot]),
     absent: () => EMPTY,
     ignoresUnknown: false,
+    unknownKey: (name) => `unknown key ${describe(name)}${correctionOrList(name, layout.names)}`,
   }
   return decoderOf((u) => {
     if (typeof u === 'string' || u === null || u === undefined) return fromText<S>(layout, dialect, u ?? '')

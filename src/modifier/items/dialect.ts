@@ -1,14 +1,13 @@
 // Checks the options of `itemDecoder`, and makes them ready for use.
-import { matcher, MAX_PADDING, type Matcher } from '../../decoder/names.js'
+import { assertAliasIsFree, matcher, MAX_PADDING, type Matcher } from '../../decoder/names.js'
 import type { Table } from '../../schema/table.js'
 import type { KeyOf, NameOf, Schema } from '../../schema/types.js'
-import { describe, mistake } from '../../support/errors.js'
+import { describe } from '../../support/errors.js'
 import { optionsChecker, type OptionChecks } from '../../support/options.js'
 import { CHECKS as TERM_CHECKS, isList, wordsFrom, type Dialect } from '../text/dialect.js'
 import { vocabularyOf, type Vocabulary } from '../text/vocabulary.js'
 import { GameNames, NAME_CHECKS, type NameOptions } from './names.js'
 import { itemRulesFor } from './numbers.js'
-import { remembering } from './remember.js'
 
 /** What a game's items may say. `F` is the names of its facts. */
 export interface ItemDecoderOptions<S extends Schema, F extends string = never> extends NameOptions<S, F> {
@@ -24,6 +23,7 @@ export interface ItemDecoderOptions<S extends Schema, F extends string = never> 
 
 export interface ItemDialect extends Dialect {
   readonly game: GameNames
+  readonly decimal: '.' | ','
   readonly names: Vocabulary
   /** The names without the facts. */
   readonly stats: Vocabulary
@@ -48,7 +48,7 @@ const aliasesOf = (game: GameNames, given: Readonly<Record<string, unknown>> = {
   const { aliases, names } = game.table
   const listed = Object.entries(given).map(([alias, target]): [string, string] => {
     const name = game.known(target, `the alias ${describe(alias)} stands for`)
-    if ((game.find(alias) ?? name) !== name) throw mistake(CALLER, `the alias ${describe(alias)} is still another name`)
+    assertAliasIsFree(CALLER, alias, name, game.find(alias))
     return [alias, name]
   })
   return listed.concat(aliases.map(([alias, slot]): [string, string] => [alias, names[slot]]))
@@ -66,12 +66,12 @@ export const itemDialectOf = (table: Table, options: ItemDecoderOptions<Schema, 
   return {
     game,
     names,
-    stats: remembering(vocabularyOf('stat', table.names, new Map(statAliases))),
+    stats: vocabularyOf('stat', table.names, new Map(statAliases)),
     reach: spellings.reduce((longest, { length }) => Math.max(longest, length), 0) + MAX_PADDING,
     fields: matcher(CALLER, table, { aliases: Object.fromEntries(statAliases), unknownKeys }),
     types: vocabularyOf('type', wordsFrom(CALLER, 'type', options.types) ?? []),
     decimal,
     unless: 'or',
-    itemRules: itemRulesFor(game, names),
+    itemRules: itemRulesFor({ game, decimal }, names),
   }
 }

@@ -6,22 +6,29 @@ import { Cursor } from '../text/cursor.js'
 import { lookUp } from '../text/vocabulary.js'
 import { effectOf, isMultiplierInWords, readAmount, type Amount } from './amount.js'
 import type { ItemDialect } from './dialect.js'
-import { dashProblem, hasMinus, hasSign, sizeOf } from './numbers.js'
-import { isWhole, readingsOf, unquoted, type Reading } from './readings.js'
+import { dashProblem, hasMinus, hasSign, sizeOf, written } from './numbers.js'
+import { likelyReadings, readingsOf, TO, unquoted, type Reading } from './readings.js'
 import { noStatFault } from './unknown.js'
+
+/** Games give "3% more Damage per Totem" three meanings. */
+const countedMultiplierProblem = (dialect: ItemDialect, { form, figure }: Amount, { amount }: Term): string => {
+  const adding = `"${sizeOf(figure)} ${form === 'more' ? 'increased' : 'reduced'}"`
+  return [
+    `games differ on what "${form}" means with "per"`,
+    `"x${written(dialect, amount)}" multiplies again for each count`,
+    `${adding} adds to the stat's other percentages`,
+    `${adding} with a stage of its own, such as "stage 1", adds up alone and then multiplies the total`,
+  ].join('; ')
+}
 
 /** Reads the clauses, and gives the whole term. */
 const termOf = (cursor: Cursor, dialect: ItemDialect, amount: Amount, stat: string): Term => {
-  const effect = effectOf(dialect.game, amount, stat)
+  const effect = effectOf(dialect, amount, stat)
   if (typeof effect === 'string') throw cursor.fault(effect, amount.position)
   const term = withClauses(cursor, dialect, effect, stat)
   if (!cursor.isAtEnd) throw cursor.fault('put a space after the comma that separates two effects', cursor.position)
-  if (term.per !== undefined && isMultiplierInWords(amount)) {
-    const adding = `${sizeOf(amount.figure)} ${amount.form === 'more' ? 'increased' : 'reduced'}`
-    const compounding = `x${String(term.amount).replace('.', dialect.decimal ?? '.')}`
-    const choices = `write "${compounding}", which does, or "${adding}", which adds up`
-    throw cursor.fault(`games differ on whether "${amount.form}" compounds with "per"; ${choices}`, amount.position)
-  }
+  if (term.per !== undefined && isMultiplierInWords(amount))
+    throw cursor.fault(countedMultiplierProblem(dialect, amount, term), amount.position)
   return term
 }
 
@@ -32,29 +39,20 @@ export const readCellEffect = (text: string, dialect: ItemDialect, stat: string)
 }
 
 /** What is wrong with an amount that stands before its stat. The cursor is after the amount. */
-const problemBeforeStat = (cursor: Cursor, { form }: Amount, { statAt, typed }: Reading): string | undefined => {
-  const rewritten = (first: string, second: string): string => describe(`${first} ${second}`)
+const problemBeforeStat = (cursor: Cursor, { form }: Amount, statAt: number): string | undefined => {
   if (form === 'phrase')
-    return `a cap, a floor or "set to" follows its stat; write ${rewritten(typed, cursor.since(0))}`
-  if (/\S/.test(cursor.text[statAt - 1])) return `expected a space; write ${rewritten(cursor.since(0), typed)}`
-  const hasTo = cursor.position < statAt
-  return hasTo && form !== 'plain'
-    ? `a multiplier takes no "to"; write ${rewritten(cursor.since(0), typed)}`
-    : undefined
+    return 'a cap, a floor or "set to" follows its stat, as in "Luck at least 7"; a requirement is a condition, as in "when Luck >= 7"'
+  if (/\S/.test(cursor.text[statAt - 1])) return 'expected a space between the amount and the stat'
+  return cursor.position < statAt && form !== 'plain' ? 'a multiplier takes no "to"' : undefined
 }
 
-/** What is wrong with an amount that follows its stat. The cursor is after the amount. */
-const problemAfterStat = (
-  cursor: Cursor,
-  { form, figure, position }: Amount,
-  { typed }: Reading,
-): string | undefined => {
+/** What is wrong with an amount that follows its stat. */
+const problemAfterStat = ({ text }: Cursor, { form, figure, position }: Amount): string | undefined => {
   if (form === 'times' || form === 'phrase') return undefined
-  if (form !== 'plain')
-    return `"${form}" stands before its stat; write ${describe(`${cursor.since(position)} ${typed}`)}`
-  const size = sizeOf(figure)
-  if (!hasSign(figure)) return `after its stat, an amount needs a sign or an x; write +${size}, or "set to ${size}"`
-  return hasMinus(figure) && /\S/.test(cursor.text[position - 1]) ? dashProblem(figure) : undefined
+  if (form !== 'plain') return `"${form}" stands before its stat, as in "7% ${form} Luck"`
+  if (!hasSign(figure))
+    return 'after its stat, an amount needs a sign, an x or "set to", as in "Luck +7", "Luck x2" or "Luck set to 7"'
+  return hasMinus(figure) && /\S/.test(text[position - 1]) ? dashProblem(figure) : undefined
 }
 
 const follow = (cursor: Cursor, dialect: ItemDialect, reading: Reading): readonly [stat: string, term: Term] => {
@@ -70,8 +68,8 @@ const follow = (cursor: Cursor, dialect: ItemDialect, reading: Reading): readonl
   cursor.position = amountAt
   const amount = readAmount(cursor, isBefore ? statAt : Infinity)
   // The loose match may have taken more than the number, as in "5, Damage".
-  if (isBefore && cursor.position < statAt && !cursor.peek(/to\s/iy)) throw cursor.expected('a stat')
-  const problem = (isBefore ? problemBeforeStat : problemAfterStat)(cursor, amount, reading)
+  if (isBefore && cursor.position < statAt && !cursor.peek(TO)) throw cursor.expected('a stat')
+  const problem = isBefore ? problemBeforeStat(cursor, amount, statAt) : problemAfterStat(cursor, amount)
   if (problem) throw cursor.fault(problem, amountAt)
   if (isBefore) cursor.position = clausesAt
   return [stat, termOf(cursor, dialect, amount, stat)]
@@ -90,8 +88,9 @@ export const readEffect = (text: string, dialect: ItemDialect): readonly [stat: 
   const cursor = new Cursor(text, dialect.decimal)
   const readings = readingsOf(text, dialect)
   if (readings.length === 0) throw noStatFault(cursor, dialect)
-  const whole = readings.filter(({ clausesAt }) => isWhole(text, clausesAt))
-  if (whole.length > 1) throw twoReadings(cursor, whole)
-  // A reading that is not whole ends in a fault, which says what is wrong with it.
-  return follow(cursor, dialect, whole.at(0) ?? readings[readings.length - 1])
+  const likely = likelyReadings(text, dialect, readings)
+  if (likely.length > 1) throw twoReadings(cursor, likely)
+  // With no likely reading, the last one mostly gives a fault that says what is wrong. It may also be valid, where a
+  // keyword touches the amount: `Damage 2xwhen wet`.
+  return follow(cursor, dialect, likely.at(0) ?? readings[readings.length - 1])
 }

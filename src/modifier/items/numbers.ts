@@ -4,6 +4,15 @@ import type { Figure, ItemRules } from '../text/figure.js'
 import type { Vocabulary } from '../text/vocabulary.js'
 import type { GameNames } from './names.js'
 
+/** What a game's numbers depend on. */
+export interface Units {
+  readonly game: GameNames
+  readonly decimal: '.' | ','
+}
+
+/** A number for advice. It has the game's decimal mark, so that the decoder reads it. */
+export const written = ({ decimal }: Units, value: number): string => String(value).replace('.', decimal)
+
 export const hasSign = ({ typed }: Figure): boolean => !/^[\d.]/.test(typed)
 
 export const hasMinus = (figure: Figure): boolean => hasSign(figure) && !figure.typed.startsWith('+')
@@ -16,36 +25,39 @@ export const sizeOf = ({ typed, hasPercent }: Figure): string =>
 export const dashProblem = (figure: Figure): string =>
   `this minus may be a dash or a bullet; write +${sizeOf(figure)} or -${sizeOf(figure)}, with a space only before it`
 
-const FRACTION_PROBLEM = 'may be a value for each level; write one number. A fraction, with no spaces, may follow x'
+const FRACTION_PROBLEM =
+  'may be a value for each level; write one number. Only a multiplier or a comparison takes a fraction, with no spaces'
 
 export const spellingProblem = (figure: Figure, allowsFraction: boolean): string | undefined => {
   const { typed } = figure
   if (hasMinus(figure) && /^.\s/.test(typed)) return dashProblem(figure)
   if (typed.includes('/') && (!allowsFraction || /\s\/|\/\s/.test(typed)))
     return `${describe(typed)} ${FRACTION_PROBLEM}`
-  return typed.endsWith('.') ? `${describe(typed)} may number a list; remove the point` : undefined
+  return typed.endsWith('.')
+    ? `${describe(typed)} may number a list; remove the list's number, or the point of an amount`
+    : undefined
 }
 
-/** A share such as 0.2 is what a spreadsheet gives for 20%. */
-export const missingPercent = (name: string, typed: string, value: number): string => {
-  const share = String(Number((value * 100).toPrecision(15))).replace('.', typed.includes(',') ? ',' : '.')
-  const choices = Math.abs(value) <= 1 ? `${typed.startsWith('+') ? '+' : ''}${share}% or ` : ''
-  return `${describe(name)} is a percentage, so its number needs a %; write ${choices}${clip(typed)}%`
+/** A spreadsheet gives 1.5 for 150%, so this offers both meanings. */
+export const missingPercent = (units: Units, name: string, typed: string, value: number): string => {
+  const share = (typed.startsWith('+') ? '+' : '') + written(units, Number((value * 100).toPrecision(15)))
+  const choices = `write ${clip(typed)}%, or ${share}% if 1 stands for 100%`
+  return `${describe(name)} is a percentage, so its number needs a %; ${choices}`
 }
 
 /** A number that measures `name` has a `%` if that is a percentage, and only then. Only 0 may go without. */
-export const unitProblem = (game: GameNames, figure: Figure, name: string): string | undefined => {
-  const { typed, value, hasPercent } = figure
-  if (game.isPercentage(name)) return hasPercent || value === 0 ? undefined : missingPercent(name, typed, value)
+export const unitProblem = (units: Units, { typed, value, hasPercent }: Figure, name: string): string | undefined => {
+  if (units.game.isPercentage(name))
+    return hasPercent || value === 0 ? undefined : missingPercent(units, name, typed, value)
   return hasPercent
     ? `${describe(name)} is no percentage, so this number takes no %; write the value itself, not a share of it`
     : undefined
 }
 
-export const itemRulesFor = (game: GameNames, names: Vocabulary): ItemRules => ({
+export const itemRulesFor = (units: Units, names: Vocabulary): ItemRules => ({
   number: (figure, use, name) => {
     const problem = spellingProblem(figure, use === 'bound')
-    if (use !== 'limit' && use !== 'stage') return problem ?? unitProblem(game, figure, name as string)
+    if (use !== 'limit' && use !== 'stage') return problem ?? unitProblem(units, figure, name as string)
     return problem ?? (figure.hasPercent ? `${use} takes no %` : undefined)
   },
   count: (typed) =>

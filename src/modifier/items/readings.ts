@@ -18,14 +18,16 @@ export interface Reading {
   readonly clausesAt: number
 }
 
+/** It may stand between an amount and its stat, as in "+5 to Damage". */
+export const TO = /to(?!\S)/iy
+
 // These two match an amount loosely. `readAmount` finds what is wrong with one.
 const NUMBER = /* @__PURE__ */ withNumerals(
-  /(?:[x×*](?:<sign>|\s*)|<sign>\s*)?\.?\d[\d.,]*<exponent>?(?:\s*\/\s*\d[\d.,/]*)?(?:\s*%|[x×](?!\S))?/iy,
+  /(?:(?:<times>|\*)(?:<sign>|\s*)|<sign>\s*)?\.?\d[\d.,]*<exponent>?(?:\s*\/\s*\d[\d.,/]*)?(?:\s*%|<times>(?!\S))?/iy,
 )
 const NUMBER_AFTER_WORD = /* @__PURE__ */ withNumerals(/\s*(?:<sign>\s*)?\.?\d[\d.,/]*<exponent>?(?:\s*%)?/iy)
 
-const SPACES = /\s*/y
-const TO = /to(?!\S)/iy
+const ANY_SPACES = /\s*/y
 const WORD_GAP = /\s+/g
 const AFTER_KEYWORD = /* @__PURE__ */ withNumerals(/[\s"\d.]|<sign>|$/y)
 const AMOUNT_START = /* @__PURE__ */ withNumerals(/[\s:][\d.xas]|<sign>|[×*]/gi)
@@ -34,7 +36,7 @@ const AMOUNT_START = /* @__PURE__ */ withNumerals(/[\s:][\d.xas]|<sign>|[×*]/gi
 const past = (pattern: RegExp, text: string, position: number): number | undefined =>
   matchAt(pattern, text, position) ? pattern.lastIndex : undefined
 
-const pastSpaces = (text: string, position: number): number => past(SPACES, text, position) as number
+const pastSpaces = (text: string, position: number): number => past(ANY_SPACES, text, position) as number
 
 /** The position after the amount that starts here, if one does. */
 const pastAmount = (text: string, position: number): number | undefined => {
@@ -48,7 +50,7 @@ const keywordAt = (text: string, position: number): string | undefined => {
 }
 
 /** Whether the text ends at the clauses, or goes on with a keyword and the kind of thing that it takes. */
-export const isWhole = (text: string, clausesAt: number): boolean => {
+export const endsWell = (text: string, clausesAt: number): boolean => {
   const keyword = keywordAt(text, clausesAt)
   if (keyword === undefined) return clausesAt === text.length
   const next = pastSpaces(text, clausesAt + keyword.length)
@@ -112,4 +114,29 @@ export const readingsOf = (text: string, { stats: vocabulary, reach }: ItemDiale
   }
   for (const { amountAt, typed, clausesAt } of laterAmounts(text, reach)) add(amountAt, 0, typed, clausesAt)
   return readings
+}
+
+const PER = /per\s+/iy
+
+/** Whether the clauses start with `per` and a name that the game lacks, as in "+8 Life per Second". */
+const countsUnknownName = (text: string, { names, reach }: ItemDialect, clausesAt: number): boolean => {
+  const start = past(PER, text, clausesAt)
+  if (start === undefined) return false
+  const words = text.slice(start, start + reach).split(/\s+/)
+  const end = words.findIndex(isKeyword)
+  const count = (end < 0 ? words : words.slice(0, end)).join(' ')
+  const withoutNumber = count.slice(past(NUMBER_AFTER_WORD, count, 0) ?? 0).trimStart()
+  // A name with a minus, as in "per -Level", is still that name.
+  return [count, withoutNumber].every((typed) => names.meanings(unquoted(typed).replaceAll('-', ' ')).length === 0)
+}
+
+/** The readings that could be meant. More than one is a fault, even if only one of them would be valid. */
+export const likelyReadings = (
+  text: string,
+  dialect: ItemDialect,
+  readings: ReadonlyArray<Reading>,
+): Array<Reading> => {
+  const likely = readings.filter(({ clausesAt }) => endsWell(text, clausesAt))
+  if (likely.length < 2) return likely
+  return likely.filter(({ clausesAt }) => !countsUnknownName(text, dialect, clausesAt))
 }

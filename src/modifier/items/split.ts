@@ -2,27 +2,29 @@
 import { MAX_FAULTS, refusal, type Checked, type Fault } from '../../decoder/validator.js'
 import { describe } from '../../support/errors.js'
 import { namingInvisible } from '../../support/invisible.js'
-import { closingQuote, lengthProblem, type TextFault } from '../text/cursor.js'
+import { closingQuote, isTextFault, lengthProblem, type TextFault } from '../text/cursor.js'
+import { isCommaInNumber, separatorOr } from '../text/separators.js'
 import { isLoneDash, matchAt } from '../text/words.js'
+import { allowingFullStop } from './full-stop.js'
 
-const SEPARATOR_OR_QUOTE = /[",;\n\r\u2028\u2029]/g
-const BLANK_EFFECTS = /[\s;]*/y
-const COMMA_IN_NUMBER = /\d,\d/y
+const SEPARATOR_OR_QUOTE = /* @__PURE__ */ separatorOr('"', 'g')
 
-/** The position of the separator after the effect at `start`. */
-const endOfEffect = (text: string, start: number, quotes: { isClosed: boolean }): number => {
-  for (let from = start, found; (found = matchAt(SEPARATOR_OR_QUOTE, text, from));) {
-    const { index } = found
-    from = index + 1
+/** Where each effect ends: at a separator outside quotes and numbers, or at the end of the text. */
+const endsIn = (text: string): Array<number> => {
+  const ends: Array<number> = []
+  // After one quote that is never closed, the rest are ordinary characters. That keeps the time linear.
+  let readsQuotes = true
+  for (let from = 0, found; (found = matchAt(SEPARATOR_OR_QUOTE, text, from));) {
+    from = found.index + 1
     if (found[0] !== '"') {
-      if (index === 0 || !matchAt(COMMA_IN_NUMBER, text, index - 1)) return index
-    } else if (quotes.isClosed) {
-      const closing = closingQuote(text, index)
-      quotes.isClosed = closing < text.length
-      if (quotes.isClosed) from = closing + 1
+      if (!isCommaInNumber(text, found.index)) ends.push(found.index)
+    } else if (readsQuotes) {
+      const closing = closingQuote(text, found.index)
+      if (closing < text.length) from = closing + 1
+      else readsQuotes = false
     }
   }
-  return text.length
+  return ends.concat(text.length)
 }
 
 const faultAt = (
@@ -40,22 +42,20 @@ export const readEffects = <A>(text: string, read: (effect: string) => A): Check
   if (tooLong) return refusal(tooLong)
   const value: Array<A> = []
   const issues: Array<Fault> = []
-  // After one quote that is never closed, the rest are ordinary characters. That keeps the time linear.
-  const quotes = { isClosed: true }
-  for (let from = isLoneDash(text) ? text.length : 0; from < text.length && issues.length < MAX_FAULTS;) {
-    const start = from + (matchAt(BLANK_EFFECTS, text, from) as RegExpExecArray)[0].length
-    if (start === text.length) break
-    const end = endOfEffect(text, start, quotes)
-    const effect = text.slice(start, end).trimEnd()
+  let from = 0
+  for (const end of isLoneDash(text) ? [] : endsIn(text)) {
+    const fromStart = text.slice(from, end).trimStart()
+    const [start, effect] = [end - fromStart.length, fromStart.trimEnd()]
     from = end + 1
     try {
-      if (effect === '')
-        issues.push(faultAt(start, ',', { position: 0, problem: 'no effect stands before this comma' }))
-      else value.push(read(effect))
+      if (effect !== '') value.push(allowingFullStop(effect, read))
+      else if (text[end] === ',')
+        issues.push(faultAt(end, ',', { position: 0, problem: 'no effect stands before this comma' }))
     } catch (fault) {
-      if (!(fault instanceof SyntaxError)) throw fault
-      issues.push(faultAt(start, effect, fault as TextFault))
+      if (!isTextFault(fault)) throw fault
+      issues.push(faultAt(start, effect, fault))
     }
+    if (issues.length === MAX_FAULTS) break
   }
   return issues.length > 0 ? { issues } : { value }
 }

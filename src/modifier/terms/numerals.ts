@@ -2,7 +2,10 @@
 
 const PARTS: Readonly<Record<string, RegExp>> = {
   // Word processors turn a minus into a dash.
-  sign: /[-+−–]/,
+  minus: /[-−–]/,
+  sign: /\+|<minus>/,
+  dash: /<minus>|—/,
+  times: /[x×]/,
   fraction: /(\d+)<gap>\/<gap>(\d+)/,
   digits: /\d+(?:\.\d*)?|\.\d+/,
   exponent: /e[-+]?\d+/,

@@ -15,16 +15,16 @@ const SIGNS = /!?[<>=≤≥≠]+/y
 const LAST_SIGNS = /!?[<>=≤≥≠]{1,3}[^<>=≤≥≠]*$/
 
 /** Reads the operator and the number of a comparison. */
-const comparison = (cursor: Cursor, dialect: Dialect, keyword: string, name: string): Found => {
+const comparison = (cursor: Cursor, dialect: Dialect, name: string): Found => {
   const { position } = cursor
   const [signs] = cursor.take(SIGNS) as RegExpExecArray
   const operator = operatorOf(signs)
   if (!operator) throw cursor.fault(`expected one of <, <=, >, >= and =, got ${describe(signs)}`, position)
   const figure = readFigure(cursor, dialect.itemRules !== undefined)
   if (cursor.peek(/%/y)) throw cursor.fault('a comparison takes no percentage; make that share a fact', cursor.position)
-  const found = comparisonFor(dialect, keyword, { name, operator, bound: figure.value })
+  const found = comparisonFor(dialect, { name, operator, bound: figure.value })
   if (dialect.itemRules && typeof found === 'string')
-    checkFigure(cursor, dialect, figure, 'bound', dialect.names?.meanings(name)[0])
+    checkFigure(cursor, dialect.itemRules, figure, 'bound', dialect.names?.meanings(name)[0])
   return found
 }
 
@@ -38,15 +38,15 @@ const isComparison = (cursor: Cursor, dialect: Dialect, typed: string): boolean 
   return comparisonIn(typed) !== undefined && (dialect.decimal !== undefined || hasDecimalComma)
 }
 
-const condition = (cursor: Cursor, dialect: Dialect, keyword: string, stop: RegExp | undefined): Found => {
+const condition = (cursor: Cursor, dialect: Dialect, stop: RegExp | undefined): Found => {
   const { position, isAtQuote } = cursor
   const typed = cursor.name('a name', stop)
-  if (isAtQuote && cursor.peek(SIGNS)) return comparison(cursor, dialect, keyword, typed)
-  if (isAtQuote) return (dialect.itemRules ? nameFor : conditionFor)(dialect, keyword, typed)
+  if (isAtQuote && cursor.peek(SIGNS)) return comparison(cursor, dialect, typed)
+  if (isAtQuote) return (dialect.itemRules ? nameFor : conditionFor)(dialect, typed)
   const at = typed.search(LAST_SIGNS)
-  if (at <= 0 || !isComparison(cursor, dialect, typed)) return conditionFor(dialect, keyword, typed)
+  if (at <= 0 || !isComparison(cursor, dialect, typed)) return conditionFor(dialect, typed)
   cursor.position = position + at
-  return comparison(cursor, dialect, keyword, typed.slice(0, at).trimEnd())
+  return comparison(cursor, dialect, typed.slice(0, at).trimEnd())
 }
 
 /** `or` is no keyword. It separates conditions only if names are listed, and all the words together are not one. */
@@ -68,14 +68,16 @@ const joinerProblem = (dialect: Dialect, keyword: string, joiner: Joiner, earlie
   }
   if (joiner === 'or' && !dialect.names) return '"or" needs the decoder\'s names; write "unless" again instead'
   const isMisleading = (joiner === 'and' && dialect.unless === 'or') || joiner !== (earlier ?? joiner)
-  return isMisleading ? 'after unless, "and" would mean "or"; write "or", or make a fact for "both"' : undefined
+  return isMisleading
+    ? '"and" after unless could mean either one or both; for either one, write "or", and for both, make a fact'
+    : undefined
 }
 
 export const conditions = (cursor: Cursor, dialect: Dialect, keyword: string): Array<string> => {
   const entries: Array<string> = []
   for (let earlier: Joiner | undefined; ;) {
     const stop = earlier === 'or' || isSplitAtOr(cursor, dialect) ? OR : undefined
-    entries.push(cursor.known(cursor.position, condition(cursor, dialect, keyword, stop)))
+    entries.push(cursor.known(cursor.position, condition(cursor, dialect, stop)))
     const { position } = cursor
     const joiner = cursor.take(AND) ? 'and' : cursor.take(OR) ? 'or' : undefined
     if (!joiner) return entries

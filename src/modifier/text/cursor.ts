@@ -2,18 +2,19 @@
 import { describe } from '../../support/errors.js'
 import { namingInvisible } from '../../support/invisible.js'
 import { withNumerals } from '../terms/numerals.js'
-import { hintForOtherMark, hintForSpacedDigits, SPACE_AFTER_COMMA } from './hints.js'
+import { hintForBound, hintForOtherMark, hintForSpacedDigits, SPACE_AFTER_COMMA } from './hints.js'
+import { isCommaInNumber, SEPARATOR, SPACES } from './separators.js'
 import type { Found } from './vocabulary.js'
 import { isKeyword, matchAt, startsTerm, WORD } from './words.js'
 
-/** Any space but a line break, which separates terms. */
-const SPACES = /[^\S\n\r\u2028\u2029]*/y
 const SIGN = /* @__PURE__ */ withNumerals(/<sign>/y)
 const FRACTION = /* @__PURE__ */ withNumerals(/<fraction>/y)
 const DECIMAL = /* @__PURE__ */ withNumerals(/(\d+,\d+|<digits>)<exponent>?/iy)
-const SEPARATOR = /[,;\n\r\u2028\u2029]/y
 const DIGITS_AND_MARKS = /[\d.,]*\d/y
 const MORE_DIGITS = /[.,]\d/y
+
+/** Enough for a few words and a number. */
+const LOOKAHEAD = 30
 
 const MAX_LENGTH = 1_000_000
 
@@ -26,6 +27,8 @@ export interface TextFault extends SyntaxError {
   readonly position: number
   readonly problem: string
 }
+
+export const isTextFault = (thrown: unknown): thrown is TextFault => thrown instanceof SyntaxError
 
 /** The position of the quote that closes the one at `start`. If there is none, it is past the end. */
 export const closingQuote = (text: string, start: number): number => {
@@ -58,7 +61,7 @@ export class Cursor {
 
   /** At a comma that could be a decimal mark. */
   get isBetweenDigits(): boolean {
-    return this.text[this.position] === ',' && /\d,\d/.test(this.text.slice(this.position - 1, this.position + 2))
+    return isCommaInNumber(this.text, this.position)
   }
 
   peek(pattern: RegExp): RegExpExecArray | null {
@@ -76,9 +79,15 @@ export class Cursor {
     return this.text.slice(start, this.position).trimEnd()
   }
 
+  /** The next few words of this term, for advice. */
+  ahead(): string {
+    return this.text.slice(this.position, this.position + LOOKAHEAD).split(SEPARATOR)[0]
+  }
+
   fault(given: string, position: number): TextFault {
-    // Whatever was expected straight after a number, the 000 in "29 000" belongs to that number.
-    const spaced = position === this.afterDigits ? hintForSpacedDigits(this.text, this.digitsStart) : undefined
+    // Whatever is wrong with a number or straight after it, the 000 in "29 000" belongs to that number.
+    const isAtNumber = position === this.afterDigits || this.position === this.afterDigits
+    const spaced = isAtNumber ? hintForSpacedDigits(this.text, this.digitsStart) : undefined
     const problem = namingInvisible(spaced ?? given)
     return Object.assign(new SyntaxError(`at character ${position + 1}: ${problem}`), { position, problem })
   }
@@ -104,8 +113,7 @@ export class Cursor {
     let before = ''
     for (let word = this.peek(WORD); word && !isKeyword(word[0]); word = this.peek(WORD)) {
       if (end > start && stop && this.peek(stop)) break
-      if (end > start && startsTerm(this.text, this.position, before))
-        throw this.expected('a comma before the next term')
+      if (end > start && startsTerm(this.text, this.position, before)) throw this.termInName(start)
       before = word[0]
       end = this.position + before.length
       this.advance(before.length)
@@ -125,6 +133,12 @@ export class Cursor {
     if (this.decimalMark === '.' && this.isBetweenDigits)
       throw this.otherMark(this.text.slice(this.position - 1, this.position + 2), ',', SPACE_AFTER_COMMA)
     return this.take(SEPARATOR) !== null
+  }
+
+  /** A comma before "at most 10" would cap the stat, where the bonus may be meant. So that gets other advice. */
+  private termInName(start: number): Error {
+    const hint = hintForBound(`${this.since(start)} ${this.ahead()}`)
+    return this.expected(hint ? 'the end of the name' : 'a comma before the next term', hint)
   }
 
   private otherMark(digits: string, mark: string, advice: string): Error {
@@ -151,17 +165,20 @@ export class Cursor {
       const [whole] = this.peek(DIGITS_AND_MARKS) as RegExpExecArray
       throw this.otherMark(whole, mark, hintForOtherMark(whole, mark, this.decimalMark))
     }
+    const { position } = this
+    const value = this.checked(typed, digits, Number(typed.replace(',', '.')))
     if (!this.decimalMark && /^[1-9]\d{0,2},\d{3}$/.test(digits)) {
       const choices = `write ${digits.replace(',', '')} or ${digits.replace(',', '.')}`
-      throw this.fault(`the comma in ${describe(digits)} could mark thousands or decimals; ${choices}`, this.position)
+      throw this.fault(`the comma in ${describe(digits)} could mark thousands or decimals; ${choices}`, position)
     }
-    return this.checked(typed, digits, Number(typed.replace(',', '.')))
+    return value
   }
 
   /** Moves past a number. It throws if more digits follow, or if the number overflows or underflows. */
   private checked(typed: string, digits: string, value: number): number {
     if (matchAt(MORE_DIGITS, this.text, this.position + typed.length)) {
-      throw this.fault(`more digits follow ${describe(typed)}; write one number, or a space between two`, this.position)
+      const advice = 'write one number with no marks for thousands, or put a semicolon between two terms'
+      throw this.fault(`more digits follow ${describe(typed)}; ${advice}`, this.position)
     }
     if (!Number.isFinite(value) || (value === 0 && /[1-9]/.test(digits))) {
       throw this.fault(`the number ${describe(typed)} is out of range`, this.position)

@@ -5,26 +5,27 @@ import { seal } from '../terms/sealed.js'
 import { lengthProblem } from './cursor.js'
 import { dialectOf, type DecoderOptions, type Dialect } from './dialect.js'
 import { parse } from './parse.js'
+import { COMMA_IN_NUMBER } from './separators.js'
 import { fromValue } from './stored.js'
 
 /**
  * The ways to read a text, of which the first that works counts. With no options, the comma in `when hp<50,5` may be a
- * decimal mark or the end of a term. Text is a stored format, so the readings of earlier releases come first.
+ * decimal mark or the end of a term. Text is a stored format, so the ways of earlier releases come first.
  */
-const readingsOf = (text: string, dialect: Dialect): Array<Dialect> => {
-  if (dialect.names || dialect.decimal || !/\d,\d/.test(text)) return [dialect]
+const dialectsToTry = (text: string, dialect: Dialect): Array<Dialect> => {
+  if (dialect.names || dialect.decimal || !COMMA_IN_NUMBER.test(text)) return [dialect]
   const both: Array<Dialect> = [dialect, { ...dialect, commaEndsCondition: true }]
-  return both.map((reading): Dialect => ({ ...reading, refusesRepeats: true })).concat(both)
+  return both.map((one): Dialect => ({ ...one, refusesRepeats: true })).concat(both)
 }
 
 const fromText = (text: string, dialect: Dialect): Checked<Modifier> => {
   let problem = lengthProblem(text)
   if (problem) return refusal(problem)
-  for (const reading of readingsOf(text, dialect)) {
+  for (const tried of dialectsToTry(text, dialect)) {
     try {
-      return { value: seal(parse(text, reading)) }
+      return { value: seal(parse(text, tried)) }
     } catch (fault) {
-      if (reading === dialect) problem = (fault as SyntaxError).message
+      if (tried === dialect) problem = (fault as SyntaxError).message
     }
   }
   return refusal(problem)

@@ -1,4 +1,5 @@
 // Checks the options of `Mod.decoder`. A dialect is those options, ready for use.
+import { assertAliasIsFree } from '../../decoder/names.js'
 import { describe, kindOf, mistake, unexpected } from '../../support/errors.js'
 import { optionsChecker, type OptionChecks } from '../../support/options.js'
 import { didYouMean } from '../../support/suggest.js'
@@ -67,7 +68,7 @@ const aliasesFrom = (
   const known = new Set<unknown>(names)
   const aliases = new Map(Object.entries(given))
   aliases.forEach((name, alias) => {
-    if (known.has(alias)) throw mistake(CALLER, `the alias ${describe(alias)} is still one of the names`)
+    assertAliasIsFree(CALLER, alias, name, known.has(alias) ? alias : undefined)
     if (known.has(name)) return
     const hint = typeof name === 'number' ? "; give the member's name, not its number" : didYouMean(name, names)
     throw mistake(

@@ -1,6 +1,5 @@
 // A number in a clause, as it was typed. An item's text has more rules for those than a modifier's has.
 import type { Cursor } from './cursor.js'
-import type { Dialect } from './dialect.js'
 
 export interface Figure {
   readonly value: number
@@ -30,10 +29,10 @@ export const readFigure = (cursor: Cursor, takesPercent: boolean): Figure => {
   return { value, position, typed, hasPercent: takesPercent && cursor.take(PERCENT_SIGN) !== null }
 }
 
-/** The figure's value. It throws if the dialect does not allow the figure here. */
+/** The figure's value. It throws if an item's rules do not allow the figure here. */
 export const checkFigure = (
   cursor: Cursor,
-  { itemRules }: Dialect,
+  itemRules: ItemRules | undefined,
   figure: Figure,
   use: Use,
   name?: string,

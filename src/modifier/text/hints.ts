@@ -1,69 +1,65 @@
-// Guesses what a designer meant. The guesses go into faults, and never into a modifier.
+// The advice in a fault. People obey it, so it follows the rules in docs/contributing.md.
 import { clip, describe } from '../../support/errors.js'
-import { nearest, nearestOrSome } from '../../support/suggest.js'
+import { correctionsOf, listing, offering } from '../../support/spelling.js'
 import { comparisonIn } from '../terms/comparison.js'
+import { withNumerals } from '../terms/numerals.js'
 import type { Vocabulary } from './vocabulary.js'
 import { CLAUSES, conditionKeywordLike, matchAt, WHEN_SYNONYMS } from './words.js'
 
-const SYNONYMS = {
-  when: WHEN_SYNONYMS,
-  unless: ['except', 'without'],
-  per: ['each', 'every', 'for'],
-  limit: ['max', 'maximum', 'cap', 'up'],
-}
-
-const PHRASES = ['at least', 'at most', 'set to']
-
 /** No name has more words than this. Looking no further keeps a long text linear. */
-export const MAX_WORDS = 16
-
-/** The keyword that people mean by this word, such as `when` for "if". */
-export const synonymOf = (word: string): string | undefined =>
-  Object.entries(SYNONYMS).find(([, others]) => others.includes(word.toLowerCase()))?.[0]
+const MAX_WORDS = 16
 
 const isKnown = (vocabulary: Vocabulary, words: ReadonlyArray<string>): boolean =>
   vocabulary.meanings(words.join(' ')).length > 0
 
-/** What to say after a suggestion of this keyword. */
-export const noteOn = (keyword: string): string => (keyword === 'limit' ? ' It caps the count, not the bonus' : '')
+export const keywordsLike = (word: string): Array<string> =>
+  WHEN_SYNONYMS.includes(word.toLowerCase()) ? ['when'] : correctionsOf(word, CLAUSES)
 
 const insteadOf = (word: string, keyword: string): string =>
-  `; did you mean ${describe(keyword)} for ${describe(word)}?${noteOn(keyword)}`
+  `; did you mean ${describe(keyword)} for ${describe(word)}?`
 
 /** A name ends at the next keyword, so a misspelt keyword becomes part of the name. This looks for one there. */
-const hintForMisspeltKeyword = (vocabulary: Vocabulary, typed: string): string | undefined => {
+const hintForMisspeltKeyword = (vocabulary: Vocabulary, typed: string): string => {
   const words = typed.split(/\s+/, MAX_WORDS)
   for (let at = 1; at < words.length; at++) {
-    const keyword = synonymOf(words[at]) ?? nearest(words[at], CLAUSES.concat('and'))
-    if (keyword && isKnown(vocabulary, words.slice(0, at))) return insteadOf(words[at], keyword)
+    const keyword = keywordsLike(words[at]).at(0)
+    if (keyword && keyword !== words[at].toLowerCase() && isKnown(vocabulary, words.slice(0, at)))
+      return insteadOf(words[at], keyword)
   }
-  return undefined
+  return ''
 }
 
-const NEGATION = /^\s*(?:not|non?|un|without|[-−–!~])[\s_-]*/i
+const BOUND = /* @__PURE__ */ withNumerals(
+  /\b(?:up to|at (?:most|least)|(?:max|min)(?:imum)?(?: of)?|cap(?:ped at)?) ?<sign>?\.?\d/i,
+)
 
-/** The name in a negation such as "not bloodied". Suggesting that name alone would reverse the meaning. */
-const negatedIn = (vocabulary: Vocabulary, typed: string): string | undefined => {
-  const rest = typed.replace(NEGATION, '')
-  const meant = rest === typed ? undefined : (vocabulary.meanings(rest).at(0) ?? nearest(rest, vocabulary.words))
-  // If the nearest name starts like a negation too, as "nonStop" does, this is only a typing mistake.
-  return NEGATION.test(nearest(typed, vocabulary.words) ?? '') ? undefined : meant
+export const LIMIT_RULE = '"limit" caps the count after "per", and not the bonus'
+
+/** For words such as "up to 20", which could bound the stat, the count or the bonus. Only a flat takes `until`. */
+export const hintForBound = (typed: string, isFlat = false): string => {
+  if (!BOUND.test(typed.replace(/\s+/g, ' '))) return ''
+  const until = isFlat ? '. "until" stops this bonus when the stat reaches a number' : ''
+  return `; "at most" and "at least" bound the whole stat, and each is an effect of its own. ${LIMIT_RULE}${until}`
 }
 
-export const hintForType = (types: Vocabulary, typed: string): string =>
-  hintForMisspeltKeyword(types, typed) ?? nearestOrSome(typed, types.words)
+/** The advice for an unknown word. `rule` is said only if the word is no slip and no bound. */
+export const hintForWord = (vocabulary: Vocabulary, typed: string, rule = '', isFlat = false): string =>
+  offering(correctionsOf(typed, vocabulary.words)) ||
+  hintForMisspeltKeyword(vocabulary, typed) ||
+  hintForBound(typed, isFlat) ||
+  listing(vocabulary.words) + rule
+
+const COUNT_RULE = '; to count in steps, put the step first, as in "per 4 name"'
+const COMPARISON_RULE = '; to compare a name with a number, use an operator, as in "name >= 4"'
+const NEGATION_RULE = '; a condition cannot be negated, so use "when" for what must hold and "unless" for what must not'
+
+const NEGATION = /* @__PURE__ */ withNumerals(/^\s*(?:(?:not|non?|without)\b|<minus>|[!~])/i)
 
 export const hintForCount = (names: Vocabulary, typed: string): string =>
-  negatedIn(names, typed) === undefined
-    ? hintForType(names, typed)
-    : '; a count takes no sign or negation, but the amount may'
+  hintForWord(names, typed, /\d/.test(typed) ? COUNT_RULE : '')
 
-/** `keyword` is `when` or `unless`. */
-export const hintForCondition = (keyword: string, names: Vocabulary, typed: string): string => {
-  const negated = negatedIn(names, typed)
-  if (negated === undefined) return hintForType(names, typed)
-  return `; did you mean ${describe(`${keyword === 'when' ? 'unless' : 'when'} ${negated}`)}?`
-}
+export const hintForCondition = (names: Vocabulary, typed: string): string =>
+  hintForWord(names, typed, (NEGATION.test(typed) ? NEGATION_RULE : '') + (/\d/.test(typed) ? COMPARISON_RULE : ''))
 
 /** Whether the words are a name, perhaps after a "not", or a comparison of one. */
 const isCondition = (names: Vocabulary, words: ReadonlyArray<string>): boolean => {
@@ -88,13 +84,6 @@ export const conditionInType = (names: Vocabulary, type: string): string | undef
   return undefined
 }
 
-/** The phrase of two words that an amount starts with, if `typed` is a wrong spelling or a half of one. */
-export const phraseLike = (typed: string): string | undefined => {
-  const words = typed.toLowerCase().replace(/\s+/, ' ')
-  const halves = PHRASES.filter((phrase) => phrase.split(' ').includes(words))
-  return halves.length === 1 ? halves[0] : nearest(words, PHRASES)
-}
-
 export const SPACE_AFTER_COMMA = 'if the comma separates two terms, put a space after it'
 
 /** How to write a number that has the wrong `mark` in it. */
@@ -111,5 +100,7 @@ const SPACED_DIGITS = /\d{1,3}(?:(?:[^\S\n\r]|[\u200b\u2060]){1,3}\d{3}(?!\d)){1
 /** The fault of a number that starts here and has spaces between its thousands. */
 export const hintForSpacedDigits = (text: string, start: number): string | undefined => {
   const typed = matchAt(SPACED_DIGITS, text, start)?.[0]
-  return typed && `a number has no spaces; for ${describe(typed)}, write ${clip(typed.replace(/[^\d.,]/g, ''))}`
+  return (
+    typed && `a number has no spaces; if ${describe(typed)} is one number, write ${clip(typed.replace(/[^\d.,]/g, ''))}`
+  )
 }

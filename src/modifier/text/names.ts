@@ -2,24 +2,23 @@
 import { describe } from '../../support/errors.js'
 import { comparisonIn, type Comparison } from '../terms/comparison.js'
 import type { Dialect } from './dialect.js'
-import { hintForCondition, hintForCount, hintForType } from './hints.js'
+import { hintForCondition, hintForCount, hintForWord } from './hints.js'
 import { lookUp, type Found } from './vocabulary.js'
 
 export const countFor = ({ names }: Dialect, typed: string): Found => lookUp(names, typed, hintForCount)
 
 /** A blank type is none. */
 export const typeFor = ({ types }: Dialect, typed: string): Found =>
-  types && typed.trim() ? lookUp(types, typed, hintForType) : typed
+  types && typed.trim() ? lookUp(types, typed, hintForWord) : typed
 
 export const isName = ({ names }: Dialect, typed: string): boolean =>
   names !== undefined && names.meanings(typed).length > 0
 
-export const nameFor = ({ names }: Dialect, keyword: string, typed: string): Found =>
-  lookUp(names, typed, (vocabulary) => hintForCondition(keyword, vocabulary, typed))
+export const nameFor = ({ names }: Dialect, typed: string): Found => lookUp(names, typed, hintForCondition)
 
 /** The stored spelling of a comparison. */
-export const comparisonFor = (dialect: Dialect, keyword: string, { name, operator, bound }: Comparison): Found => {
-  const found = nameFor(dialect, keyword, name)
+export const comparisonFor = (dialect: Dialect, { name, operator, bound }: Comparison): Found => {
+  const found = nameFor(dialect, name)
   if (typeof found !== 'string') return found
   const text = `${found} ${operator} ${bound}`
   return dialect.names?.words.includes(text)
@@ -27,10 +26,8 @@ export const comparisonFor = (dialect: Dialect, keyword: string, { name, operato
     : text
 }
 
-/** Looks up one entry of `when` or `unless`. `keyword` says which. */
-export const conditionFor = (dialect: Dialect, keyword: string, typed: string): Found => {
+/** Looks up one entry of `when` or `unless`. */
+export const conditionFor = (dialect: Dialect, typed: string): Found => {
   const comparison = dialect.names && comparisonIn(typed)
-  return comparison && !isName(dialect, typed)
-    ? comparisonFor(dialect, keyword, comparison)
-    : nameFor(dialect, keyword, typed)
+  return comparison && !isName(dialect, typed) ? comparisonFor(dialect, comparison) : nameFor(dialect, typed)
 }

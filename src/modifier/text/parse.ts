@@ -1,21 +1,22 @@
 // The grammar of a modifier's text: the table in docs/modifiers.md.
 import type { Term } from '../terms/data.js'
-import { refusePhrase, withClauses, type Effect } from './clauses.js'
+import { withNumerals } from '../terms/numerals.js'
+import { withClauses, type Effect } from './clauses.js'
 import { Cursor } from './cursor.js'
 import type { Dialect } from './dialect.js'
-import { readPhrase } from './phrases.js'
+import { readPhrase, refuseWords } from './phrases.js'
 import { isLoneDash } from './words.js'
 
-const TIMES = /[x×*]/iy
+const TIMES = /* @__PURE__ */ withNumerals(/<times>|\*/iy)
 const BLANK_TERMS = /[\s;]*/y
 
-const AMOUNT = 'an amount such as +5, +20%, x1.5, at least 19 or set to 21'
+const AMOUNT = 'an amount such as +5, +20%, x2, at least 19 or set to 21'
 
 const effect = (cursor: Cursor): Effect => {
   const phrase = readPhrase(cursor)
   if (phrase) return { ...phrase, amount: cursor.number('a number') }
   if (cursor.take(TIMES)) return { kind: 'times', amount: cursor.number('a number') }
-  refusePhrase(cursor, AMOUNT, '')
+  refuseWords(cursor, AMOUNT)
   const isUnsigned = cursor.peek(/[\d.]/y)
   const amount = cursor.number(AMOUNT)
   if (cursor.take(/%/y)) return { kind: 'percent', amount }

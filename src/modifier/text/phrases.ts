@@ -1,6 +1,9 @@
 // The two words that start a floor, a cap or a `setTo`.
+import { describe } from '../../support/errors.js'
+import { correctionsOf, offering } from '../../support/spelling.js'
 import type { Term } from '../terms/data.js'
 import type { Cursor } from './cursor.js'
+import { hintForBound } from './hints.js'
 
 export const PHRASE = /(?:(at\s*least)|(at\s*most)|set\s*to)(?![a-z])/iy
 
@@ -10,4 +13,14 @@ export const readPhrase = (cursor: Cursor): { readonly kind: Term['kind']; reado
   if (!match) return undefined
   const [, atLeast, atMost] = match
   return atLeast ? { kind: 'atLeast' } : atMost ? { kind: 'atMost' } : { kind: 'atMost', exact: true }
+}
+
+const PHRASES = ['at least', 'at most', 'set to']
+const TWO_WORDS = /[a-z]+(?:[^\S\n\r]+[a-z]+)?/iy
+
+/** If words stand where an amount must, and there is advice for them, this throws. */
+export const refuseWords = (cursor: Cursor, expected: string): void => {
+  const typed = cursor.peek(TWO_WORDS)?.[0]
+  const hint = typed && (offering(correctionsOf(typed, PHRASES)) || hintForBound(cursor.ahead()))
+  if (hint) throw cursor.fault(`expected ${expected}, got ${describe(typed)}${hint}`, cursor.position)
 }

@@ -18,7 +18,7 @@ const meaningsOf = (term: Term, field: Spelling, dialect: Dialect): Array<Found>
       ? countFor(dialect, typed)
       : field === 'type'
         ? typeFor(dialect, typed)
-        : conditionFor(dialect, field, typed),
+        : conditionFor(dialect, typed),
   )
 
 const unknownWord = (term: Term, dialect: Dialect): Flaw | undefined => {

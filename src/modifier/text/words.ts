@@ -43,7 +43,7 @@ const KEYWORD = /* @__PURE__ */ keywordPattern()
 export const isKeyword = (word: string): boolean => KEYWORD.test(word)
 
 const NEXT_TERM = /* @__PURE__ */ withNumerals(
-  /(<sign>|[x×*])[^\S\n\r]*\.?\d|(at\s+least|at\s+most|set\s+to)\s+<sign>?\.?\d/iy,
+  /(<sign>|<times>|\*)[^\S\n\r]*\.?\d|(at\s+least|at\s+most|set\s+to)\s+<sign>?\.?\d/iy,
 )
 
 export const matchAt = (pattern: RegExp, text: string, position: number): RegExpExecArray | null => {
@@ -88,5 +88,7 @@ export const conditionKeywordLike = (word: string): string | undefined => {
 export const isBareType = (type: string): boolean =>
   isBare(type) && !type.split(' ').slice(0, -1).some(conditionKeywordLike)
 
+const LONE_DASH = /* @__PURE__ */ withNumerals(/^<dash>$/)
+
 /** In a table, one dash stands for "nothing". */
-export const isLoneDash = (text: string): boolean => /^[-−–—]$/.test(text.trim())
+export const isLoneDash = (text: string): boolean => LONE_DASH.test(text.trim())

@@ -12,10 +12,10 @@ test.each([
   ['• +12 Damage', '"•" may be a bullet'],
   ['1. Damage', 'may number a list'],
   // A value or a requirement
-  ['Strength: 19', 'write +19, or "set to 19"'],
-  ['Level 60', 'write +60, or "set to 60"'],
-  ['at least 19 Strength', 'write "Strength at least 19"'],
-  ['Damage = 0', 'write "Damage set to 0"'],
+  ['Strength: 19', 'needs a sign, an x or "set to"'],
+  ['Level 60', 'needs a sign, an x or "set to"'],
+  ['at least 19 Strength', 'follows its stat, as in "Luck at least 7"'],
+  ['Damage = 0', '"=" is not read'],
   // A value for each level
   ['75/100 Damage', 'may be a value for each level'],
   ['+10/20 Damage per level', 'may be a value for each level'],
@@ -24,27 +24,27 @@ test.each([
   ['10-20 Damage', 'an effect has one amount'],
   ['10 to 20 Damage', 'an effect has one amount'],
   // Signs and words
-  ['-20% reduced Damage', 'write "20% increased" or "20% reduced"'],
-  ['+20% less Damage', 'write "20% more" or "20% less"'],
-  ['-20% more Damage', 'write "20% more" or "20% less"'],
+  ['-20% reduced Damage', 'remove the sign, and choose "increased" or "reduced"'],
+  ['+20% less Damage', 'remove the sign, and choose "more" or "less"'],
+  ['-20% more Damage', 'remove the sign, and choose "more" or "less"'],
   ['150% less Damage', '"less" is at most 100%'],
-  ['20 more Damage', 'write 20% more'],
-  ['Attack Speed: 15% less', 'write "15% less Attack Speed"'],
+  ['20 more Damage', '"more" needs a %'],
+  ['Attack Speed: 15% less', '"less" stands before its stat'],
   ['+2x Damage', 'a multiplier or an increase'],
-  ['x+2 Damage', 'write a multiplier as x2'],
-  ['x1.2 to Damage', 'write "x1.2 Damage"'],
-  ['+5Damage', 'write "+5 Damage"'],
-  ['10% more Damage per stack', 'write "x1.1", which does, or "10% increased", which adds up'],
+  ['x+2 Damage', 'a multiplier has no plus'],
+  ['x1.2 to Damage', 'a multiplier takes no "to"'],
+  ['+5Damage', 'expected a space between the amount and the stat'],
+  ['10% more Damage per stack', '"x1.1" multiplies again for each count; "10% increased" adds'],
   // A cap on a count
-  ['+10% Damage per level up to 50%', '"limit 5" allows +50%'],
-  ['+10% Damage per level limit 50%', '"limit 5" allows +50%'],
-  ['+10% Fire Resist per level max 50%', '"limit 5" allows +50%'],
+  ['+10% Damage per level up to 50%', '"limit" caps the count'],
+  ['+10% Damage per level limit 50%', '"limit" caps the count'],
+  ['+10% Fire Resist per level max 50%', '"limit" caps the count'],
   // A missing or needless %
   ['+5 Fire Resist', 'needs a %; write +5%'],
-  ['+0.2 Fire Resist', 'write +20% or +0.2%'],
+  ['+0.2 Fire Resist', 'write +0.2%, or +20% if'],
   ['Fire Resist at most 75', 'write 75%'],
   ['+5% Fire Resist until 75', 'write 75%'],
-  ['+5 Damage when Health Left < 0.5', 'write 50% or 0.5%'],
+  ['+5 Damage when Health Left < 0.5', 'write 0.5%, or 50% if'],
   ['+5 Damage per 5 Fire Resist', 'write 5%'],
   ['Damage at most 50%', '"damage" is no percentage'],
   ['+5 Damage until 50%', '"damage" is no percentage'],
@@ -57,7 +57,7 @@ test.each([
   ['+5% All Resists', 'write one effect for each stat'],
   ['Gain 10% of Strength as Damage', '"% of" is not read'],
   ['+5 Damge', 'did you mean "damage"?'],
-  ['+5% max Fire Resist', 'if it is not the same as "fireResist"'],
+  ['+5% max Fire Resist', 'expected one of "damage"'],
   ['+5 Stack', 'it is a fact'],
   ['+5', 'expected a stat after the amount'],
   ['Damage', 'expected an amount and a stat'],
@@ -102,7 +102,7 @@ test('every faulty effect is reported, with its place and its text', () => {
     {
       path: [],
       message:
-        'at character 21, in "+40 Fire Resist": "fireResist" is a percentage, so its number needs a %; write +40%',
+        'at character 21, in "+40 Fire Resist": "fireResist" is a percentage, so its number needs a %; write +40%, or +4000% if 1 stands for 100%',
     },
   ])
   expect(decode('?;'.repeat(500)).left).toHaveLength(100)
@@ -111,7 +111,7 @@ test('every faulty effect is reported, with its place and its text', () => {
 test("a cell's fault has its field as the path", () => {
   const { left } = decode({ Damage: '+1 Damage; x', 'Fire Resist': 0.2, Level: true, Damge: 1, level: 1 })
   expect(left.map(({ path }) => path.join())).toEqual(['Damage', 'Damage', 'Fire Resist', 'Level', 'Damge', 'level'])
-  expect(left[2].message).toContain('write 20% or 0.2%')
+  expect(left[2].message).toContain('write 0.2%, or 20% if')
 })
 
 test.each(
@@ -155,25 +155,25 @@ test('the first argument must be a schema', () => {
 
 test.each([
   ['1.2345678901234567% more Damage', 'too many digits to stay exact'],
-  ['10% less Damage per Level', 'write "x0.9", which does, or "10% reduced", which adds up'],
+  ['10% less Damage per Level', '"x0.9" multiplies again for each count; "10% reduced" adds'],
   ['2/3x Damage', 'may be a value for each level'],
   ['2 x Damage', 'unknown stat "x Damage"'],
   [',+1 Damage', 'no effect stands before this comma'],
   ['+1 Damage,,+1 Level', 'no effect stands before this comma'],
   ['+5 Damage1,2 Level', 'if the comma separates two effects, put a space after it'],
-  ['+5 Damage max 20', 'did you mean "until" for "max"?'],
-  ['+5 Damage at mst 20', 'did you mean "at most"?'],
+  ['+5 Damage max 20', '"at most" and "at least" bound the whole stat'],
+  [{ damage: 'at mst 20' }, 'did you mean "at most"?'],
   ['+5 Damage (when wet)', 'write a clause without brackets'],
   ['+5 Atack Sped', 'did you mean "attackSpeed"?'],
   ['+5 Attack Sped  when wet', 'unknown stat "Attack Sped"; did you mean "attackSpeed"?'],
-  ['+5 Total Fire Resist', 'if it is not the same as "fireResist", the game needs a stat for it'],
+  ['+5 Total Fire Resist', 'expected one of "damage"'],
   ['+5 Mana', 'expected one of "damage"'],
   ['Mana +5 when Level = 2', 'unknown stat "Mana"'],
-  ['Damage=15', 'write "Damage set to 15"'],
+  ['Damage=15', '"=" is not read'],
   ['-Damage +5', '"-" may be a bullet'],
   ['5%of Damage', 'as in "+0.1 Damage per Armor"'],
-  ['+1 Damage when Fire Resist > 0.5', 'write 50% or 0.5%'],
-  ['+1 Fire Resist', 'write +100% or +1%'],
+  ['+1 Damage when Fire Resist > 0.5', 'write 0.5%, or 50% if'],
+  ['+1 Fire Resist', 'write +1%, or +100% if'],
   [{ damage: 'lots' }, 'expected an amount such as +5'],
   [{ damage: true }, 'a finite number or { terms }, got true'],
   [{ damage: NaN }, 'a finite number or { terms }, got NaN'],
@@ -183,6 +183,6 @@ test.each([
 
 test("advice uses the game's decimal mark", () => {
   const read = Mod.itemDecoder(Stat, { ...options, decimal: ',' }).decode
-  expect(problemIn('10% more Damage per Level', read)).toContain('write "x1,1", which does')
-  expect(problemIn('+0,25 Fire Resist', read)).toContain('write +25% or +0,25%')
+  expect(problemIn('10% more Damage per Level', read)).toContain('"x1,1" multiplies again')
+  expect(problemIn('+0,25 Fire Resist', read)).toContain('write +0,25%, or +25% if')
 })

@@ -6,33 +6,37 @@ import * as Mod from 'enumap/Modifier'
 const named = Mod.decoder({ names: ['level', 'gold'], decimal: '.' }).decode
 const problemOf = (text, decode = named) => decode(text).left[0].message
 
-test.each(['up to 50%', 'up to +50%', 'max 50%', '(max 50%)', 'limit 50%', 'capped at 50 %', 'max 50'])(
-  '+10%% per level %s says that limit caps the count',
-  (cap) => {
-    expect(problemOf(`+10% per level ${cap}`)).toContain(
-      '"limit" caps the count, not the bonus: "limit 5" allows +50%, and "limit 50" allows +500%',
-    )
-  },
-)
+const LIMIT = '"limit" caps the count after "per", and not the bonus'
+const BOUNDS = `"at most" and "at least" bound the whole stat, and each is an effect of its own. ${LIMIT}`
+const UNTIL = '. "until" stops this bonus when the stat reaches a number'
 
 test.each([
-  ['+1 per level up to 5', ': "limit 5" allows +5'],
-  ['-0.5 per level max 2', ': "limit 4" allows -2, and "limit 2" allows -1'],
-  ['x1.1 per level up to 5', ': write "limit" and the highest count'],
-  ['+0 per level up to 5', ': write "limit" and the highest count'],
-  ['+2 per level max', 'did you mean "limit" for "max"? It caps the count, not the bonus'],
-  ['+2 per "level" max', 'did you mean "limit"? It caps the count, not the bonus'],
-])('%s ends in %j', (text, end) => expect(problemOf(text).slice(-end.length)).toBe(end))
+  ...['up to 50%', 'up  to +50%', 'max 50%', '(max 50%)', 'capped at 50 %', 'at most 5', 'at  least  -3', 'min .5'].map(
+    (bound) => [`+10% per level ${bound}`, BOUNDS],
+  ),
+  ['+10% per level limit 50%', `limit takes no %; ${LIMIT}`],
+  ['+2 type status at most 3', BOUNDS],
+  ['max 20', BOUNDS],
+  ['+5% max 20', BOUNDS],
+  ['x2 up to 20', BOUNDS],
+  ...['up to 20', 'maximum of 20', 'cap 20', 'at most 20', 'per "level" max 2'].map((bound) => [
+    `+2 ${bound}`,
+    BOUNDS + UNTIL,
+  ]),
+])('%s is told what each bound does, and gets no number to copy', (text, end) => {
+  expect(problemOf(text).slice(-end.length)).toBe(end)
+})
 
 test('a cap does not hide a later fault, or the fault of another term', () => {
   expect(problemOf('+1 per level limit 5 when wet')).toContain('unknown name "wet"')
   expect(problemOf('+1 per levle, +2 per gold max 5')).toContain('unknown name "levle"')
+  expect(problemOf('+1 gold, +2 max 5')).toMatch(/got "gold"$/)
 })
 
 test.each([' ', '\u00a0', '\u202f', '\u2009', '\u200b'])('a number with %j between its thousands', (space) => {
   for (const text of ['+29_000', '+1 per 29_000 gold', '+1 when gold > 29_000', '+1 until 29_000']) {
     if (space === '\u200b' && text.includes('per')) continue
-    expect(problemOf(text.replace('_', space))).toMatch(/a number has no spaces; for .*, write 29000$/)
+    expect(problemOf(text.replace('_', space))).toMatch(/a number has no spaces; if .* is one number, write 29000$/)
   }
   expect(problemOf(`+1${space}000${space}000.5`, Mod.decoder().decode)).toMatch(/write 1000000.5$/)
 })
@@ -61,4 +65,10 @@ test("check does not take a game's error for its own", () => {
   expect(Mod.check([], { formulas: { armour } })(EM.make(EM.schema(['armour']), 1))[0].message).toBe(
     'at "armour": the formula threw: enumap.Modifier.check: made up',
   )
+})
+
+test('a name that the decoder did not check gets the same care in play', () => {
+  const total = (when) => () => Mod.applyOne(Mod.flat(1, { when }), { facts: { armed: true, pieces: 1 } })(0)
+  for (const when of ['disarmed', '4 pieces']) expect(total(when)).toThrow(/; expected one of "armed", "pieces"$/)
+  expect(total('peices')).toThrow('did you mean "pieces"?')
 })

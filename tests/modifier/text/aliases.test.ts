@@ -20,8 +20,8 @@ test.each([
 })
 
 test.each([
-  ['+1 per -might', 'unknown name "-might"; a count takes no sign or negation, but the amount may'],
-  ['+1 when not might', 'unknown name "not might"; did you mean "unless strength"?'],
+  ['+1 per -might', 'unknown name "-might"; expected one of "strength"'],
+  ['+1 when not might', 'a condition cannot be negated'],
 ])('%j is a fault, as it would be with the new name', (text, problem) => {
   expect(decode(text).left[0].message).toContain(problem)
 })
@@ -48,7 +48,7 @@ const noTarget = (target) => `the alias "might" stands for ${target}, which is n
 
 test.each([
   ['aliases need names', { aliases }],
-  ['the alias "cursed" is still one of the names', { names, aliases: { cursed: 'strength' } }],
+  ['the alias "cursed" is still another name, so it would be ambiguous', { names, aliases: { cursed: 'strength' } }],
   [`${noTarget('"strenght"')}; did you mean "strength"?`, { names, aliases: { might: 'strenght' } }],
   [noTarget('"power"'), { names, aliases: { power: 'strength', might: 'power' } }],
   [`${noTarget(3)}; give the member's name, not its number`, { names, aliases: { might: 3 } }],

@@ -70,7 +70,8 @@ test.each(TEXTS.map(([modifier, ...texts]) => [texts[0], modifier, texts]))('%j'
   for (const text of texts) expect([text, decode(text)]).toStrictEqual([text, E.right(modifier)])
 })
 
-const AMOUNT = 'expected an amount such as +5, +20%, x1.5, at least 19 or set to 21'
+const AMOUNT = 'expected an amount such as +5, +20%, x2, at least 19 or set to 21'
+const ONE_NUMBER = 'write one number with no marks for thousands, or put a semicolon between two terms'
 const CLAUSE = 'expected a comma or one of per, limit, until, when, unless, type, stage'
 test.each([
   ['+5 strenght', 4, `${CLAUSE}, got "strenght"`],
@@ -79,9 +80,9 @@ test.each([
   ['15% faster', 5, `${CLAUSE}, got "faster"`],
   ['2d6', 2, `${CLAUSE}, got "d6"`],
   ['1,250', 1, 'the comma in "1,250" could mark thousands or decimals; write 1250 or 1.250'],
-  ['+250,000,000', 2, 'the comma in "250,000" could mark thousands or decimals; write 250000 or 250.000'],
-  ['1.250,5', 1, 'more digits follow "1.250"; write one number, or a space between two'],
-  ['1.2.3', 1, 'more digits follow "1.2"; write one number, or a space between two'],
+  ['+250,000,000', 2, `more digits follow "250,000"; ${ONE_NUMBER}`],
+  ['1.250,5', 1, `more digits follow "1.250"; ${ONE_NUMBER}`],
+  ['1.2.3', 1, `more digits follow "1.2"; ${ONE_NUMBER}`],
   ['1 00', 3, `${CLAUSE}, got "00"`],
   ['x2 until 5', 4, 'until goes only on a flat'],
   ['+1, +2 limit 5 when hp', 8, 'limit goes only with per'],
@@ -100,7 +101,7 @@ test.each([
   ['+2 whenever', 4, `${CLAUSE}, got "whenever"`],
   ['+2 type a and b', 11, `${CLAUSE}, got "and"`],
   ['+2 when "hp" android', 14, `${CLAUSE}, got "android"`],
-  ...['+3', '− 3', 'x.5', 'at  least  3', 'at  most -3', 'set  to .3'].map((next) => [
+  ...['+3', '− 3', 'x.5', 'set  to .3'].map((next) => [
     `+2 type status ${next}`,
     16,
     `expected a comma before the next term, got "${next.split(' ')[0]}"`,
@@ -111,15 +112,12 @@ test.each([
     ['At  Leastt', 'at least'],
     ['ta least', 'at least'],
     ['atlest', 'at least'],
-    ['least', 'at least'],
     ['at mots', 'at most'],
     ['sett to', 'set to'],
     ['set too', 'set to'],
-    ['set', 'set to'],
   ].map(([typed, meant]) => [`${typed} 19`, 1, `${AMOUNT}, got "${typed}"; did you mean "${meant}"?`]),
-  ['at 19', 1, `${AMOUNT}, got "at"`],
-  ['+2 at least 19', 4, 'expected a comma, got "at least"; did you mean ", at least"?'],
-  ['+2 at mots 19', 4, 'expected a comma, got "at mots"; did you mean ", at most"?'],
+  ...['at', 'least', 'set', 'to'].map((word) => [`${word} 19`, 1, `${AMOUNT}, got "${word}"`]),
+  ['+2 at mots 19', 4, `${CLAUSE}, got "at"`],
   ['+1 when', 8, 'expected a name, got the end'],
   ['+1 when hp and, +2', 15, 'expected a name, got ","'],
   ['+1 when “hp”', 9, 'expected a name, got "“"'],

@@ -7,6 +7,8 @@ const named = Mod.decoder(names).decode
 const typed = Mod.decoder({ names: new Set(names), types: ['status', 'naturalArmour'] }).decode
 const [point, comma] = ['.', ','].map((decimal) => Mod.decoder({ names: [...names, 'tier 1'], decimal }).decode)
 const SOME_NAMES = '; expected one of "strength", "bloodied", "rage", "lowHealth", "sword +1" and 3 more'
+const NO_NEGATION = '; a condition cannot be negated, so use "when" for what must hold and "unless" for what must not'
+const CLAUSE = 'expected a comma or one of per, limit, until, when, unless, type, stage'
 const problemOf = ({ left }) => left?.[0].message
 
 describe('a comparison', () => {
@@ -61,34 +63,37 @@ test.each([
   ['+2 type status IF Low Health', 9, inType('status IF Low Health', 'when', 'IF')],
   ['+2 type status while not bloodied', 9, inType('status while not bloodied', 'when', 'while')],
   ['+2 type status Unles rage >= 1 stage 1', 9, inType('status Unles rage >= 1', 'unless', 'Unles')],
-  ['+1 per -strength', 8, 'unknown name "-strength"; a count takes no sign or negation, but the amount may'],
-  ['+1 per 2 " - strength"', 10, 'unknown name " - strength"; a count takes no sign or negation, but the amount may'],
-  ['+1 per strength -', 8, 'unknown name "strength -"; did you mean "strength"?'],
-  ['+1 per "strength- "', 8, 'unknown name "strength- "; did you mean "strength"?'],
-  ...['not bloodied', 'Not  Bloodid', '!bloodied', '-bloodied', 'unbloodied', 'non-bloodied'].map((text) => [
+  ['+1 per -strength', 8, `unknown name "-strength"${SOME_NAMES}`],
+  ['+1 per 2 " - strength"', 10, `unknown name " - strength"${SOME_NAMES}`],
+  ['+1 per strength -', 8, `unknown name "strength -"${SOME_NAMES}`],
+  ['+1 per "strength- "', 8, `unknown name "strength- "${SOME_NAMES}`],
+  ...['not bloodied', 'Not  Bloodid', '!bloodied', '-bloodied', 'non-bloodied', 'no rage'].map((text) => [
     `+2 when ${text}`,
     9,
-    `unknown name "${text}"; did you mean "unless bloodied"?`,
+    `unknown name "${text}"${SOME_NAMES}${NO_NEGATION}`,
   ]),
-  ['+2 unless no rage', 11, 'unknown name "no rage"; did you mean "when rage"?'],
+  ['+2 when unbloodied', 9, `unknown name "unbloodied"${SOME_NAMES}`],
   ['+2 when nonStep', 9, 'unknown name "nonStep"; did you mean "nonStop"?'],
-  ['+1 when low health nd rage', 9, 'unknown name "low health nd rage"; did you mean "and" for "nd"?'],
+  ['+1 when low health unles rage', 9, 'unknown name "low health unles rage"; did you mean "unless" for "unles"?'],
   ['+1 when luck if rage', 9, `unknown name "luck if rage"${SOME_NAMES}`],
-  ['+2 if bloodied', 4, '"if" is no keyword; did you mean "when"?'],
-  ['+2 for each rage', 4, '"for" is no keyword; did you mean "per"?'],
-  ...['each', 'EVERY'].map((word) => [`+2 ${word} rage`, 4, `"${word}" is no keyword; did you mean "per"?`]),
-  ...['maximum', 'cap'].map((word) => [`+2 ${word} 5`, 4, `"${word}" is no keyword; did you mean "until"?`]),
-  ['+2 without rage', 4, '"without" is no keyword; did you mean "unless"?'],
+  ...['if', 'WHILE'].map((word) => [`+2 ${word} bloodied`, 4, `${CLAUSE}, got "${word}"; did you mean "when"?`]),
+  ...['for', 'each', 'EVERY', 'without', 'except'].map((word) => [`+2 ${word} rage`, 4, `${CLAUSE}, got "${word}"`]),
   ['+2 when a>b +1', 13, 'expected a comma before the next term, got "+1"'],
   ['+2 type a  if  rage', 9, inType('a  if  rage', 'when', 'if')],
-  ['+2 except rage', 4, '"except" is no keyword; did you mean "unless"?'],
-  ['+2 up to 20', 4, '"up" is no keyword; did you mean "until"?'],
   ['+2 when strength < 50 %', 23, 'a comparison takes no percentage; make that share a fact'],
   ['+2 when strenght > 1', 9, 'unknown name "strenght"; did you mean "strength"?'],
   ['+2 when strength > rage', 20, 'expected a number, got "rage"'],
-  ['+2 when > 1', 9, `unknown name "> 1"${SOME_NAMES}`],
+  [
+    '+2 when > 1',
+    9,
+    `unknown name "> 1"${SOME_NAMES}; to compare a name with a number, use an operator, as in "name >= 4"`,
+  ],
   ['+2 when rage > 5.0', 9, '"rage > 5" is a name, so it cannot be a comparison'],
-  ['+2 per strength > 1000', 8, `unknown name "strength > 1000"${SOME_NAMES}`],
+  [
+    '+2 per strength > 1000',
+    8,
+    `unknown name "strength > 1000"${SOME_NAMES}; to count in steps, put the step first, as in "per 4 name"`,
+  ],
   ...['==', '!=', '=>', '≠'].map((signs) => [
     `+2 when rage ${signs} 1`,
     14,
@@ -149,7 +154,7 @@ test('any other type is a fault, in the stored form too', () => {
     { path: ['terms', 0, 'type'], message: 'unknown type "luck"; expected one of "status", "naturalArmour"' },
   ])
   expect(problemOf(named(flat(1, { per: 'strength > 1' })))).toContain('unknown name')
-  expect(problemOf(named(flat(1, { unless: 'not rage' })))).toContain('did you mean "when rage"?')
+  expect(problemOf(named(flat(1, { unless: 'not rage' })))).toContain(NO_NEGATION)
 })
 
 test('a decimal mark is read as one, whatever follows it', () => {

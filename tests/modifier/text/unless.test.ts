@@ -32,7 +32,7 @@ test('either condition switches the term off', () => {
   expect([totalWith(false, false), totalWith(true, false), totalWith(false, true)]).toEqual([15, 10, 10])
 })
 
-const AND = 'after unless, "and" would mean "or"; write "or", or make a fact for "both"'
+const AND = '"and" after unless could mean either one or both; for either one, write "or", and for both, make a fact'
 const OR = 'when takes no "or"; make a fact that is true if either one holds'
 
 test.each([

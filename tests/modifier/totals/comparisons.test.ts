@@ -66,7 +66,10 @@ const NAMES = '; expected one of "off", "strength", "wisdom", "charisma"'
 test.each([
   [{ when: ['off', 'wisom >= 1'] }, '"wisom", which is no key and no fact; did you mean "wisdom"?'],
   [{ unless: 'wisdom < 50%' }, `"wisdom < 50%", which is no key and no fact${NAMES}`],
-  [{ when: 'wisdom == 1' }, '"wisdom =", which is no key and no fact; did you mean "wisdom"?'],
+  [
+    { when: 'wisdom == 1' },
+    '"wisdom =", which is no key and no fact; expected one of "off", "strength", "wisdom", "charisma"',
+  ],
   [{ when: 'wisdom > strength' }, `"wisdom > strength", which is no key and no fact${NAMES}`],
   [{ when: 'wisdom > 1e999' }, `"wisdom > 1e999", which is no key and no fact${NAMES}`],
   [{ when: '> 1' }, `"> 1", which is no key and no fact${NAMES}`],
