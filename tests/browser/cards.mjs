@@ -86,11 +86,14 @@ onPage('a line that is off names the condition, and a counter counts its stacks'
 onPage("captions have a player's words, and numbers are short", async (page) => {
   const captions = await page.locator('#gear small').allTextContents()
   assert.equal(captions[0], '+1 Dexterity (item)\n+2 Charisma (item)')
-  assert.equal(captions[7], 'Strength set to 21\nx1.15 Health')
-  assert.doesNotMatch(captions.join(), /type|stage/)
+  assert.equal(captions[7], 'Strength set to 21 (stage 1)\nx1.15 Health (stage 1)')
+  assert.doesNotMatch(captions.join(), /type/)
   for (const [text, rows] of [
     ['x1.1 per wisdom', ['Workbench x3.797 37.975 x1.1 per Wisdom', 'Rounded down 37']],
-    ['-0.00001', ['Workbench -0.00001 9.999', 'Rounded down 9']],
+    ['-0.00001', ['Workbench -0.00001 9.99999', 'Rounded down 9']],
+    ['x1.0004', ['Workbench x1.0004 10.004', 'Rounded down 10']],
+    ['x1.0014', ['Workbench x1.0014 10.014', 'Rounded down 10']],
+    ['x1.00001 per wisdom', ['Workbench x1.00014 10.001 x1.00001 per Wisdom', 'Rounded down 10']],
     ['+1e308 per wisdom, at most 5', ['Workbench too large Infinity +1.00e+308 per Wisdom', 'Workbench at most 5 5']],
   ]) {
     await cell(page, 'strength').fill(text)

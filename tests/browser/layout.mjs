@@ -97,6 +97,27 @@ for (const viewport of [DESKTOP, PHONE]) {
     assert.equal(await field.inputValue(), '+5')
   })
 
+  atWidth('a message comes into sight in a field that was clicked at the bottom of the window', async (page) => {
+    const field = cell(page, 'strength')
+    await scrollToBottomEdge(field)
+    const { x, y } = await field.boundingBox()
+    await page.mouse.click(x + 20, y + 10)
+    await page.keyboard.type('+2 up to 20')
+    assert.ok((await isInSight(page.locator('#fault-strength'))) && (await isInSight(field)))
+  })
+
+  atWidth('a notice that appears does not cover the button that has the focus', async (page) => {
+    const button = page.getByRole('button', { name: 'More rage' })
+    await page.setViewportSize({ width: viewport.width, height: 400 })
+    await button.focus()
+    await button.evaluate((element) => element.scrollIntoView({ block: 'start' }))
+    await store(page, '{')
+    await page.keyboard.press('Enter')
+    await page.getByRole('alert').waitFor()
+    await page.evaluate(() => new Promise((done) => globalThis.requestAnimationFrame(() => setTimeout(done))))
+    assert.ok(await isInSight(button))
+  })
+
   atWidth('typing leaves no blank page behind', async (page) => {
     const height = () => page.locator('html').evaluate((html) => html.scrollHeight)
     const before = await height()

@@ -76,7 +76,7 @@ for (const [damage, edit, cause] of [
   ['with gear that has no modifiers', changed((save) => (save.gear[1].modifiers = {})), /gear\[1\].*missing key/],
   ['with gear that lacks health', changed((save) => delete save.gear[7].modifiers.health), /missing key "health"/],
   ['with null as a modifier', changed((save) => (save.gear[2].modifiers.strength = null)), /expected a modifier/],
-  ['with no effects', changed((save) => delete save.effects), /\(effects: /],
+  ['with no effects', changed((save) => delete save.effects), /^effects: /],
   ['with an empty workbench', changed((save) => (save.workbench = {})), /workbench\.strength/],
   ['that is null', () => 'null', /expected object/],
   ['with a very long field', changed((save) => (save['x'.repeat(9999)] = 1)), /^.{100,300}$/],
@@ -84,7 +84,12 @@ for (const [damage, edit, cause] of [
 ]) {
   onPage(`a save ${damage} gets a message, and is kept until the player says so`, async (page) => {
     const damaged = await reloadWith(page, edit)
-    assert.match(await page.getByRole('alert').textContent(), cause)
+    assert.match(
+      await page.getByRole('alert').textContent(),
+      /^Your save is damaged, so it could not be opened\. It is/,
+    )
+    await page.getByText('Details').click()
+    assert.match(await page.locator('#cause').innerText(), cause)
     await item(page, 'Heroism').check()
     assert.equal(await stored(page), damaged)
     await page.getByRole('button', { name: 'Save this character instead' }).press('Enter')
@@ -100,7 +105,21 @@ onPage('a save that cannot be written gets a message', async (page) => {
     }
   })
   await item(page, 'Heroism').check()
-  assert.match(await page.getByRole('alert').textContent(), /could not be saved \(the disk is full\)/)
+  assert.match(await page.getByRole('alert').textContent(), /^This character could not be saved\. Keep this tab open/)
+  assert.equal(await page.locator('#cause').textContent(), 'the disk is full')
+})
+
+onPage('storage that is switched off gets its own message', async (page) => {
+  await page.addInitScript(() => {
+    globalThis.Storage.prototype.getItem = () => {
+      throw new Error('Access is denied')
+    }
+  })
+  await page.reload()
+  assert.match(
+    await page.getByRole('alert').textContent(),
+    /^This browser does not let the page open your save\. Allow/,
+  )
 })
 
 onPage('names from a save stay text', async (page) => {

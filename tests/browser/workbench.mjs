@@ -1,6 +1,6 @@
 // The item that a player types.
 import assert from 'node:assert/strict'
-import { bar, card, cell, fault, onPage, wear } from './page.mjs'
+import { bar, card, cell, fault, item, onPage, press, wear } from './page.mjs'
 
 onPage('the workbench follows each key that is typed, and shows a fault beside its cell', async (page) => {
   await cell(page, 'wisdom').fill('x2')
@@ -9,10 +9,7 @@ onPage('the workbench follows each key that is typed, and shows a fault beside i
   assert.equal(await page.locator('#total-strength').textContent(), '15')
   for (const [text, cause] of [
     ['+1 per wisom', /^Left out: at character 8: unknown name "wisom"; did you mean "wisdom"\?$/],
-    [
-      '+1 per Strength',
-      /^Left out: the terms, facts and formulas form a cycle: "strength" needs "strength"; "Workbench" makes/,
-    ],
+    ['+1 per Strength', /^Left out: these stats form a cycle: "strength" needs "strength"; "Workbench" makes/],
     ['x1e308', /^Left out: the total of strength is too large$/],
     ['<b>5</b>', /got "<b>5<\/b>"$/],
   ]) {
@@ -73,4 +70,36 @@ onPage('the valid names and types are listed', async (page) => {
   const list = page.locator('#workbench').getByText(/^Names/)
   assert.ok(await list.isVisible())
   assert.match(await list.textContent(), /strength, .*health, bloodied, rage\.\nTypes: item, status\.$/)
+})
+
+onPage("each line of a caption, typed in its stat's field, does what the item does", async (page) => {
+  const stats = await page.locator('.stat').evaluateAll((cards) => cards.map(({ id }) => id))
+  // The workbench is equipped last, so its rows may come in another order.
+  const cards = async () => ({
+    effects: (await page.locator('.stat .effect').allTextContents()).sort(),
+    totals: await page.locator('.stat h2 .total').allTextContents(),
+  })
+  const typeIn = async (caption) => {
+    const lines = caption.split('\n')
+    const statOf = (line) => stats.find((stat) => new RegExp(`^(\\S+ )?${stat}`, 'i').test(line))
+    for (const stat of stats) await cell(page, stat).fill(lines.filter((line) => statOf(line) === stat).join('; '))
+    assert.equal((await page.locator('.cell [aria-invalid=true]').all()).length, 0, caption)
+  }
+  await press(page, 'More rage')
+  await page.getByRole('switch').check()
+  await press(page, 'Drink')
+  for (const label of await page.locator('#items label').all()) {
+    const [name, caption] = await label.locator('span, small').allTextContents()
+    await item(page, name).check()
+    const worn = await cards()
+    await item(page, name).uncheck()
+    await typeIn(caption)
+    assert.deepEqual(await cards(), worn, name)
+    await typeIn('')
+  }
+})
+
+onPage("another stat's effect points to that stat's field", async (page) => {
+  await cell(page, 'strength').fill('+2 Charisma (item)')
+  assert.equal(await fault(page, 'strength'), 'Left out: an effect on Charisma goes in the Charisma field')
 })

@@ -2,6 +2,7 @@ import * as EM from 'enumap'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { TYPES } from '../game.js'
+import { forPlayers } from './advice.js'
 import { cardsFor } from './card.js'
 import { catalogueMessages, potion, POTION_TURNS, type Gear } from './gear.js'
 import { keepingPlace, watchScrolling } from './scroll.js'
@@ -48,7 +49,10 @@ const renderGear = (gear: ReadonlyArray<Gear>): void => {
 
 const renderTotals = (sheet: Sheet): void => {
   const { breakdowns, remarks } = selectTotals(sheet)
-  notify('totals', E.isLeft(breakdowns) ? `This gear has no totals (${brief(breakdowns.left)}). Take an item off.` : '')
+  notify(
+    'totals',
+    E.isLeft(breakdowns) ? `This gear has no totals (${brief(forPlayers(breakdowns.left))}). Take an item off.` : '',
+  )
   const cards = E.isLeft(breakdowns) ? [] : pipe(cardsFor(breakdowns.right, sheet.facts), EM.collect(cardView))
   byId('stats').replaceChildren(...cards)
   for (const [key, { text, isFault }] of remarks) {
@@ -92,7 +96,9 @@ for (const key of Stat.keys) {
 watchScrolling(byId('pinned'))
 
 const { act, overwrite } = startSession(render, (problem) => {
-  notify('save', problem)
+  byId('details').hidden = problem?.details === undefined
+  byId('cause').textContent = brief(problem?.details ?? '')
+  notify('save', problem?.text ?? '')
 })
 
 const BUTTONS = {

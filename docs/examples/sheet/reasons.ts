@@ -1,6 +1,6 @@
 // Says why a line does not count. It asks the library with small trials, so it repeats none of the rules.
 import * as Mod from 'enumap/Modifier'
-import { figure, label } from './text.js'
+import { amountText, label } from './text.js'
 
 /** Rules whose facts hold everything that a term may name, the stats' totals too. */
 export type Situation = Mod.RulesForOne
@@ -14,7 +14,7 @@ const writer =
       ? `${name(condition.name)} ${condition.operator} ${number(condition.bound)}`
       : name(condition.name)
 
-const conditionText = writer(label, figure)
+const conditionText = writer(label, amountText)
 const asTag = writer(String, String)
 
 const whyOff = (line: Mod.Line, situation: Situation): string => {

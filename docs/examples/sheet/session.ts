@@ -1,9 +1,9 @@
 // Keeps the sheet and its save the same, in every tab.
 import { configureStore, type UnknownAction } from '@reduxjs/toolkit'
 import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import { readSave } from './save.js'
 import { actions, reducer, type Sheet } from './store.js'
-import { brief } from './text.js'
 
 const KEY = 'enumap-sheet'
 
@@ -13,10 +13,23 @@ export interface Session {
   readonly overwrite: () => void
 }
 
-const attempt = <A>(action: () => A): E.Either<string, A> => E.tryCatch(action, (error) => E.toError(error).message)
+/** `text` is for the player, and `details` has the technical cause. */
+export interface Problem {
+  readonly text: string
+  readonly details?: string
+}
 
-/** `notify` gets what the player must be told, or `''` if all is well. */
-export const startSession = (render: (sheet: Sheet) => void, notify: (problem: string) => void): Session => {
+const BLOCKED = 'This browser does not let the page open your save. Allow this site to store data, and reload.'
+const DAMAGED = 'Your save is damaged, so it could not be opened.'
+const CHANGED = 'Another tab has changed your save. Reload to open it.'
+const NOT_SAVED =
+  'This character could not be saved. Keep this tab open, and free some space or allow this site to store data.'
+
+const attempt = <A>(action: () => A, text: string): E.Either<Problem, A> =>
+  E.tryCatch(action, (error) => ({ text, details: E.toError(error).message }))
+
+/** `notify` gets what the player must be told, or nothing if all is well. */
+export const startSession = (render: (sheet: Sheet) => void, notify: (problem?: Problem) => void): Session => {
   const store = configureStore({ reducer })
   /** The save as this tab last read or wrote it. */
   let known: string | null = null
@@ -25,26 +38,30 @@ export const startSession = (render: (sheet: Sheet) => void, notify: (problem: s
   /** The save is damaged, or has another tab's changes. It stays until the player gives it up. */
   let isHeld = false
 
-  const hold = (problem: string): void => {
+  const hold = ({ text, details }: Problem): void => {
     isHeld = true
-    notify(`${problem} It is untouched, and changes here are not saved.`)
+    notify({ text: `${text} It is untouched, and changes here are not saved.`, details })
   }
 
   const follow = (): void => {
     const opened = E.flatMap(
-      attempt(() => localStorage.getItem(KEY)),
-      (text): E.Either<string, Sheet | 'same' | 'deleted'> => {
+      attempt(() => localStorage.getItem(KEY), BLOCKED),
+      (text): E.Either<Problem, Sheet | 'same' | 'deleted'> => {
         if (text === known) return E.right('same')
         known = text
-        return text === null ? E.right('deleted') : readSave(text)
+        if (text === null) return E.right('deleted')
+        return pipe(
+          readSave(text),
+          E.mapLeft((details) => ({ text: DAMAGED, details })),
+        )
       },
     )
-    if (E.isLeft(opened)) hold(`Your save could not be opened (${brief(opened.left)}).`)
+    if (E.isLeft(opened)) hold(opened.left)
     else if (opened.right === 'same') return
-    else if (opened.right !== 'deleted' && isAhead) hold('Another tab has changed your save. Reload to open it.')
+    else if (opened.right !== 'deleted' && isAhead) hold({ text: CHANGED })
     else {
       isHeld = false
-      notify('')
+      notify()
       if (opened.right !== 'deleted') store.dispatch(actions.replaced(opened.right))
     }
   }
@@ -54,10 +71,10 @@ export const startSession = (render: (sheet: Sheet) => void, notify: (problem: s
     const saved = attempt(() => {
       localStorage.setItem(KEY, text)
       known = text
-    })
+    }, NOT_SAVED)
     isHeld = false
     isAhead = E.isLeft(saved)
-    notify(E.isLeft(saved) ? `This character could not be saved (${brief(saved.left)}).` : '')
+    notify(E.isLeft(saved) ? saved.left : undefined)
   }
 
   /** Also tries a failed write again, because another tab may have made room for it. */

@@ -12,25 +12,37 @@ const MAX_CAUSE = 160
 export const brief = (cause: string): string => clip(cause, MAX_CAUSE)
 
 const toThousandths = Mod.roundTo(0.001)
+const withEnoughDigits = Mod.format()
 
-/** At most three decimals. It never rounds up to a whole number: 13.9999 is rounded down to 13, and must not read as 14. */
+/** At most three decimals, unless that would show a false whole number: 1.0004 is not 1, and 13.9999 is not 14. */
 export const figure = (value: number): string => {
   if (Math.abs(value) >= 1e9) return value.toExponential(2)
   if (Math.abs(value) < 0.001) return String(Number(value.toPrecision(1)))
   const nearest = toThousandths(value)
-  return String(Math.floor(nearest) > Math.floor(value) ? toThousandths(nearest - 0.001) : nearest)
+  return Number.isInteger(nearest) ? withEnoughDigits(Mod.flat(value)).replace('+', '') : String(nearest)
 }
 
-export const termText = Mod.format({ name: label, number: figure })
+const MAX_TYPED_LENGTH = 12
 
-const itemLines = Mod.formatItem(Stat, { ...itemNames, name: label, number: figure })
+/** A term's own number reads as it was typed, so that a player can calculate with it. */
+export const amountText = (value: number): string => {
+  const typed = String(value)
+  return typed.length <= MAX_TYPED_LENGTH && !typed.includes('e') ? typed : figure(value)
+}
+
+export const termText = Mod.format({ name: label, number: amountText })
+
+const itemLines = Mod.formatItem(Stat, { ...itemNames, name: label, number: amountText })
 
 /** Text with the term's type after it, since a player must know what does not stack. */
 export const withType = (text: string, { type }: Mod.Term): string => (type ? `${text} (${type})` : text)
 
+const withStage = (text: string, { stage }: Mod.Term): string => (stage ? `${text} (stage ${stage})` : text)
+
+/** One line for each effect. The workbench reads these lines. */
 export const caption = (modifiers: Modifiers): string => {
   const terms = EM.values(modifiers).flatMap(Mod.terms)
   return itemLines(modifiers)
-    .map((line, index) => withType(line, terms[index]))
+    .map((line, index) => withStage(withType(line, terms[index]), terms[index]))
     .join('\n')
 }

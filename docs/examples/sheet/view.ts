@@ -1,5 +1,6 @@
 import type { Card, CardRow } from './card.js'
 import type { Gear } from './gear.js'
+import { showBelow } from './scroll.js'
 import { caption, figure, label } from './text.js'
 
 // `append` takes strings as text, so a name from a save can never become markup.
@@ -55,8 +56,10 @@ export const gearView = ({ name, modifiers }: Gear, onwear: (worn: boolean) => v
 
 export const cellView = (key: string, ontext: (text: string) => void): HTMLElement => {
   const input = element('input', { id: `cell-${key}`, spellcheck: false, autocomplete: 'off', autocapitalize: 'off' })
+  const fault = element('small', { id: `fault-${key}`, className: 'fault', ariaLive: 'polite' })
   input.oninput = () => {
     ontext(input.value)
+    showBelow(input, fault)
   }
   // Its scroll margin leaves room for a message. A click must not scroll, or a second click would land elsewhere.
   input.onkeyup = (event) => {
@@ -64,6 +67,5 @@ export const cellView = (key: string, ontext: (text: string) => void): HTMLEleme
   }
   input.setAttribute('aria-describedby', `fault-${key}`)
   const total = element('span', { id: `total-${key}`, className: 'total' })
-  const fault = element('small', { id: `fault-${key}`, className: 'fault', ariaLive: 'polite' })
   return element('div', { className: 'cell' }, element('label', { htmlFor: input.id }, label(key)), total, input, fault)
 }

@@ -4,7 +4,8 @@ import * as Mod from 'enumap/Modifier'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { tryTotals } from '../totals.js'
-import { cellReader } from './cell.js'
+import { forPlayers } from './advice.js'
+import { fieldReader } from './field.js'
 import type { Gear } from './gear.js'
 import { checkItems, modifiers, type Breakdowns, type Modifiers, type Stat } from './stats.js'
 
@@ -22,10 +23,11 @@ export interface Trial {
   readonly remarks: EM.Enumap<typeof Stat, Remark>
 }
 
-const readCell = cellReader('.')
-
-const fault = (text: string): Remark => ({ text: `Left out: ${text}`, isFault: true })
-const warning = (text: string): Remark => ({ text: text && `Counted, with a warning: ${text}`, isFault: false })
+const fault = (text: string): Remark => ({ text: `Left out: ${forPlayers(text)}`, isFault: true })
+const warning = (text: string): Remark => ({
+  text: text && `Counted, with a warning: ${forPlayers(text)}`,
+  isFault: false,
+})
 
 const cyclesWith = (gear: ReadonlyArray<Gear>, tried: Modifiers): Array<string> =>
   checkItems([...gear.map((item) => item.modifiers), tried]).map(({ message }) => message)
@@ -47,13 +49,14 @@ const cycleWarning = (cycle: string, gear: ReadonlyArray<Gear>, tried: Modifiers
  * could form a cycle later stays in, with a warning.
  */
 export const tryOn = (cells: Cells, gear: ReadonlyArray<Gear>, totalWith: (item: Modifiers) => Breakdowns): Trial => {
+  const readField = fieldReader(gear.map((item) => item.modifiers))
   let item = modifiers({})
   let breakdowns = tryTotals(() => totalWith(item))
   let cycles = cyclesWith(gear, item)
   const remarks = pipe(
     cells,
     EM.mapWithIndex((key, text) => {
-      const cell = readCell(text)
+      const cell = readField(key, text)
       if (E.isLeft(cell)) return fault(cell.left)
       if (E.isLeft(breakdowns) || text === '') return warning(cell.right.warning)
       const next = pipe(item, EM.set(key, Mod.tag({ source: 'Workbench' })(cell.right.modifier)))
