@@ -1,4 +1,3 @@
-import { unknownKey } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { layoutOfSchema } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
@@ -10,6 +9,7 @@ import type { Plan } from './plan.js'
 import { read } from './read.js'
 import { decoderOf, type Decoder } from './standard.js'
 import { checker, type Validator } from './validator.js'
+import { unknownKeyInSave } from './wrong-shape.js'
 
 const planFor = <S extends Schema, V>(schema: S, value: Validator<V> | Codec<V>, options: Options<S, V>): Plan<V> => {
   const layout = layoutOfSchema('decoder', schema)
@@ -22,7 +22,7 @@ const planFor = <S extends Schema, V>(schema: S, value: Validator<V> | Codec<V>,
     check,
     absent,
     ignoresUnknown: options.unknownKeys === 'ignore',
-    unknownKey: (name) => unknownKey(layout, name),
+    unknownKey: (name) => unknownKeyInSave(layout, name),
   }
 }
 

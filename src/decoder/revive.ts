@@ -111,8 +111,9 @@ const reviveWith = (find: Finder, data: unknown): unknown => {
 /**
  * Brings back the enumaps in a copy of your program's own data: parsed JSON, a worker's message or a reloaded store.
  * A plain object whose fields are exactly one schema's names becomes that schema's enumap. It looks inside arrays,
- * plain objects, sets and maps, but not inside an enumap or a class's instance. It keeps shared objects and cycles. It
- * never changes its input, and it shares each part that has nothing to revive.
+ * plain objects, and the members of sets and maps, but not inside an enumap or a class's instance. Wherever it looks,
+ * it keeps shared objects and cycles. It never changes its input, and it shares each part that has nothing to
+ * revive.
  *
  * It checks no value, and a record with a key too few or too many stays a record. For data from outside, or a save
  * that may be older than the enum, use `decoder`. Two schemas with the same names throw a `TypeError`. Enumaps

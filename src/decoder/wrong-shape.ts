@@ -1,5 +1,5 @@
 // Detects a save of the wrong shape. With `unknownKeys: 'ignore'`, it would otherwise open with only fallbacks.
-import { slotOfNumber } from '../schema/table.js'
+import { slotOfNumber, unknownKey, type Table } from '../schema/table.js'
 import { describe } from '../support/errors.js'
 import { fieldsOf } from './input.js'
 import type { Plan } from './plan.js'
@@ -27,8 +27,17 @@ export const wrongShapeReason = <V>(plan: Plan<V>, name: string, value: unknown)
   return wrapsSave(plan, value) ? `the keys are one level down: decode the field ${describe(name)} instead` : undefined
 }
 
+const hasNumbers = ({ keys }: Table): boolean => keys.some((key) => typeof key === 'number')
+
 /** An array can be a save only if the enum's numbers are its indexes. */
-export const adviceForArray = ({ schema }: Plan<unknown>['layout'], u: unknown): string =>
-  Array.isArray(u) && schema.keys.some((key) => typeof key === 'number')
-    ? '; if the enum indexes it, decode { ...saved } with numericKeys'
-    : ''
+export const adviceForArray = (table: Table, u: unknown): string =>
+  Array.isArray(u) && hasNumbers(table) ? '; if the enum indexes it, decode { ...saved } with numericKeys' : ''
+
+const FOR_NUMBERS =
+  "; if the enum's numbers never changed, pass numericKeys, and otherwise list every old number in aliases"
+
+/** A number gets no suggestion. The key that has it today may not be the key that had it in the save. */
+export const unknownKeyInSave = (table: Table, name: string): string =>
+  hasNumbers(table) && String(Number(name)) === name
+    ? `unknown key ${describe(name)}${FOR_NUMBERS}`
+    : unknownKey(table, name)

@@ -107,7 +107,7 @@ describe('names', () => {
 
   test("are never a numeric key's number", () => {
     expect(faults(decoder(Skills, N.isNumber, { fallback: 0 }).decode({ 1: 5 }))).toEqual([
-      '1: unknown key "1"; did you mean "perception"?',
+      `1: unknown key "1"; if the enum's numbers never changed, pass numericKeys, and otherwise list every old number in aliases`,
     ])
   })
 

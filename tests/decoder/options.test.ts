@@ -57,7 +57,7 @@ describe('numericKeys', () => {
 
   test('refuses a key given both ways, and a number that is no member', () => {
     expect(open(Skills, options, { 0: 1, stealth: 1, 9: 1 })).toEqual([
-      'unknown key "9"',
+      expect.stringContaining('unknown key "9"'),
       '"0" and "stealth" both give the key "stealth"',
     ])
   })

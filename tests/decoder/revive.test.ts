@@ -290,3 +290,9 @@ test("an array's hidden item is kept, and a Set may have a field called construc
   const [member] = restore(Object.assign(new Set([{ a: 1 }]), { constructor: null }))
   expect([EM.isEnumap(list[0]), list[1], EM.isEnumap(member)]).toEqual([true, 7, true])
 })
+
+test('a field that was put on a Set is not looked at, so it still points into the input', () => {
+  const state = { hero: record, seen: Object.assign(new Set([record]), { first: record }) }
+  const { hero, seen } = restore(state)
+  expect([EM.isEnumap(hero), seen.has(hero), seen.first === record]).toEqual([true, true, true])
+})

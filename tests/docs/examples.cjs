@@ -12,13 +12,9 @@ const filesIn = (folder, ending, recursive) =>
     .map((file) => `${folder}/${file}`)
 
 // docs/api repeats the doc comments.
-const blocks = ['README.md', ...filesIn('docs', '.md', false)].flatMap((file) =>
+const pages = ['README.md', ...filesIn('docs', '.md', false)].flatMap((file) =>
   [...read(file).matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], index) => [`${file}, block ${index + 1}`, code]),
 )
-
-// A store's recipe imports another block, and needs a browser's storage. stores.test.ts compiles and runs those.
-const isForStore = ([, code]) => code.includes("from './saves.js'")
-const pages = blocks.filter((block) => !isForStore(block))
 
 const sources = filesIn('src', '.ts', true).map(read).join('')
 const comments = [...sources.matchAll(/^ \* @example\n([^]*?)^ \*\/\nexport \w+ (\w+)/gm)].map(([, code, name]) => [
@@ -40,7 +36,6 @@ function assertResult(actual: unknown, expected: unknown): void {
 }
 `
 
-exports.storeRecipes = blocks.filter(isForStore).map(([, code]) => code)
 exports.exampleTags = sources.match(/@example/g).length
 exports.documented = comments.map(([name]) => name)
 exports.examples = [...pages, ...comments].map(([name, code]) => ({

@@ -1,22 +1,32 @@
 // Recipes are code that users ship, so these run them on more than the input that the page shows.
 import * as XLSX from '@e965/xlsx'
 import * as EM from 'enumap'
+import { decoder } from 'enumap/Decoder'
 import * as Mod from 'enumap/Modifier'
 import * as O from 'fp-ts/Option'
 import * as T from 'fp-ts/Task'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
+import { errorsIn, languageService } from '../helpers/compiler'
+import { root } from '../helpers/process'
 import { examples } from './examples.cjs'
 
-/** Runs the recipe that defines `name`, and gives that value. */
-const recipe = (name) => {
-  const { pasted } = examples.find(
-    (example) => /(games|recipes|pitfalls|saving)\.md/.test(example.name) && example.pasted.includes(`const ${name} =`),
-  )
-  const code = ts.transpile(pasted, { module: 'commonjs', target: 'es2022', esModuleInterop: true })
-  return new Function('require', 'exports', `${code}; return ${name}`)(require, {})
+/** The recipe that defines `name`. */
+const codeOf = (name) =>
+  examples.find(
+    (example) =>
+      /(games|recipes|pitfalls|saving)\.md/.test(example.name) &&
+      new RegExp(`(const|enum) ${name} [={]`).test(example.pasted),
+  ).pasted
+
+/** Runs the recipe that defines `name`, and gives one of its values. */
+const valueBeside = (name, value) => {
+  const code = ts.transpile(codeOf(name), { module: 'commonjs', target: 'es2022', esModuleInterop: true })
+  return new Function('require', 'exports', `${code}; return ${value}`)(require, {})
 }
+
+const recipe = (name) => valueBeside(name, name)
 
 describe('the CSV recipe', () => {
   const load = recipe('load')
@@ -45,12 +55,20 @@ describe('the CSV recipe', () => {
     ['\ufeffname,Attack\n,\nAxe,0\nBow,-2', ['|', '-2|'], []],
     ['name,attack,attack\nAxe,1,2', [], ['row 1: a column is given twice']],
     ['name,Effects,effects\nAxe,,', [], ['row 1: a column is given twice']],
-    ['name,atack\nAxe,1\nBow,2\nCap,3', [], ['row 1: unknown key "atack"; did you mean "attack"?']],
+    ['name,atack\nAxe,1\nBow,2\nCap,3', [], ['row 1: atack: unknown key "atack"; did you mean "attack"?']],
+    ['name,Effects_\nAxe,+1 Attack', [], [expect.stringMatching(/^row 1: effects_: unknown key "effects_"/)]],
+    [' NAME , Effects \nAxe,+1 Attack', ['+1|'], []],
     ['', [], ['row 1: expected a column "name"']],
   ])('reads %j', (csv, items, faults) => expect(outcome(csv)).toEqual([items, faults]))
 
   test('keeps the last empty cell of tab-separated text', () => {
-    expect(outcome('name\tattack\tcrit\nAxe\t+4, x2\t\n', '\t')).toEqual([['+4, x2|'], []])
+    expect(outcome('name\tattack\tcrit\nAxe\t+4, x2\t\n', { delimiter: '\t', decimal: '.' })).toEqual([['+4, x2|'], []])
+  })
+
+  test('reads a decimal comma, and refuses a point for thousands', () => {
+    const german = { delimiter: ';', decimal: ',' }
+    expect(outcome('Name;Attack;Crit\nSmall;1,5;-2,5%', german)).toEqual([['+1.5|-2.5'], []])
+    expect(outcome('Name;Attack\nBig;1.500', german)).toEqual([[], [expect.stringContaining('write 1500 or 1,500')]])
   })
 })
 
@@ -67,6 +85,58 @@ test.each([
   ['stack', Mod.atLeast(-1), 'charge au moins -1'],
 ])('the recipe for another language writes every part of a term: %s %j', (stat, modifier, text) => {
   expect(recipe('inFrench')(stat, Mod.terms(modifier)[0]).replace(/\s/g, ' ')).toBe(text)
+})
+
+test.each([
+  [1, 'ładunek'],
+  [2, 'ładunki'],
+  [5, 'ładunków'],
+  [22, 'ładunki'],
+  [0, 'ładunków'],
+  [1.5, 'ładunku'],
+  [1.0004, 'ładunku'],
+])('in Polish, %p takes the noun %s', (count, noun) => {
+  const forms = { one: 'ładunek', few: 'ładunki', many: 'ładunków', other: 'ładunku' }
+  expect(recipe('formFor')('pl', forms, count)).toBe(noun)
+})
+
+test('the recipes for CSV and for another language compile under noUncheckedIndexedAccess', () => {
+  const files = ['load', 'inFrench'].map((name) => [join(root, `docs/${name}.ts`).replaceAll('\\', '/'), codeOf(name)])
+  const service = languageService([], Object.fromEntries(files), { noUncheckedIndexedAccess: true })
+  expect(files.flatMap(([path]) => errorsIn(service, path))).toEqual([])
+})
+
+test.each([
+  [Mod.percent(10), 66],
+  [Mod.times(0), 0],
+  [Mod.flat(-70), -10],
+  [Mod.atMost(55), 55],
+])('%j on each resistance, with a flat 10 on all, gives %i', (modifier, total) => {
+  const items = [recipe('always'), { all: Mod.flat(10) }, recipe('onEach')(modifier)]
+  expect(Mod.applyAll(items)(valueBeside('onEach', 'base'))).toEqual({ all: 10, fire: total, cold: total })
+})
+
+test("an item's own level serves a count and a condition, and survives a save", () => {
+  const read = recipe('readWithLevel')
+  const saved = JSON.stringify(read('a', '+2 Damage per Level; x2 Damage when level >= 3').right)
+  const items = [read('a', JSON.parse(saved)).right, read('b', '+1 Damage per level').right]
+  const total = (a, b) => Mod.applyAll(items, { facts: { a, b } })(EM.make(EM.schema(['damage']), 0)).damage
+  expect([total(3, 1), total(0, 5), total(-1, 0)]).toEqual([14, 5, -2])
+})
+
+test('a repeated buff that says "per stack" counts its stacks twice', () => {
+  const buff = Mod.flat(1, { per: 'stack' })
+  expect([recipe('stacked')(3)(buff), buff].map((worn) => Mod.applyOne(worn, { facts: { stack: 3 } })(0))).toEqual([
+    9, 3,
+  ])
+})
+
+test("an enum's old number gets no suggestion, and does not go to the key that has it today", () => {
+  const { left } = decoder(EM.schemaFromEnum(recipe('Sound')), Number.isFinite).decode({ 0: 80, 1: 20, 2: 50 })
+  expect(left.slice(0, 3).map(({ message }) => message)).toEqual(
+    Array(3).fill(expect.stringMatching(/every old number in aliases$/)),
+  )
+  expect(recipe('Volumes').decode({ music: 0, voice: -1 }).right).toEqual({ music: 0, voice: -1 })
 })
 
 test.each([

@@ -11,10 +11,11 @@ const config = ts.parseJsonConfigFileContent(
 export const projectFiles = config.fileNames
 
 /** What an editor would run, over files on disk and `virtual` ones (by absolute path). */
-export const languageService = (files: Array<string>, virtual: Record<string, string> = {}) => {
+export const languageService = (files: Array<string>, virtual: Record<string, string> = {}, options = {}) => {
   const readFile = (path: string) => virtual[path] ?? ts.sys.readFile(path)
+  const settings = { ...config.options, ...options }
   return ts.createLanguageService({
-    getCompilationSettings: () => config.options,
+    getCompilationSettings: () => settings,
     getScriptFileNames: () => [...files, ...Object.keys(virtual)],
     getScriptVersion: () => '1',
     getScriptSnapshot: (path) => {

@@ -7,6 +7,7 @@ import { test } from 'node:test'
 import { createElement } from 'react'
 import { renderToString } from 'react-dom/server'
 import { useForm, type FieldValues, type UseFormReturn } from 'react-hook-form'
+import { z } from 'zod'
 import { Pool, stats, type Fields } from './support.js'
 
 /** What a hook gives inside a component. */
@@ -24,7 +25,7 @@ const submitted = <A extends FieldValues>(form: UseFormReturn<A>) =>
       .catch(reject)
   })
 
-const Form = decoder(Pool, (u): u is number => Number.isFinite(u))
+const Form = decoder(Pool, z.coerce.number())
 const resolver = standardSchemaResolver(Form as StandardSchemaV1<Fields>, undefined, { raw: true })
 
 const FORMS = {
@@ -33,9 +34,10 @@ const FORMS = {
 }
 
 /** Types a mana, submits, and makes the enumap as the manual says. */
-const edited = async (form: UseFormReturn<Fields>, value: number) => {
+const edited = async (form: UseFormReturn<Fields>, value: number | string) => {
   await form.register('mana').onChange({ type: 'change', target: { name: 'mana', value } })
-  return EM.setMany(await submitted(form))(stats)
+  const result = Form.decode({ ...stats, ...(await submitted(form)) })
+  return result._tag === 'Right' ? result.right : assert.fail(result.left[0].message)
 }
 
 test('react-hook-form: an enumap in defaultValues throws, where a frozen record works', async () => {
@@ -59,6 +61,12 @@ for (const [option, useHook] of Object.entries(FORMS)) {
     await assert.rejects(edited(form, NaN), /^Error: mana$/)
   })
 }
+
+test('react-hook-form: the data of a coerced field is text, until it is decoded', async () => {
+  const form = rendered(FORMS.defaultValues)
+  assert.deepEqual(await edited(form, '5'), EM.set('mana', 5)(stats))
+  assert.equal((await submitted(form)).mana, '5')
+})
 
 test('react-hook-form: a disabled field is not submitted, so it keeps its value', async () => {
   const form = rendered(FORMS.defaultValues)

@@ -1,5 +1,5 @@
 import { configureStore } from '@reduxjs/toolkit'
-import { createApi } from '@reduxjs/toolkit/query'
+import { copyWithStructuralSharing, createApi } from '@reduxjs/toolkit/query'
 import * as EM from 'enumap'
 import { revive } from 'enumap/Decoder'
 import assert from 'node:assert/strict'
@@ -82,4 +82,12 @@ test('RTK Query: extractRehydrationInfo skips transformResponse, so it needs res
   )
   assert.deepStrictEqual(reloadedWith(restore), { stats })
   first.store.dispatch(first.cache.util.resetApiState())
+})
+
+// A hook passes each new argument through this function, with the argument before it.
+test("RTK Query: an enumap in a hook's argument is a record from its second value on", () => {
+  const next = { stats: EM.add({ mana: 1 })(stats) }
+  const argument = copyWithStructuralSharing({ stats }, next)
+  assert.equal(EM.isEnumap(argument.stats), false)
+  assert.deepStrictEqual(argument.stats, EM.toRecord(next.stats))
 })

@@ -234,7 +234,7 @@ try {
   const { dependencies } = JSON.parse(readFileSync(join(root, 'tests/libraries/package.json'), 'utf8'))
   const libraries = [
     ...Object.entries(dependencies).map((entry) => entry.join('@')),
-    ...versionsOf('@standard-schema/spec', '@types/node', 'react', 'react-dom', 'redux-persist', 'zustand'),
+    ...versionsOf('@standard-schema/spec', '@types/node', 'react', 'react-dom', 'redux-persist', 'zod', 'zustand'),
   ]
   step('other libraries', () => checkLibraries(installInto('libraries', tarball, ...peers, ...libraries)))
   const withWrappers = installInto('wrappers', tarball, ...peers, ...versionsOf('vue', 'valtio'))

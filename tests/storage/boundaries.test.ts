@@ -110,3 +110,11 @@ test("Effect's Result.match takes a Left for a success, until it is converted", 
     }`
   expect(run(script).stdout).toBe('{}\n"failure"\n{"value":{"a":1}}\n')
 })
+
+test("Effect 4's equivalence compares the values", () => {
+  const script = `
+    const { Schema } = require('effect')
+    const areSame = Schema.toEquivalence(Schema.declare(EM.isEnumap))
+    report(() => [1, 2].map((n) => areSame(stats, EM.make(EM.schemaOf(stats), n))))`
+  expect(run(script).stdout.trim()).toBe('[true,false]')
+})

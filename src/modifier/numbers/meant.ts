@@ -1,4 +1,4 @@
-// Reads a double as the number that its author meant: 0.1 as one tenth, and 2 / 3 as two thirds. docs/modifiers.md
+// Reads a double as the number that its author meant: 0.1 as one tenth, and 2 / 3 as two thirds. docs/architecture.md
 // gives the rules.
 import { big } from './big.js'
 import { fraction, fromBig, type Fraction } from './fraction.js'
