@@ -58,6 +58,7 @@ describe('the CSV recipe', () => {
     ['name,atack\nAxe,1\nBow,2\nCap,3', [], ['row 1: atack: unknown key "atack"; did you mean "attack"?']],
     ['name,Effects_\nAxe,+1 Attack', [], [expect.stringMatching(/^row 1: effects_: unknown key "effects_"/)]],
     [' NAME , Effects \nAxe,+1 Attack', ['+1|'], []],
+    ['name,attack\r\nAxe,1\nBow,2\r\n', ['+1|', '+2|'], []],
     ['', [], ['row 1: expected a column "name"']],
   ])('reads %j', (csv, items, faults) => expect(outcome(csv)).toEqual([items, faults]))
 

@@ -8,6 +8,7 @@ import { fieldReader } from '../../docs/examples/sheet/field'
 import { calm, modifiers, rules, Stat } from '../../docs/examples/sheet/stats'
 import { caption } from '../../docs/examples/sheet/text'
 import { tryOn } from '../../docs/examples/sheet/workbench'
+import savedFields from '../fixtures/v7-workbench.json'
 import { root } from '../helpers/process'
 
 const gearIn = (file) => readCatalogue(readFileSync(join(root, file))).right.map((entry) => entry.modifiers)
@@ -38,9 +39,7 @@ test.each([
   ['+1 per strength', '+1 per strength'],
   ['+2 type strength', '+2 type strength'],
   ['+2 type status (item)', '+2 type status (item)'],
-  ['+2 (Item)', '+2 type item'],
-  ['15% more', 'x1.15'],
-  ['Strength +1; x2 Strength (stage 2).', '+1, x2 stage 2'],
+  ...savedFields,
 ])('%j means %j', (text, shown) => expect(Mod.show(fieldReader([])('strength', text).right.modifier)).toBe(shown))
 
 test.each([
