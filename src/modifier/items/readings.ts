@@ -126,8 +126,10 @@ const countsUnknownName = (text: string, { names, reach }: ItemDialect, clausesA
   const end = words.findIndex(isKeyword)
   const count = (end < 0 ? words : words.slice(0, end)).join(' ')
   const withoutNumber = count.slice(past(NUMBER_AFTER_WORD, count, 0) ?? 0).trimStart()
+  const spellings = [count, withoutNumber].map(unquoted)
   // A name with a minus, as in "per -Level", is still that name.
-  return [count, withoutNumber].every((typed) => names.meanings(unquoted(typed).replaceAll('-', ' ')).length === 0)
+  const withoutMinus = spellings.map((typed) => typed.replaceAll('-', ' '))
+  return spellings.concat(withoutMinus).every((typed) => names.meanings(typed).length === 0)
 }
 
 /** The readings that could be meant. More than one is a fault, even if only one of them would be valid. */

@@ -19,7 +19,7 @@ const EQUALS =
 
 /** The rule that the words in a stat's place seem to break. */
 const ruleFor = (typed: string): string => {
-  if (/^all\s|\s(?:and|or|&|\/)\s/i.test(typed)) return '; write one effect for each stat'
+  if (/^all\s|\s(?:and|&)\s/i.test(typed)) return '; write one effect for each stat'
   if (COMMA_IN_NUMBER.test(typed)) return '; if the comma separates two effects, put a space after it'
   if (SECOND_AMOUNT.test(typed)) return '; put a semicolon between two effects'
   return typed.includes('(') ? '; write a clause without brackets' : ''

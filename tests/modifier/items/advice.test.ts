@@ -36,13 +36,14 @@ test.each([
   ['Speed 50%', 'as in "Luck +7", "Luck x2" or "Luck set to 7"'],
   [{ dodge: 1.5 }, 'write 1.5%, or 150% if 1 stands for 100%'],
   ['Dodge +1 200%', 'if "1 200" is one number, write 1200'],
+  ['+5 Damage / Level', 'expected one of'],
   ['2 less Damage', 'as in "7% less"; a fixed amount has a sign and no word, as in "-7"'],
   ['—5 Damage', 'may be a bullet or a minus'],
   ['3% more Damage per Totem', '"3% increased" with a stage of its own, such as "stage 1"'],
 ])('%j gets a rule, and no guess', (input, advice) => {
   const problem = problemIn(input, decode)
   expect(problem).toContain(advice)
-  expect(problem).not.toMatch(/did you mean|until|a comma|limit \d/)
+  expect(problem).not.toMatch(/did you mean|until|a comma|limit \d|each stat/)
 })
 
 test('a flat amount with a bound is told of until too', () => {

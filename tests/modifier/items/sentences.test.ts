@@ -14,7 +14,7 @@ const Stat = EM.schema([
   'goldPerKillAndAssist',
   'gold',
 ])
-const aliases = { 'Mana per 5 sec': 'regen', 'Crit Dmg.': 'crit', 'Level.': 'life' }
+const aliases = { 'Mana per 5 sec': 'regen', 'Mana per Tier-1': 'regen', 'Crit Dmg.': 'crit', 'Level.': 'life' }
 const decoderWith = (facts, decimal) =>
   Mod.itemDecoder(Stat, { percentages: ['crit'], facts: ['wet', ...facts], aliases, decimal }).decode
 const decode = decoderWith([])
@@ -61,6 +61,7 @@ test.each([
   ['+8 Life per Second', 'second'],
   ['+8 Life per Second when wet.', 'second'],
   ['+8 Life per -Second', 'second'],
+  ['+8 Mana per Tier-1', 'tier-1'],
   ['+8 Mana per 5 sec', 'sec'],
   ['+8 Mana per 5 sec', '5 sec'],
   ['+8 Gold per Kill and Assist', 'kill'],
