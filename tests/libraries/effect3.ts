@@ -1,4 +1,4 @@
-import { Schema } from 'effect'
+import { Schema } from 'effect3'
 import * as EM from 'enumap'
 import * as N from 'fp-ts/number'
 import assert from 'node:assert/strict'
