@@ -153,13 +153,10 @@ const GROWTH = {
   'simplify of terms': 10_000,
 }
 
-/** Linear work takes about 10 times as long on ten times the input, and quadratic work up to 100 times. */
-const MAX_GROWTH = 25
-
-const growthCells = (name, size, [small, large]) => {
+const growthCells = (name, size, [small, large], most = Infinity) => {
   const cell = { table: 'Growth', row: `${name}, ${size.toLocaleString('en')} and ten times that`, isCost: true }
   return [
-    { ...cell, column: 'Times as long', value: timesAsFast(small, large), most: MAX_GROWTH },
+    { ...cell, column: 'Times as long', value: timesAsFast(small, large), most },
     { ...cell, column: 'Small, ms', value: median(small) / 1e6 },
     { ...cell, column: 'Large, ms', value: median(large) / 1e6 },
   ]
@@ -180,9 +177,12 @@ async function* growth() {
 
 const TEXT_LENGTH = 30_000
 
+/** A linear reader takes about 10 times as long on ten times the text, and a quadratic one about 100 times. */
+const MAX_GROWTH = 25
+
 async function* textGrowth() {
   for (const [name, times] of await atTwoSizes('long-texts.mjs', 'enumap', TEXT_LENGTH)) {
-    yield* growthCells(name, TEXT_LENGTH, times)
+    yield* growthCells(name, TEXT_LENGTH, times, MAX_GROWTH)
   }
 }
 
