@@ -4,6 +4,10 @@ import { describe } from '../support/errors.js'
 import { fieldsOf } from './input.js'
 import type { Plan } from './plan.js'
 
+// `numericKeys` uses today's numbers, so advice that names it must say when it is wrong.
+const FOR_NUMBERS =
+  "; if the enum's numbers never changed, pass numericKeys, and otherwise list every old number in aliases"
+
 const wrapsSave = <V>({ layout, match, check }: Plan<V>, value: unknown): boolean => {
   const fields = fieldsOf(value)
   if (typeof fields === 'string') return false
@@ -22,7 +26,7 @@ export const wrongShapeReason = <V>(plan: Plan<V>, name: string, value: unknown)
   const slot = slotOfNumber(plan.layout, name)
   if (slot !== undefined) {
     const key = describe(plan.layout.names[slot])
-    return `the fields are the enum's numbers, not its names: with numericKeys, ${describe(name)} would be ${key}`
+    return `the fields are the enum's numbers, not its names: with numericKeys, ${describe(name)} would be ${key}${FOR_NUMBERS}`
   }
   return wrapsSave(plan, value) ? `the keys are one level down: decode the field ${describe(name)} instead` : undefined
 }
@@ -31,10 +35,7 @@ const hasNumbers = ({ keys }: Table): boolean => keys.some((key) => typeof key =
 
 /** An array can be a save only if the enum's numbers are its indexes. */
 export const adviceForArray = (table: Table, u: unknown): string =>
-  Array.isArray(u) && hasNumbers(table) ? '; if the enum indexes it, decode { ...saved } with numericKeys' : ''
-
-const FOR_NUMBERS =
-  "; if the enum's numbers never changed, pass numericKeys, and otherwise list every old number in aliases"
+  Array.isArray(u) && hasNumbers(table) ? `; if the enum indexes it, decode { ...saved }${FOR_NUMBERS}` : ''
 
 /** A number gets no suggestion. The key that has it today may not be the key that had it in the save. */
 export const unknownKeyInSave = (table: Table, name: string): string =>

@@ -18,7 +18,7 @@ const outcome = (result) =>
 const open = (save, options = lenient) => outcome(decoder(Skills, N.isNumber, options).decode(save))
 
 describe('a save in which no field matches', () => {
-  const numbers = `: no field matched a key, and the fields are the enum's numbers, not its names: with numericKeys, "3" would be "stealth"`
+  const numbers = `: no field matched a key, and the fields are the enum's numbers, not its names: with numericKeys, "3" would be "stealth"; if the enum's numbers never changed, pass numericKeys, and otherwise list every old number in aliases`
   const wrapped = ': no field matched a key, and the keys are one level down: decode the field "data" instead'
 
   test.each([

@@ -145,7 +145,7 @@ test('the fault for an array says how to open one that the enum indexes, and tha
   const { decode } = decoder(EM.schemaFromEnum({ health: 0, mana: 2 }), Number.isFinite, { numericKeys: true })
   const saved = Object.assign([], { 0: 7, 2: -1 })
   expect(decode(saved).left[0].message).toBe(
-    'expected an object, got an array; if the enum indexes it, decode { ...saved } with numericKeys',
+    "expected an object, got an array; if the enum indexes it, decode { ...saved }; if the enum's numbers never changed, pass numericKeys, and otherwise list every old number in aliases",
   )
   expect(decode({ ...saved }).right).toEqual({ health: 7, mana: -1 })
 })
