@@ -32,25 +32,26 @@ const ownPart = (key: Key, item: Modifiers): E.Either<string, Mod.Modifier> => {
   return E.left(`an effect on ${label(other)} goes in the ${label(other)} field`)
 }
 
-/**
- * Reads effects without their stat, or the lines of a caption. Saves hold the first form, so that is tried first.
- * Saved gear may have types of its own, which its captions show.
- */
-export const fieldReader = (gear: ReadonlyArray<Modifiers>): ((key: Key, text: string) => E.Either<string, Cell>) => {
+/** Saved gear may have types of its own, which its captions show. */
+const typesOf = (gear: ReadonlyArray<Modifiers>): Array<string> => {
   const terms = gear.flatMap((item) => EM.values(item).flatMap(Mod.terms))
-  const types = [...new Set([...TYPES, ...terms.flatMap(({ type }) => type ?? [])])]
-  const Item = Mod.itemDecoder(Stat, { ...itemNames, types })
-  return (key, text) => {
+  return [...new Set([...TYPES, ...terms.flatMap(({ type }) => type ?? [])])]
+}
+
+/** Reads effects without their stat, or the lines of a caption. Saves hold the first form, so that is tried first. */
+export const fieldReader =
+  (gear: ReadonlyArray<Modifiers>) =>
+  (key: Key, text: string): E.Either<string, Cell> => {
     const cell = readCell(text)
     if (E.isRight(cell)) return cell
+    const types = typesOf(gear)
     const plain = withoutBrackets(text, types)
     const isItem = seemsToNameStat(plain)
     return pipe(
-      Item.decode(isItem ? plain : { [key]: plain }),
+      Mod.itemDecoder(Stat, { ...itemNames, types }).decode(isItem ? plain : { [key]: plain }),
       // The position is one in the text without brackets, so it is left out.
       E.mapLeft(([{ message }]) => (isItem ? message.replace(/^at character \d+, in ".*?": /, '') : cell.left)),
       E.flatMap((item) => ownPart(key, item)),
       E.map((modifier) => ({ modifier, warning: '' })),
     )
   }
-}
