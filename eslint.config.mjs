@@ -52,8 +52,6 @@ export default defineConfig(
     },
   },
   layerRules,
-  // These assign in order to check types, and are never edited.
-  { files: ['tests/package/released-*.ts'], rules: { 'no-useless-assignment': 'off' } },
   { files: ['src/*/**/*.ts'], rules: restrict(NO_SPREAD, NO_STORAGE) },
   { files: ['src/storage/*.ts'], rules: restrict(NO_SPREAD) },
   { files: ['src/*.ts'], rules: restrict(EXPORTS_ONLY) },

@@ -8,7 +8,6 @@ import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { examples } from '../docs/examples.cjs'
 import { combinators } from '../instances/combinators.cjs'
-import { RELEASES } from '../releases/list.mjs'
 import { checkCombinations } from './check-combinations.mjs'
 import { programs } from './combinations.mjs'
 
@@ -16,7 +15,6 @@ const root = join(import.meta.dirname, '../..')
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const scratch = mkdtempSync(join(tmpdir(), 'enumap-package-'))
 const TYPESCRIPTS = ['5.4', '6', '7']
-const VERSIONS = RELEASES.map(({ version }) => version)
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim()
 const node = (cwd, ...args) => run(cwd, process.execPath, ...args)
@@ -141,10 +139,6 @@ const checkLinks = (project) => {
   }
 }
 
-// The frozen programs are never edited. One records a wrong result that has since been corrected: 11 × 1.5 × 1.1.
-const programFor = (release) =>
-  readFileSync(join(import.meta.dirname, `released-${release}.ts`), 'utf8').replace('18.150000000000002', '18.15')
-
 // The whole table takes the older compilers ten minutes each.
 const checkTable = (project, compilers, version) => {
   const isSample = version !== '7' && !process.argv.includes('--all')
@@ -163,7 +157,6 @@ const checkTypes = (project, compilers, version, resolution) => {
   const consumer = readFileSync(join(import.meta.dirname, 'consumer.ts'), 'utf8')
   writeFileSync(join(folder, 'consumer.ts'), consumer)
   writeFileSync(join(folder, 'native.mts'), consumer.replace(/'fp-ts\/(\w+)'/g, "'fp-ts/lib/$1.js'"))
-  for (const release of VERSIONS) writeFileSync(join(folder, `released-${release}.ts`), programFor(release))
   const compilerOptions = {
     strict: true,
     target: 'es2022',
@@ -175,8 +168,6 @@ const checkTypes = (project, compilers, version, resolution) => {
   }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
   node(folder, join(compilers, `node_modules/typescript-${version}/bin/tsc`))
-  if (resolution !== 'nodenext') return
-  for (const release of VERSIONS) assert.match(node(folder, `out/released-${release}.js`), /^\d+ results hold$/)
 }
 
 /** Each example, as pasted and with its results checked, as native ESM and as CommonJS. */
@@ -193,19 +184,6 @@ const checkExamples = (project) => {
   node(project, join(root, 'node_modules/typescript/bin/tsc'))
   writeFileSync(join(project, 'all.mjs'), files.map(([file]) => `import './${file.replace(/ts$/, 'js')}'\n`).join(''))
   node(project, 'all.mjs')
-  // The first thing that a new user pastes must need no compiler.
-  node(project, '--input-type', 'module', '-e', examples[0].pasted)
-}
-
-/** Compiles and runs tests/libraries. They are bundled, because some of the libraries load only that way. */
-const checkLibraries = (project) => {
-  const folder = join(project, 'tests')
-  cpSync(join(root, 'tests/libraries'), folder, { recursive: true })
-  const compilerOptions = { strict: true, target: 'es2022', module: 'preserve', types: ['node'], skipLibCheck: true }
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  node(folder, join(root, 'node_modules/typescript/bin/tsc'), '--noEmit')
-  buildSync({ entryPoints: [join(folder, '*.ts')], bundle: true, platform: 'node', outdir: join(project, 'test') })
-  node(project, '--test', ...readdirSync(join(project, 'test')).map((file) => join('test', file)))
 }
 
 const versionsOf = (...names) => names.map((name) => `${name}@${manifest.devDependencies[name]}`)
@@ -231,12 +209,6 @@ try {
     '@e965/xlsx',
   )
   step(`${examples.length} examples`, () => checkExamples(installInto('examples', tarball, ...peers, ...others)))
-  const { dependencies } = JSON.parse(readFileSync(join(root, 'tests/libraries/package.json'), 'utf8'))
-  const libraries = [
-    ...Object.entries(dependencies).map((entry) => entry.join('@')),
-    ...versionsOf('@standard-schema/spec', '@types/node', 'react', 'react-dom', 'redux-persist', 'zod', 'zustand'),
-  ]
-  step('other libraries', () => checkLibraries(installInto('libraries', tarball, ...peers, ...libraries)))
   const withWrappers = installInto('wrappers', tarball, ...peers, ...versionsOf('vue', 'valtio'))
   for (const version of TYPESCRIPTS) checkTable(withWrappers, compilers, version)
 

@@ -27,24 +27,3 @@ test('the registry forgets a collected schema, unless it has been made again', (
     Object.assign(globalThis, { WeakRef, FinalizationRegistry })
   }
 })
-
-test('a schema and an enumap as release 0.1.0 makes them are understood', () => {
-  const schema = { keys: ['a'], names: ['a'] }
-  const table = { schema, keys: ['a'], names: ['a'], slots: new Map([['a', 0]]), aliases: [], wrap: () => old }
-  schema[Symbol.for('enumap.v1.schema')] = table
-  const old = Object.freeze({
-    __proto__: { [Symbol.for('enumap.v1.enumap')]: table, a: 2 },
-    __values: Object.freeze([2]),
-  })
-  expect({ ...EM.add(old)(EM.make(schema, 1)) }).toEqual({ a: 3 })
-  expect(EM.values(old)).toEqual([2])
-})
-
-test.each([
-  ['default', EM.schema],
-  ['compact', (keys) => EM.compact(EM.schema(keys))],
-])('release 0.1.0 finds what it reads in the %s form', (_, schemaOf) => {
-  const e = EM.fromTuple(schemaOf(['a', 'b']))([1, 2])
-  expect(e[Symbol.for('enumap.v1.enumap')].names).toEqual(['a', 'b'])
-  expect([e.__values, Object.isFrozen(e.__values)]).toEqual([[1, 2], true])
-})

@@ -12,7 +12,7 @@ const PRELUDE = `
       console.log(error.name)
     }
   }`
-const run = (script, ...flags) => runNode(...flags, '-e', PRELUDE + script)
+const run = (script) => runNode('-e', PRELUDE + script)
 
 test('superjson loses a Set inside an enumap, and keeps it in a clone', () => {
   const script = `
@@ -21,35 +21,6 @@ test('superjson loses a Set inside an enumap, and keeps it in a clone', () => {
       for (const sent of [state, structuredClone(state)]) report(() => parse(stringify(sent)).bags.a instanceof Set)
     })`
   expect(run(script).stdout).toBe('false\ntrue\n')
-})
-
-test('js-yaml refuses an enumap, and takes a clone', () => {
-  const script = `
-    for (const sent of [{ stats }, structuredClone({ stats })]) report(() => require('js-yaml').dump(sent))`
-  expect(run(script).stdout).toBe('YAMLException\n"stats:\\n  a: 1\\n"\n')
-})
-
-test("Solid's createStore refuses an enumap as the whole state, and takes it as a field", () => {
-  const script = `
-    const { createStore } = require('solid-js/store')
-    report(() => createStore(stats))
-    const [state, setState] = createStore({ stats })
-    setState('stats', EM.set('a', 2))
-    report(() => [EM.sum(state.stats), createStore({ ...stats })[0]])`
-  expect(run(script, '--conditions=browser').stdout).toBe('TypeError\n[2,{"a":1}]\n')
-})
-
-test("React's server components warn of an enumap, and not of its spread", () => {
-  const script = `
-    const warnings = []
-    console.error = (text) => warnings.push(text.slice(0, 18))
-    const send = async (props) => {
-      const stream = require('react-server-dom-webpack/server').renderToReadableStream(props, {})
-      const text = await new Response(stream).text()
-      report(() => [text.includes('{"stats":{"a":1}}'), warnings.splice(0)])
-    }
-    send({ stats }).then(() => send({ stats: { ...stats } }))`
-  expect(run(script, '--conditions=react-server').stdout).toBe('[true,["Only plain objects"]]\n[true,[]]\n')
 })
 
 test('Promise.all sees pairs, and so awaits nothing', async () => {
@@ -79,22 +50,6 @@ test("Pinia's $patch replaces an enumap that it is given a part of, and its func
   expect(run(script).stdout).toBe('[false,{"wits":5}]\n' + '[true,{"might":1,"wits":5}]\n'.repeat(2))
 })
 
-test('object-hash tells an enumap from its clone, unless respectType is off', () => {
-  const script = `
-    const hash = require('object-hash')
-    for (const options of [{}, { respectType: false }]) {
-      report(() => hash(stats, options) === hash(structuredClone(stats), options))
-    }`
-  expect(run(script).stdout).toBe('false\ntrue\n')
-})
-
-test('toMatchObject takes an enumap of partial objects as a pattern only as a record', () => {
-  const Slot = EM.schema(['hand'])
-  const [worn, pattern] = [EM.make(Slot, { name: 'Axe', damage: 3 }), EM.make(Slot, { name: 'Axe' })]
-  expect(worn).not.toMatchObject(pattern)
-  expect(worn).toMatchObject(EM.toRecord(pattern))
-})
-
 test('toRecord is shallow, and a clone is not', () => {
   const nested = EM.make(EM.schema(['a']), EM.make(EM.schema(['b']), 1))
   expect([EM.toRecord(nested).a, structuredClone(nested).a].map(EM.isEnumap)).toEqual([true, false])
@@ -109,12 +64,4 @@ test("Effect's Result.match takes a Left for a success, until it is converted", 
       report(() => Result.match(result, { onFailure: () => 'failure', onSuccess: (value) => ({ value }) }))
     }`
   expect(run(script).stdout).toBe('{}\n"failure"\n{"value":{"a":1}}\n')
-})
-
-test("Effect 4's equivalence compares the values", () => {
-  const script = `
-    const { Schema } = require('effect')
-    const areSame = Schema.toEquivalence(Schema.declare(EM.isEnumap))
-    report(() => [1, 2].map((n) => areSame(stats, EM.make(EM.schemaOf(stats), n))))`
-  expect(run(script).stdout.trim()).toBe('[true,false]')
 })

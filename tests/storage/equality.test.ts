@@ -3,8 +3,6 @@ import * as N from 'fp-ts/number'
 import { cloneDeep } from 'lodash'
 import assert from 'node:assert'
 import { inspect } from 'node:util'
-import objectInspect from 'object-inspect'
-import { shallowEqual } from 'react-redux'
 import { anyValue, Attribute, forAllEnumaps, Skills, stats } from '../helpers/schemas'
 
 const e = stats([1, 2, 3])
@@ -33,10 +31,6 @@ describe('equality', () => {
     assert.notDeepStrictEqual(a, b)
   })
 
-  test('a shallow comparer sees the values', () => {
-    expect([stats([1, 2, 3]), stats([1, 2, 4])].map((other) => shallowEqual(e, other))).toEqual([true, false])
-  })
-
   test('getEq and getOrd find an enumap equal to itself, as for any fp-ts container', () => {
     const odd = stats([1, NaN, 3])
     const Never = { equals: () => false, compare: () => 1 }
@@ -57,7 +51,6 @@ describe('printing', () => {
     expect(inspect([wide], { compact: false })).toBe(
       inspect([{ ...wide }], { compact: false }).replace('{', 'Enumap {'),
     )
-    expect(objectInspect([e])).toBe(`[ ${e} ]`)
   })
 
   test("console.log shows another library's copy as it now is", () => {

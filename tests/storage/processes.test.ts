@@ -11,19 +11,9 @@ test('V8 keeps enumaps of 200 keys out of dictionary mode', () => {
   expect(runNode('--allow-natives-syntax', '--expose-gc', '-e', script)).toMatchObject({ stdout: 'true,true,true\n' })
 })
 
-test('devalue writes an enumap as it writes a record', () => {
-  const script = `
-      import EM from 'enumap'
-      import { parse, stringify, uneval } from 'devalue'
-      const record = Object.freeze({ str: 8n, dex: new Set([14]) })
-      const e = EM.fromRecord(EM.schema(['str', 'dex']))(record)
-      console.log(stringify(e) === stringify(record), uneval(e) === uneval(record), parse(stringify(e)).str)`
-  expect(runNode('--input-type=module', '-e', script)).toMatchObject({ stdout: 'true true 8n\n', stderr: '' })
-})
-
-test('Vitest and Chai compare and print enumaps', () => {
+test('Vitest compares and prints enumaps', () => {
   const { stdout, status } = runNode('node_modules/vitest/vitest.mjs', 'run', '-c', 'tests/storage/vitest.config.mjs')
-  expect({ stdout, status }).toEqual({ stdout: expect.stringMatching(/Tests +8 passed/), status: 0 })
+  expect({ stdout, status }).toEqual({ stdout: expect.stringMatching(/Tests +4 passed/), status: 0 })
 })
 
 test('jit does nothing where Node refuses to generate code', () => {

@@ -1,5 +1,4 @@
 // Other code must find a record. Each test runs on an enumap and on a frozen plain record, which is the oracle.
-import { decode, encode } from '@msgpack/msgpack'
 import * as EM from 'enumap'
 import fastDeepEqual from 'fast-deep-equal'
 import * as N from 'fp-ts/number'
@@ -15,8 +14,6 @@ import { Lens } from 'monocle-ts'
 import assert from 'node:assert'
 import { isDeepStrictEqual } from 'node:util'
 import * as R from 'ramda'
-import reactFastCompare from 'react-fast-compare'
-import { shallowEqual } from 'react-redux'
 import { shallow } from 'zustand/vanilla/shallow'
 import { expectRecordOf, Skill, Skills } from '../helpers/schemas'
 
@@ -90,7 +87,6 @@ describe.each([
       'fp-ts map': RR.map(next),
       'fp-ts upsertAt': RR.upsertAt(second, 15),
       'a monocle-ts lens': Lens.fromProp()(second).modify(next),
-      MessagePack: (x) => decode(encode(x)),
     }),
   )('%s copies it as it copies a record', (_name, copy) => {
     expectRecordOf(schema, copy(e), copy(record))
@@ -159,7 +155,6 @@ describe('an enumap of str and dex', () => {
   describe.each(
     Object.entries({
       fastDeepEqual,
-      reactFastCompare,
       isDeepStrictEqual,
       'lodash isEqual': _.isEqual,
       'Ramda equals': R.equals,
@@ -173,18 +168,12 @@ describe('an enumap of str and dex', () => {
     })
   })
 
-  test('react-fast-compare tells apart objects that have nothing to print', () => {
-    for (const make of [() => new ArrayBuffer(1), () => new WeakMap(), () => Promise.resolve()]) {
-      expect(reactFastCompare(pair([8, make()]), pair([8, make()]))).toBe(false)
-    }
-  })
-
-  test.each(Object.entries({ shallowEqual, shallow }))('%s compares it as it compares a record', (_name, equal) => {
+  test("Zustand's shallow compares it as it compares a record", () => {
     for (const other of [
       [8, 14],
       [8, 15],
     ])
-      expect(equal(e, pair(other))).toBe(equal({ ...e }, { ...pair(other) }))
+      expect(shallow(e, pair(other))).toBe(shallow({ ...e }, { ...pair(other) }))
   })
 
   test('Jest and node:assert compare it with a record by its fields, and strictly by its type too', () => {

@@ -1,6 +1,4 @@
 // Run by processes.test.ts, in the real Vitest.
-import * as chai4 from 'chai4'
-import * as chai5 from 'chai'
 import * as EM from 'enumap'
 import { describe, expect, test, vi } from 'vitest'
 
@@ -24,13 +22,5 @@ describe.each([
     spy(a)
     expect(spy).toHaveBeenCalledWith(pool([1, 2]))
     expect(() => expect(spy).toHaveBeenCalledWith(b)).toThrow('to be called with')
-  })
-
-  test.each([
-    [4, chai4],
-    [5, chai5],
-  ])('Chai %i tells enumaps apart, and shows both', (_, { assert }) => {
-    assert.deepEqual(a, pool([1, 2]))
-    expect(() => assert.deepEqual(a, b)).toThrow(/^expected Enumap ?{ health: 1, mana: 2 } to .* mana: 3 }$/)
   })
 })

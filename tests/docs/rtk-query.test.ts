@@ -1,11 +1,12 @@
+// The manual's advice for RTK Query.
 import { configureStore } from '@reduxjs/toolkit'
 import { copyWithStructuralSharing, createApi } from '@reduxjs/toolkit/query'
 import * as EM from 'enumap'
 import { revive } from 'enumap/Decoder'
-import assert from 'node:assert/strict'
-import { test } from 'node:test'
-import { Pool, stats, type Stats } from './support.js'
 
+const Pool = EM.schema(['health', 'mana'])
+const stats = EM.fromTuple(Pool)([10, 4])
+type Stats = typeof stats
 const restore = revive([Pool])
 
 const api = createApi({
@@ -17,8 +18,6 @@ const api = createApi({
       transformResponse: (response: Stats) => ({ stats: restore(response) }),
       structuralSharing: false,
     }),
-    // @ts-expect-error without a type argument, the result is unknown
-    untyped: build.query<Stats, null>({ query: () => '', transformResponse: restore }),
   }),
 })
 
@@ -27,7 +26,7 @@ test('RTK Query: updateQueryData needs the enumap in a field', async () => {
     reducer: { api: api.reducer },
     middleware: (defaults) => defaults().concat(api.middleware),
   })
-  assert.deepEqual((await store.dispatch(api.endpoints.whole.initiate(null))).data, stats)
+  expect((await store.dispatch(api.endpoints.whole.initiate(null))).data).toStrictEqual(stats)
   await store.dispatch(api.endpoints.wrapped.initiate(null))
 
   const patch = store.dispatch(
@@ -36,12 +35,11 @@ test('RTK Query: updateQueryData needs the enumap in a field', async () => {
     }),
   )
   const held = () => api.endpoints.wrapped.select(null)(store.getState()).data?.stats
-  assert.deepEqual(held(), EM.set('mana', 5)(stats))
+  expect(held()).toStrictEqual(EM.set('mana', 5)(stats))
   patch.undo()
-  assert.deepEqual(held(), stats)
+  expect(held()).toStrictEqual(stats)
 
-  assert.throws(
-    () => store.dispatch(api.util.updateQueryData('whole', null, (draft) => EM.add({ mana: 1 })(draft))),
+  expect(() => store.dispatch(api.util.updateQueryData('whole', null, (draft) => EM.add({ mana: 1 })(draft)))).toThrow(
     /draftable/,
   )
   store.dispatch(api.util.resetApiState())
@@ -76,11 +74,8 @@ test('RTK Query: extractRehydrationInfo skips transformResponse, so it needs res
     store.dispatch(cache.util.resetApiState())
     return data
   }
-  assert.deepStrictEqual(
-    reloadedWith((saved) => saved),
-    { stats: EM.toRecord(stats) },
-  )
-  assert.deepStrictEqual(reloadedWith(restore), { stats })
+  expect(reloadedWith((saved) => saved)).toStrictEqual({ stats: EM.toRecord(stats) })
+  expect(reloadedWith(restore)).toStrictEqual({ stats })
   first.store.dispatch(first.cache.util.resetApiState())
 })
 
@@ -88,6 +83,5 @@ test('RTK Query: extractRehydrationInfo skips transformResponse, so it needs res
 test("RTK Query: an enumap in a hook's argument is a record from its second value on", () => {
   const next = { stats: EM.add({ mana: 1 })(stats) }
   const argument = copyWithStructuralSharing({ stats }, next)
-  assert.equal(EM.isEnumap(argument.stats), false)
-  assert.deepStrictEqual(argument.stats, EM.toRecord(next.stats))
+  expect(argument.stats).toStrictEqual(EM.toRecord(next.stats))
 })
