@@ -31,6 +31,8 @@ const planFor = <S extends Schema, V>(schema: S, value: Validator<V> | Codec<V>,
  * value: it is a type guard, a Standard Schema or an io-ts codec. A name matches exactly, or else ignoring case,
  * Unicode normal form, spaces, `_` and `-`. Wrong arguments to `decoder` itself throw.
  *
+ * @category Load
+ * @signature (schema: S, value: Validator<V> | Codec<V>, options?: Options<S, V>) => Decoder<Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import { decoder } from 'enumap/Decoder'

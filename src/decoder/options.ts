@@ -2,7 +2,11 @@ import type { PartialOf } from '../operations/operand-types.js'
 import type { KeyOf, NameOf, Schema } from '../schema/types.js'
 import { ANY_VALUE, optionsChecker, type OptionChecks } from '../support/options.js'
 
-/** How fields are matched, and how to open a save that was made before the enum changed. */
+/**
+ * How fields are matched, and how to open a save that was made before the enum changed.
+ *
+ * @category Types
+ */
 export interface Options<S extends Schema, V> {
   /** An enumap or a partial record with the value for each key that the input lacks. It comes before `fallback`. */
   readonly defaults?: PartialOf<S, V> | undefined

@@ -119,6 +119,8 @@ const reviveWith = (find: Finder, data: unknown): unknown => {
  * that may be older than the enum, use `decoder`. Two schemas with the same names throw a `TypeError`. Enumaps
  * that stand directly inside each other throw a `RangeError` if they form a cycle, or are more than 1,000 deep.
  *
+ * @category Load
+ * @signature (schemas: Iterable<Schema>) => (data: V) => V
  * @example
  * import * as EM from 'enumap'
  * import { revive } from 'enumap/Decoder'

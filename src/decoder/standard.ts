@@ -3,7 +3,11 @@ import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { describeThrown, refusal, type Checked, type Fault } from './validator.js'
 
-/** Reads an `A` from untrusted input. It is a Standard Schema too, so it can check another decoder's values. */
+/**
+ * Reads an `A` from untrusted input. It is a Standard Schema too, so it can check another decoder's values.
+ *
+ * @category Types
+ */
 export interface Decoder<A> {
   /**
    * Gives the value, or up to 100 faults, and never throws. Each bad field has a fault.

@@ -4,7 +4,11 @@ import { isCodec, issuesOf, type Codec } from './codec.js'
 
 export const MAX_FAULTS = 100
 
-/** One thing wrong with the input. */
+/**
+ * One thing wrong with the input.
+ *
+ * @category Types
+ */
 export interface Fault {
   /** The fields that lead to it, spelt as in the input and never cut short. Empty when the input as a whole is wrong. */
   readonly path: ReadonlyArray<PropertyKey>
@@ -27,7 +31,11 @@ interface StandardSchema<V> {
   }
 }
 
-/** What checks each value: a type guard, or a Standard Schema such as those of Zod, Valibot and ArkType. */
+/**
+ * What checks each value: a type guard, or a Standard Schema such as those of Zod, Valibot and ArkType.
+ *
+ * @category Types
+ */
 export type Validator<V> = StandardSchema<V> | ((u: unknown) => u is V)
 
 // Validators may quote the value that they refuse, however long it is.

@@ -31,6 +31,8 @@ const inForm = <S extends Schema, V>(caller: string, layout: Layout, self: Enuma
  * A `Semigroup` that combines two enumaps key by key, for any schema. Use it when you call `concat` yourself. For
  * fp-ts's combinators, use `getSemigroupFor`: they cannot infer the schema from this one.
  *
+ * @category Combine
+ * @signature (semigroup: Semigroup<V>) => Semigroup<Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import * as N from 'fp-ts/lib/number.js'
@@ -48,6 +50,8 @@ export const getSemigroup = <V>(
  * A `Semigroup` that combines enumaps of one schema key by key. Use it with fp-ts's combinators, such as
  * `NonEmptyArray.concatAll` and `Semigroup.struct`. For one instance that serves every schema, use `getSemigroup`.
  *
+ * @category Combine
+ * @signature (schema: S, semigroup: Semigroup<V>) => Semigroup<Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import * as NEA from 'fp-ts/lib/NonEmptyArray.js'
@@ -65,6 +69,8 @@ export const getSemigroupFor = <S extends Schema, V>(schema: S, semigroup: Semig
 /**
  * A `Monoid` that combines enumaps key by key.
  *
+ * @category Combine
+ * @signature (schema: S, monoid: Monoid<V>) => Monoid<Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import * as N from 'fp-ts/lib/number.js'
@@ -98,6 +104,8 @@ export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Mo
 /**
  * A `Group` that combines and inverts enumaps key by key.
  *
+ * @category Combine
+ * @signature (schema: S, group: Group<V>) => Group<Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import * as N from 'fp-ts/lib/number.js'
@@ -118,6 +126,8 @@ export const getGroup = <S extends Schema, V>(schema: S, group: Group<V>): Group
 /**
  * A `Monoid` that combines each key with a monoid of its own.
  *
+ * @category Combine
+ * @signature (monoids: Enumap<S, Monoid<V>>) => Monoid<Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import * as N from 'fp-ts/lib/number.js'
@@ -141,6 +151,8 @@ export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>
 /**
  * Folds any iterable of enumaps, from left to right. It builds one enumap, where repeated `concat` builds one per item.
  *
+ * @category Combine
+ * @signature (schema: S, monoid: Monoid<V>) => (enumaps: Iterable<Enumap<S, V>>) => Enumap<S, V>
  * @example
  * import * as EM from 'enumap'
  * import * as N from 'fp-ts/lib/number.js'

@@ -37,6 +37,8 @@ const compareBy =
  * An `Eq` that compares two enumaps key by key, for any schema. Use it when you call `equals` yourself. For fp-ts's
  * combinators, use `getEqFor`: they often cannot infer the schema from this one.
  *
+ * @category Instances
+ * @signature (eq: Eq<V>) => Eq<Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import * as N from 'fp-ts/lib/number.js'
@@ -51,6 +53,8 @@ export const getEq = <V, E extends EnumapBase<Schema, V> = never>(
  * An `Eq` that compares enumaps of one schema key by key. Use it with fp-ts's combinators, such as `uniq` and
  * `Eq.struct`. For one instance that serves every schema, use `getEq`.
  *
+ * @category Instances
+ * @signature (schema: S, eq: Eq<V>) => Eq<Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import * as N from 'fp-ts/lib/number.js'
@@ -67,6 +71,8 @@ export const getEqFor = <S extends Schema, V>(schema: S, eq: Eq<V>): Eq<Enumap<S
  * An `Ord` for two enumaps of any one schema: the first key at which they differ decides. Use it when you call
  * `compare` yourself. For fp-ts's combinators, use `getOrdFor`: they often cannot infer the schema from this one.
  *
+ * @category Instances
+ * @signature (ord: Ord<V>) => Ord<Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import * as N from 'fp-ts/lib/number.js'
@@ -83,6 +89,8 @@ export const getOrd = <V, E extends EnumapBase<Schema, V> = never>(
  * An `Ord` for enumaps of one schema: the first key at which they differ decides. Use it with fp-ts's combinators,
  * such as `Ord.max` and `Ord.tuple`. For one instance that serves every schema, use `getOrd`.
  *
+ * @category Instances
+ * @signature (schema: S, ord: Ord<V>) => Ord<Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import * as N from 'fp-ts/lib/number.js'
@@ -99,6 +107,8 @@ export const getOrdFor = <S extends Schema, V>(schema: S, ord: Ord<V>): Ord<Enum
 /**
  * A `Show` that lists each name with its value.
  *
+ * @category Instances
+ * @signature (show: Show<V>) => Show<Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import * as N from 'fp-ts/lib/number.js'

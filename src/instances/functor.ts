@@ -16,6 +16,8 @@ import type { Enumap } from '../storage/types.js'
 /**
  * The name under which fp-ts knows enumaps: `Kind2<URI, S, V>` is `Enumap<S, V>`.
  *
+ * @category Instances
+ * @signature 'Enumap'
  * @example
  * import * as EM from 'enumap'
  * EM.Functor.URI // => EM.URI
@@ -47,6 +49,8 @@ const foldMonoid: Foldable2<URI>['foldMap'] = (monoid) => (self, f) => foldMap(m
 /**
  * The `Functor` instance.
  *
+ * @category Instances
+ * @signature Functor2<URI>
  * @example
  * import * as EM from 'enumap'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
@@ -58,6 +62,8 @@ export const Functor: Functor2<URI> = { URI, map }
  * The `FunctorWithIndex` instance. Its keys are typed `string | number`; the function `mapWithIndex` has the exact
  * keys.
  *
+ * @category Instances
+ * @signature FunctorWithIndex2<URI, string | number>
  * @example
  * import * as EM from 'enumap'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
@@ -72,6 +78,8 @@ export const FunctorWithIndex: FunctorWithIndex2<URI, Key> = {
 /**
  * The `Apply` instance, which pairs values key by key.
  *
+ * @category Instances
+ * @signature Apply2<URI>
  * @example
  * import * as EM from 'enumap'
  * import { sequenceS } from 'fp-ts/lib/Apply.js'
@@ -84,6 +92,8 @@ export const Apply: Apply2<URI> = { URI, map, ap }
 /**
  * The `Applicative` instance for one schema: `of` gives every key the same value.
  *
+ * @category Instances
+ * @signature (schema: S) => Applicative2C<URI, S>
  * @example
  * import * as EM from 'enumap'
  * import * as A from 'fp-ts/lib/Array.js'
@@ -100,6 +110,8 @@ export const getApplicative = <S extends Schema>(schema: S): Applicative2C<URI, 
 /**
  * The `Foldable` instance.
  *
+ * @category Instances
+ * @signature Foldable2<URI>
  * @example
  * import * as EM from 'enumap'
  * import { toReadonlyArray } from 'fp-ts/lib/Foldable.js'
@@ -110,6 +122,8 @@ export const Foldable: Foldable2<URI> = { URI, reduce: foldLeft, reduceRight: fo
 /**
  * The `Traversable` instance.
  *
+ * @category Instances
+ * @signature Traversable2<URI>
  * @example
  * import * as EM from 'enumap'
  * import * as O from 'fp-ts/lib/Option.js'

@@ -22,6 +22,8 @@ const generate = (names: ReadonlyArray<string>): Fill | undefined => {
  * only speed changes. It does nothing for a compact schema, past 256 keys, or where generated code is refused. A strict
  * content security policy reports the attempt.
  *
+ * @category Speed
+ * @signature (schema: S) => S
  * @example
  * import * as EM from 'enumap'
  * import { jit } from 'enumap/Jit'

@@ -47,6 +47,9 @@ const dividing = /* @__PURE__ */ arithmetic('divide', (mine, theirs) => mine / t
 /**
  * Adds an enumap or a partial record key by key, as when an item is put on. Absent keys are left alone.
  *
+ * @category Arithmetic
+ * @signature (that: Enumap<S, number> | Partial<Record<Key, number>>) => (self: Enumap<S, number>) => Enumap<S,
+ *   number>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -59,6 +62,9 @@ export const add = <S extends Schema, K extends OperandKey = OperandKey>(that: O
 /**
  * Subtracts an enumap or a partial record key by key, as when a cost is paid.
  *
+ * @category Arithmetic
+ * @signature (that: Enumap<S, number> | Partial<Record<Key, number>>) => (self: Enumap<S, number>) => Enumap<S,
+ *   number>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -71,6 +77,9 @@ export const subtract = <S extends Schema, K extends OperandKey = OperandKey>(th
 /**
  * Multiplies by an enumap or a partial record key by key.
  *
+ * @category Arithmetic
+ * @signature (that: Enumap<S, number> | Partial<Record<Key, number>>) => (self: Enumap<S, number>) => Enumap<S,
+ *   number>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -83,6 +92,9 @@ export const multiply = <S extends Schema, K extends OperandKey = OperandKey>(th
 /**
  * Divides by an enumap or a partial record key by key. As with `/`, dividing by zero gives an infinity or `NaN`.
  *
+ * @category Arithmetic
+ * @signature (that: Enumap<S, number> | Partial<Record<Key, number>>) => (self: Enumap<S, number>) => Enumap<S,
+ *   number>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -115,6 +127,9 @@ const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, 
 /**
  * Adds any iterable of enumaps and partial records. It builds one enumap, where repeated `add` builds one for each.
  *
+ * @category Arithmetic
+ * @signature (items: Iterable<Enumap<S, number> | Partial<Record<Key, number>>>) => (self: Enumap<S, number>) =>
+ *   Enumap<S, number>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -132,6 +147,8 @@ export const addAll = <S extends Schema, K extends OperandKey = OperandKey>(
  * Tells whether every value is at least its cost. The cost is an enumap or a partial record. `NaN` on either side gives
  * false. So does a debt with a cost of 0.
  *
+ * @category Arithmetic
+ * @signature (cost: Enumap<S, number> | Partial<Record<Key, number>>) => (self: Enumap<S, number>) => boolean
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -155,6 +172,8 @@ export const covers =
 /**
  * Flips the sign of every value. Zero stays 0.
  *
+ * @category Arithmetic
+ * @signature (self: Enumap<S, number>) => Enumap<S, number>
  * @example
  * import * as EM from 'enumap'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))
@@ -166,6 +185,8 @@ export const negate = <S extends Schema>(self: Enumap<S, number>): Enumap<S, num
 /**
  * Multiplies every value by one number.
  *
+ * @category Arithmetic
+ * @signature (factor: number) => (self: Enumap<S, number>) => Enumap<S, number>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -194,6 +215,9 @@ const boundAt = (layout: Layout, bounds: number | Readonly<Values<number>>, slot
  * Keeps every value between two bounds, each a number or an enumap. A bound that is `NaN`, or a low bound above the
  * high one, throws.
  *
+ * @category Arithmetic
+ * @signature (low: number | Enumap<S, number>, high: number | Enumap<S, number>) => (self: Enumap<S, number>) =>
+ *   Enumap<S, number>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -228,6 +252,8 @@ export function clamp<S extends Schema>(low: Bound<S>, high: Bound<S>): Endomorp
 /**
  * Adds up all values.
  *
+ * @category Arithmetic
+ * @signature (self: Enumap<S, number>) => number
  * @example
  * import * as EM from 'enumap'
  * EM.sum(EM.fromTuple(EM.schema(['fire', 'cold']))([8, 3])) // => 11

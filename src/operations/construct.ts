@@ -18,6 +18,8 @@ const wrongLength = (caller: string, size: number, got: number | string): RangeE
 /**
  * Gives every key the same value.
  *
+ * @category Construct
+ * @signature (schema: S, value: V) => Enumap<S, V>
  * @example
  * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
@@ -29,6 +31,8 @@ export const make = <S extends Schema, V>(schema: S, value: V): Enumap<S, V> =>
 /**
  * Computes each key's value, in declaration order.
  *
+ * @category Construct
+ * @signature (schema: S, f: (key: Key) => V) => Enumap<S, V>
  * @example
  * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
@@ -42,6 +46,8 @@ export const makeBy = <S extends Schema, V>(schema: S, f: (key: KeyOf<S>) => V):
 /**
  * Copies an array that has one value for each key, in declaration order.
  *
+ * @category Construct
+ * @signature (schema: S) => (tuple: TupleOf<S, V>) => Enumap<S, V>
  * @example
  * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
@@ -83,6 +89,8 @@ type ByNumber<S, V, K extends PropertyKey> =
 /**
  * Reads every key from a record, by name or by number. Other fields are ignored, so it can pick from a wider object.
  *
+ * @category Construct
+ * @signature (schema: S) => (record: Record<Key, V>) => Enumap<S, V>
  * @example
  * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
@@ -101,6 +109,8 @@ export const fromRecord = <S extends Schema>(
 /**
  * Reads some keys from a record, by name or by number. Keys that are absent or `undefined` get the fallback; an unknown key throws.
  *
+ * @category Construct
+ * @signature (schema: S, fallback: V) => (record: Partial<Record<Key, V>>) => Enumap<S, V>
  * @example
  * import * as EM from 'enumap'
  * const bonus = EM.fromPartial(EM.schema(['health', 'mana']), 0)
@@ -127,6 +137,8 @@ export function fromPartial<S extends Schema, V>(schema: S, fallback: V): (recor
 /**
  * Gathers `[key, value]` pairs. Absent keys are the monoid's `empty`; repeated keys `concat` in the order given.
  *
+ * @category Construct
+ * @signature (schema: S, monoid: Monoid<V>) => (pairs: Iterable<[Key, V]>) => Enumap<S, V>
  * @example
  * import * as EM from 'enumap'
  * import * as N from 'fp-ts/lib/number.js'
@@ -158,6 +170,8 @@ const isPair = (u: unknown): boolean => Array.isArray(u) && u.length === 2
  * Takes one value for each key from an iterable, or gives a `Left` if it has too few or too many.
  * It reads at most one item more than it needs, so an endless iterable is safe.
  *
+ * @category Construct
+ * @signature (schema: S) => (values: Iterable<V>) => Either<RangeError, Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import * as E from 'fp-ts/lib/Either.js'

@@ -39,6 +39,8 @@ const count = <S extends Schema, V>(caller: string, schema: S, finish: (times: n
 /**
  * True for each key that is given, and false for the rest.
  *
+ * @category Construct
+ * @signature (schema: S) => (keys: Iterable<Key>) => Enumap<S, boolean>
  * @example
  * import * as EM from 'enumap'
  * const Status = EM.schema(['poisoned', 'asleep'])
@@ -50,6 +52,8 @@ export const fromKeys = <S extends Schema>(schema: S): ((keys: Iterable<KeyOf<S>
 /**
  * How often each key occurs.
  *
+ * @category Construct
+ * @signature (schema: S) => (keys: Iterable<Key>) => Enumap<S, number>
  * @example
  * import * as EM from 'enumap'
  * const Loot = EM.schema(['gold', 'gem', 'bone'])
@@ -61,6 +65,8 @@ export const tally = <S extends Schema>(schema: S): ((keys: Iterable<KeyOf<S> | 
 /**
  * A frozen list of each key's items, in the order given.
  *
+ * @category Construct
+ * @signature (schema: S, f: (item: V) => Key) => (items: Iterable<V>) => Enumap<S, ReadonlyArray<V>>
  * @example
  * import * as EM from 'enumap'
  * const bySize = EM.groupBy(EM.schema(['small', 'large']), (roll: number) => (roll > 3 ? 'large' : 'small'))

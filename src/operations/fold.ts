@@ -37,6 +37,8 @@ const findSlot = <S extends Schema, A>(caller: string, self: Enumap<S, A>, predi
 /**
  * Folds the values from the first key to the last.
  *
+ * @category Fold
+ * @signature (initial: B, f: (result: B, value: V) => B) => (self: Enumap<S, V>) => B
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -51,6 +53,8 @@ export const reduce =
 /**
  * As `reduce`, with each key.
  *
+ * @category Fold
+ * @signature (initial: B, f: (key: Key, result: B, value: V) => B) => (self: Enumap<S, V>) => B
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -65,6 +69,8 @@ export const reduceWithIndex =
 /**
  * Folds the values from the last key to the first.
  *
+ * @category Fold
+ * @signature (initial: B, f: (value: V, result: B) => B) => (self: Enumap<S, V>) => B
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -79,6 +85,8 @@ export const reduceRight =
 /**
  * As `reduceRight`, with each key.
  *
+ * @category Fold
+ * @signature (initial: B, f: (key: Key, value: V, result: B) => B) => (self: Enumap<S, V>) => B
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -93,6 +101,8 @@ export const reduceRightWithIndex =
 /**
  * Maps each value into a monoid and combines the results in order.
  *
+ * @category Fold
+ * @signature (monoid: Monoid<B>) => (f: (value: V) => B) => (self: Enumap<S, V>) => B
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -109,6 +119,8 @@ export const foldMap =
 /**
  * As `foldMap`, with each key.
  *
+ * @category Fold
+ * @signature (monoid: Monoid<B>) => (f: (key: Key, value: V) => B) => (self: Enumap<S, V>) => B
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -127,6 +139,8 @@ export const foldMapWithIndex =
 /**
  * Tells whether all values pass a test. It stops at the first that fails.
  *
+ * @category Fold
+ * @signature (test: (value: V) => boolean) => (self: Enumap<S, V>) => boolean
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -144,6 +158,8 @@ export function every<A>(predicate: Predicate<A>): <S extends Schema>(self: Enum
 /**
  * Tells whether any value passes a test. It stops at the first that does.
  *
+ * @category Fold
+ * @signature (test: (value: V) => boolean) => (self: Enumap<S, V>) => boolean
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -158,6 +174,8 @@ export const some =
 /**
  * The first `[key, value]` whose value passes a test.
  *
+ * @category Fold
+ * @signature (test: (value: V) => boolean) => (self: Enumap<S, V>) => Option<readonly [Key, V]>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'

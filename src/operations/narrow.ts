@@ -51,6 +51,8 @@ const narrow = (caller: string, schema: Schema, keys: ReadonlyArray<unknown>, ke
 /**
  * A schema of only these keys, given as keys or names, in their original order and form.
  *
+ * @category Schemas
+ * @signature (schema: S, keys: ReadonlyArray<Key>) => Schema
  * @example
  * import * as EM from 'enumap'
  * const Attribute = EM.schema(['strength', 'wisdom', 'charisma'])
@@ -65,6 +67,8 @@ export const pickKeys = <S extends Schema, const K extends KeyOf<S> | NameOf<S>>
 /**
  * A schema without these keys, such as the `UNKNOWN` member of a generated enum.
  *
+ * @category Schemas
+ * @signature (schema: S, keys: ReadonlyArray<Key>) => Schema
  * @example
  * import * as EM from 'enumap'
  * enum Tier { UNKNOWN, BRONZE, GOLD }

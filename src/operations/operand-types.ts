@@ -33,7 +33,11 @@ type IfAmong<N, Valid extends PropertyKey, A> = Record<Valid, A>[N & Valid]
 /** The literal keys in `K`. A computed field only adds `string` or `number`, and is checked at run time. */
 type LiteralKeys<K> = K extends Key ? (string extends K ? never : number extends K ? never : K) : never
 
-/** Some of a schema's keys, by name or by key, each with a `V`. */
+/**
+ * Some of a schema's keys, by name or by key, each with a `V`.
+ *
+ * @category Types
+ */
 // The second member is only for a generic schema, whose keys are always computed.
 export type PartialOf<S extends Schema, V> =
   | { readonly [N in KeyOf<S> | NameOf<S>]?: V | undefined }

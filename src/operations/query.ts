@@ -8,6 +8,8 @@ import { entriesOf } from './read.js'
 /**
  * Makes a new array with one item for each key, in declaration order. Use it to render rows.
  *
+ * @category Query
+ * @signature (f: (key: Key, value: V) => B) => (self: Enumap<S, V>) => Array<B>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -22,6 +24,8 @@ export const collect =
 /**
  * The keys whose values pass a test, in declaration order.
  *
+ * @category Query
+ * @signature (test: (value: V, key: Key) => boolean) => (self: Enumap<S, V>) => ReadonlyArray<Key>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -36,6 +40,8 @@ export const keysWhere =
 /**
  * Every `[key, value]`, greatest value first. Ties stay in declaration order.
  *
+ * @category Query
+ * @signature (ord: Ord<V>) => (self: Enumap<S, V>) => ReadonlyNonEmptyArray<readonly [Key, V]>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'

@@ -13,6 +13,8 @@ type Narrowed<U> = [Extract<U, EnumapBase<Schema, unknown>>] extends [never]
 /**
  * Tells whether a value is an enumap, from this or any other copy of the package.
  *
+ * @category Schemas
+ * @signature (u: unknown) => boolean
  * @example
  * import * as EM from 'enumap'
  * const pool = EM.make(EM.schema(['health', 'mana']), 10)
@@ -24,6 +26,8 @@ export const isEnumap = <U>(u: U): u is Narrowed<U> => findLayout(u) !== undefin
 /**
  * The schema of an enumap.
  *
+ * @category Schemas
+ * @signature (self: Enumap<S, V>) => S
  * @example
  * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
@@ -34,6 +38,8 @@ export const schemaOf = <S extends Schema, V>(self: Enumap<S, V>): S => layoutOf
 /**
  * Reads the value at a key or a name. An unknown one throws; for outside input use `lookup`.
  *
+ * @category Read
+ * @signature (key: Key) => (self: Enumap<S, V>) => V
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -50,6 +56,8 @@ export const get =
 /**
  * Reads the value at something that may be a key or a name.
  *
+ * @category Read
+ * @signature (untrusted: unknown) => (self: Enumap<S, V>) => Option<V>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -69,6 +77,8 @@ export const lookup =
 /**
  * The number of keys.
  *
+ * @category Read
+ * @signature (self: Enumap<S, V>) => number
  * @example
  * import * as EM from 'enumap'
  * EM.size(EM.make(EM.schema(['health', 'mana']), 10)) // => 2
@@ -78,6 +88,8 @@ export const size = <S extends Schema, V>(self: Enumap<S, V>): number => layoutO
 /**
  * The frozen list of keys, in declaration order.
  *
+ * @category Read
+ * @signature (self: Enumap<S, V>) => ReadonlyArray<Key>
  * @example
  * import * as EM from 'enumap'
  * EM.keys(EM.make(EM.schema(['health', 'mana']), 10)) // => ['health', 'mana']
@@ -87,6 +99,8 @@ export const keys = <S extends Schema, V>(self: Enumap<S, V>): S['keys'] => layo
 /**
  * The frozen tuple, the same one each time. It is typed with its exact length when the schema came from a literal list.
  *
+ * @category Read
+ * @signature (self: Enumap<S, V>) => TupleOf<S, V>
  * @example
  * import * as EM from 'enumap'
  * const [health, mana] = EM.values(EM.make(EM.schema(['health', 'mana']), 10))
@@ -102,6 +116,8 @@ export const entriesOf = <S extends Schema, V>(caller: string, self: Enumap<S, V
 /**
  * A new list of `[key, value]` pairs, in declaration order.
  *
+ * @category Read
+ * @signature (self: Enumap<S, V>) => ReadonlyArray<readonly [Key, V]>
  * @example
  * import * as EM from 'enumap'
  * EM.entries(EM.make(EM.schema(['health', 'mana']), 10)) // => [['health', 10], ['mana', 10]]
@@ -112,6 +128,8 @@ export const entries = <S extends Schema, V>(self: Enumap<S, V>): ReadonlyArray<
 /**
  * A new plain object with each value under its name, for code that refuses an enumap. Nested enumaps stay enumaps.
  *
+ * @category Read
+ * @signature (self: Enumap<S, V>) => Record<Key, V>
  * @example
  * import * as EM from 'enumap'
  * EM.toRecord(EM.make(EM.schema(['health', 'mana']), 10)) // => { health: 10, mana: 10 }

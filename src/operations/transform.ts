@@ -19,6 +19,8 @@ export const zipAs = <S extends Schema, A, B, C>(
 /**
  * Applies a function to every value.
  *
+ * @category Transform
+ * @signature (f: (value: V) => B) => (self: Enumap<S, V>) => Enumap<S, B>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -33,6 +35,8 @@ export const map =
 /**
  * Applies a function to every key and its value.
  *
+ * @category Transform
+ * @signature (f: (key: Key, value: V) => B) => (self: Enumap<S, V>) => Enumap<S, B>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -49,6 +53,8 @@ export const mapWithIndex =
 /**
  * Combines two enumaps of one schema, key by key.
  *
+ * @category Transform
+ * @signature (that: Enumap<S, B>, f: (mine: V, theirs: B) => C) => (self: Enumap<S, V>) => Enumap<S, C>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'

@@ -17,6 +17,8 @@ import { traverseAs } from './effects.js'
  * Runs an effect for each value, and gathers the results in declaration order. `F` is any fp-ts applicative. A
  * sequential one also starts the effects in that order. A parallel one, such as `ApplicativePar`, may start them in any.
  *
+ * @category Fold
+ * @signature (F: Applicative) => (f: (value: V) => F<B>) => (self: Enumap<S, V>) => F<Enumap<S, B>>
  * @example
  * import * as EM from 'enumap'
  * import * as O from 'fp-ts/lib/Option.js'
@@ -60,6 +62,8 @@ export function traverse<F>(F: Applicative<F>): unknown {
 /**
  * As `traverse`, with each key.
  *
+ * @category Fold
+ * @signature (F: Applicative) => (f: (key: Key, value: V) => F<B>) => (self: Enumap<S, V>) => F<Enumap<S, B>>
  * @example
  * import * as EM from 'enumap'
  * import * as E from 'fp-ts/lib/Either.js'
@@ -113,6 +117,8 @@ export function traverseWithIndex<F>(F: Applicative<F>): unknown {
 /**
  * Turns an enumap of effects into one effect that gives an enumap.
  *
+ * @category Fold
+ * @signature (F: Applicative) => (self: Enumap<S, F<V>>) => F<Enumap<S, V>>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'

@@ -8,6 +8,8 @@ import { updateGivenKeys } from './partial.js'
 /**
  * Replaces the value at a key or a name.
  *
+ * @category Update
+ * @signature (key: Key, value: V) => (self: Enumap<S, V>) => Enumap<S, V>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -28,6 +30,8 @@ export const set =
 /**
  * Applies a function to the value at a key or a name.
  *
+ * @category Update
+ * @signature (key: Key, f: (value: V) => V) => (self: Enumap<S, V>) => Enumap<S, V>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -52,6 +56,8 @@ const replace = (_: unknown, theirs: unknown): unknown => theirs
 /**
  * Replaces several values, by name or key. A field that is `undefined` counts as absent; `set` can store `undefined`.
  *
+ * @category Update
+ * @signature (changes: Partial<Record<Key, V>>) => (self: Enumap<S, V>) => Enumap<S, V>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -74,6 +80,8 @@ export const setMany =
 /**
  * Exchanges the values at two keys.
  *
+ * @category Update
+ * @signature (first: Key, second: Key) => (self: Enumap<S, V>) => Enumap<S, V>
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'

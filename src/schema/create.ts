@@ -7,6 +7,8 @@ import type { Key, KeyOf, ListSchema, Schema } from './types.js'
  * Makes a schema from a list of 1 to 65,536 distinct strings. It needs no `as const`.
  * The names `__proto__`, `constructor`, `toJSON`, `__names`, `__values` and `~types` are refused.
  *
+ * @category Schemas
+ * @signature (keys: ReadonlyArray<string>) => Schema
  * @example
  * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])
@@ -23,6 +25,8 @@ export const schema = <const Keys extends ReadonlyArray<string>>(keys: Keys): Li
  * Makes a schema of an object's own string keys. Add `satisfies Record<Union, unknown>`, and the compiler checks that
  * no member of the union is missing.
  *
+ * @category Schemas
+ * @signature (object: object) => Schema
  * @example
  * import * as EM from 'enumap'
  * type Role = 'tank' | 'healer'
@@ -38,6 +42,8 @@ export const schemaFromKeys = <O extends object>(object: O): ListSchema<Readonly
 /**
  * Tells whether a value is one of the schema's keys. A numeric member's name is not its key.
  *
+ * @category Schemas
+ * @signature (schema: S) => (u: unknown) => u is Key
  * @example
  * import * as EM from 'enumap'
  * const isPool = EM.isKey(EM.schema(['health', 'mana']))

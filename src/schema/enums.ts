@@ -31,6 +31,8 @@ const toMembers = (members: ReadonlyArray<Member>): Members => {
  * numeric member by its member name. Of two members with one value, the first is the key and the second its alias.
  * Reverse mappings and functions are skipped.
  *
+ * @category Schemas
+ * @signature (enumeration: object) => Schema
  * @example
  * import * as EM from 'enumap'
  * enum Flag { hidden = 1, flying = 4 }

@@ -4,6 +4,7 @@ export type Key = string | number
 /**
  * A frozen, ordered set of keys. Write `S extends Schema` for a function that takes any schema.
  *
+ * @category Types
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -67,6 +68,7 @@ type SharedNames<E, ByValue = MembersByValue<E>> = { [M in Member<E>]: SharedNam
 /**
  * The keys of a schema: what callbacks and `entries` receive.
  *
+ * @category Types
  * @example
  * import * as EM from 'enumap'
  * enum Skill { stealth, perception }
@@ -79,6 +81,7 @@ export type KeyOf<S extends Schema> = S['keys'][number]
 /**
  * The names of a schema's keys: a string key's value, or a numeric member's name.
  *
+ * @category Types
  * @example
  * import * as EM from 'enumap'
  * enum Skill { stealth, perception }

@@ -45,6 +45,8 @@ const compactLayout = (table: Table): Layout => {
  * interchangeable with the schema that you pass. Dot access, iteration and JSON still work, but `Object.keys`, a spread
  * and other libraries do not see the keys.
  *
+ * @category Schemas
+ * @signature (schema: S) => S
  * @example
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'

@@ -5,6 +5,7 @@ import type { Key, KeyOf, NameOf, Schema } from '../schema/types.js'
 /**
  * One `V` for every key of the schema `S`. Read it by name or by key, or loop over its entries.
  *
+ * @category Types
  * @example
  * import * as EM from 'enumap'
  * const Pool = EM.schema(['health', 'mana'])

@@ -2,16 +2,14 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root, runNode } from '../helpers/process'
+import { signaturesOn } from '../helpers/signatures'
 
 const evaluate = (file, expression) =>
   JSON.parse(runNode('-e', `import('./${file}').then((m) => console.log(JSON.stringify(${expression})))`).stdout)
 
-const pages = evaluate('docs/api/outline.mjs', 'm.pages')
-
 /** The functions of an entry point whose signatures have a schema's type. */
 const withSchema = (page) =>
-  Object.values(pages[page].groups)
-    .flatMap(Object.entries)
+  signaturesOn(page)
     .filter(([, signature]) => /^\(.*\bS\b/.test(signature))
     .map(([name]) => name)
 

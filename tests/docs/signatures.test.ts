@@ -1,15 +1,18 @@
 // The API reference shows simplified signatures. Each must be a type that the real value has.
 import { join } from 'node:path'
 import { errorsIn, languageService } from '../helpers/compiler'
-import { root, runNode } from '../helpers/process'
+import { root } from '../helpers/process'
+import { signaturesOn } from '../helpers/signatures'
 
 const FP_TS = {
   Applicative: 'Applicative1, Applicative2C',
   Apply: 'Apply2',
   Foldable: 'Foldable2',
+  FoldableWithIndex: 'FoldableWithIndex2',
   Functor: 'Functor2',
   FunctorWithIndex: 'FunctorWithIndex2',
   Traversable: 'Traversable2',
+  TraversableWithIndex: 'TraversableWithIndex2',
 }
 const PRELUDE = `
 import * as index from 'enumap'
@@ -33,7 +36,7 @@ ${[
 ]
   .map((name) => `import type { ${FP_TS[name] ?? name} } from 'fp-ts/${name}'`)
   .join('\n')}
-const modules = { index, Decoder: Decoder_, Jit, Modifier: Modifier_ }
+const modules = { enumap: index, Decoder: Decoder_, Jit, Modifier: Modifier_ }
 type S = index.ListSchema<readonly ['a', 'b']>
 type Key = 'a' | 'b'
 type Fact = 'wet'
@@ -60,15 +63,10 @@ const callOf = (value, signature) => {
 }
 
 test('every signature in the API reference fits its value', () => {
-  const { stdout } = runNode(
-    '-e',
-    "import('./docs/api/outline.mjs').then(({ pages }) => console.log(JSON.stringify(pages)))",
+  const calls = ['enumap', 'Decoder', 'Jit', 'Modifier'].flatMap((page) =>
+    signaturesOn(page).map(([name, signature]) => callOf(`modules.${page}.${name}`, signature)),
   )
-  const calls = Object.values(JSON.parse(stdout)).flatMap(({ entry, groups }) =>
-    Object.values(groups)
-      .flatMap(Object.entries)
-      .flatMap(([name, signature]) => (signature ? callOf(`modules.${entry}.${name}`, signature) : [])),
-  )
+  expect(calls.length).toBeGreaterThan(100)
   const path = join(root, 'docs/signatures.ts').replaceAll('\\', '/')
   const wrong = callOf('index.sum', '(self: Enumap<S, number>) => string')
   const service = languageService([], { [path]: PRELUDE + CHECK + [...calls, wrong].join('\n') })

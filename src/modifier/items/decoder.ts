@@ -62,6 +62,8 @@ const fromCell = (dialect: ItemDialect, u: unknown, stat: string): Checked<Modif
  * `+20%` adds 20 to a stat that is in `percentages`, and is a `percent` of any other. Most text that could mean two
  * things is a fault. Each faulty effect is reported with its place and its text. Bad options throw.
  *
+ * @category Items
+ * @signature (schema: S, options: ItemDecoderOptions<S, Fact>) => Decoder<Enumap<S, Modifier>>
  * @example
  * import * as EM from 'enumap'
  * import * as Mod from 'enumap/Modifier'

@@ -9,7 +9,11 @@ import { vocabularyOf, type Vocabulary } from '../text/vocabulary.js'
 import { GameNames, NAME_CHECKS, type NameOptions } from './names.js'
 import { itemRulesFor } from './numbers.js'
 
-/** What a game's items may say. `F` is the names of its facts. */
+/**
+ * What a game's items may say. `F` is the names of its facts.
+ *
+ * @category Types
+ */
 export interface ItemDecoderOptions<S extends Schema, F extends string = never> extends NameOptions<S, F> {
   /** The stacking groups. By default there are none. */
   readonly types?: (Iterable<string> & object) | undefined

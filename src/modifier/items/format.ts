@@ -13,7 +13,11 @@ import { termsShown, writeAmount, writeClauses, type Style } from '../text/write
 import type { Line } from '../totals/explain.js'
 import { GameNames, NAME_CHECKS, type NameOptions } from './names.js'
 
-/** The options of `format`, with a game's percentages and facts. `F` is the names of its facts. */
+/**
+ * The options of `format`, with a game's percentages and facts. `F` is the names of its facts.
+ *
+ * @category Types
+ */
 export interface FormatItemOptions<S extends Schema, F extends string = never>
   extends NameOptions<S, F>, FormatOptions {}
 
@@ -60,6 +64,9 @@ const lineOf = (game: GameNames, style: Style, stat: string, term: Term & Partia
  * numbers fit six digits. It also needs the default `number` and `decimal`, and labels that the decoder knows and that
  * need no quotes.
  *
+ * @category Items
+ * @signature (schema: S, options: FormatItemOptions<S, Fact>) => (item: Enumap<S, Modifier> | Partial<Record<Key,
+ *   Modifier | Term | Line>>) => Array<string>
  * @example
  * import * as EM from 'enumap'
  * import * as Mod from 'enumap/Modifier'

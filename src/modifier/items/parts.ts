@@ -3,7 +3,11 @@ import { copyTerm, namesIn, type Term } from '../terms/data.js'
 import { assertTermOrLine } from '../text/write.js'
 import type { Line } from '../totals/explain.js'
 
-/** The fields of a term or a line, in a form that is hard to misread. */
+/**
+ * The fields of a term or a line, in a form that is hard to misread.
+ *
+ * @category Types
+ */
 export interface Parts extends Omit<Partial<Line>, 'kind' | 'amount' | 'exact' | 'when' | 'unless'> {
   /** As a row's kind: a `setTo` is no `atMost`. */
   readonly kind: 'flat' | 'percent' | 'times' | 'atLeast' | 'setTo' | 'atMost'
@@ -31,6 +35,8 @@ const conditionsIn = (texts: Term['when']): Parts['when'] =>
  * and `unless` are always lists. Other fields are as they were. As with `format`, a condition that looks like a
  * comparison is always split.
  *
+ * @category Text
+ * @signature (term: Term | Line) => Parts
  * @example
  * import * as Mod from 'enumap/Modifier'
  * const [term] = Mod.terms(Mod.setTo(0, { when: ['prone', 'hp < 10'] }))

@@ -42,6 +42,8 @@ const joinLikeTerms = (terms: ReadonlyArray<Term>): Array<Term> => {
  * only in their amount. So their `source` must match too. The sum takes the first one's place, even if it is 0. Terms
  * stay apart if their sum would not be exact.
  *
+ * @category Edit
+ * @signature (modifier: Modifier) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * const levelled = Mod.concatAll([Mod.flat(12), Mod.times(2), Mod.flat(4.5)])

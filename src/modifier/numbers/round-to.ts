@@ -11,6 +11,8 @@ const CALLER = 'Modifier.roundTo'
  * `Math.floor(v * 100) / 100` gives 1.13. `round` gets the number of units, and is `Math.round` by default.
  * The unit must be finite and above 0. Infinities and `NaN` pass through, and the result is never -0.
  *
+ * @category Round
+ * @signature (unit: number, round?: (value: number) => number) => (value: number) => number
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'

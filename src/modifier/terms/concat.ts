@@ -42,6 +42,8 @@ export const concat = (first: Modifier, second: Modifier): Modifier =>
 /**
  * Joins any iterable of modifiers into one.
  *
+ * @category Make
+ * @signature (modifiers: Iterable<Modifier>) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'

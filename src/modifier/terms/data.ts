@@ -12,6 +12,8 @@ type Names = string | (ArrayLike<string> & Iterable<string>)
 /**
  * The optional labels and conditions of a term. A name in them is a fact's, or a key's, which stands for that key's
  * total.
+ *
+ * @category Types
  */
 export interface Tags {
   /** Where the term comes from, for a tooltip. */
@@ -37,7 +39,11 @@ export interface Tags {
   readonly until?: number | undefined
 }
 
-/** One effect of a modifier, such as +15%. */
+/**
+ * One effect of a modifier, such as +15%.
+ *
+ * @category Types
+ */
 export interface Term extends Tags {
   readonly kind: Kind
   readonly amount: number

@@ -21,6 +21,8 @@ import { seal, sealed } from './sealed.js'
 /**
  * One flat frozen list of a modifier's terms, however long it is.
  *
+ * @category Edit
+ * @signature (modifier: Modifier) => ReadonlyArray<Term>
  * @example
  * import * as Mod from 'enumap/Modifier'
  * Mod.terms(Mod.flat(2, { source: 'Shield' })) // => [{ kind: 'flat', amount: 2, source: 'Shield' }]
@@ -39,6 +41,8 @@ export const edit = (caller: string, modifier: Modifier, f: (terms: Array<Term>)
 /**
  * Keeps the terms that pass a test, as when an item comes off or an effect expires.
  *
+ * @category Edit
+ * @signature (test: (term: Term) => boolean) => (modifier: Modifier) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -69,6 +73,8 @@ const withTags = (term: Term, given: Tags): Term => {
  * Puts each tag on every term that lacks it, where it is valid. Stage 0 counts as no stage, and a blank type as none.
  * A term with another `per` than the tags' gets no `every` or `limit`. To add a condition to every term, use `when`.
  *
+ * @category Edit
+ * @signature (tags: Tags) => (modifier: Modifier) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -97,6 +103,8 @@ const addingConditions = (field: 'when' | 'unless', conditions: Tags['when']): E
  * Makes a whole modifier need a condition, or each of a list. Every term keeps its own conditions too. A condition
  * is a name or a comparison, such as `'strength >= 15'`. `undefined` or an empty list adds no condition.
  *
+ * @category Edit
+ * @signature (conditions: string | ReadonlyArray<string>) => (modifier: Modifier) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -109,6 +117,8 @@ export const when = (conditions: Tags['when']): Endomorphism<Modifier> => adding
  * Switches a whole modifier off if a condition holds, or any of a list. Every term keeps its own conditions too.
  * It takes the same conditions as `when`.
  *
+ * @category Edit
+ * @signature (conditions: string | ReadonlyArray<string>) => (modifier: Modifier) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -133,6 +143,8 @@ const scaleTerm = (term: Term, factor: number): Term => {
  * as a percentage would: x1.1 is +10%, so at level 3 it is x1.3. A discount such as x0.5 stops at x0. Caps, floors,
  * `setTo` and tags do not change.
  *
+ * @category Edit
+ * @signature (factor: number) => (modifier: Modifier) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'

@@ -16,6 +16,8 @@ const single = (caller: string, kind: Kind, amount: unknown, tags: Tags = {}, ex
 /**
  * Adds an amount to the base.
  *
+ * @category Make
+ * @signature (amount: number, tags?: Tags) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -26,6 +28,8 @@ export const flat = (amount: number, tags?: Tags): Modifier => single('Modifier.
 /**
  * Adds a percentage: 20 is +20%. Percentages add to each other, so two of +20% make +40%.
  *
+ * @category Make
+ * @signature (amount: number, tags?: Tags) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -36,6 +40,8 @@ export const percent = (amount: number, tags?: Tags): Modifier => single('Modifi
 /**
  * Multiplies. Multipliers compound, so two of ×1.5 make ×2.25.
  *
+ * @category Make
+ * @signature (amount: number, tags?: Tags) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -46,6 +52,8 @@ export const times = (amount: number, tags?: Tags): Modifier => single('Modifier
 /**
  * Raises the total to a floor. The highest floor counts.
  *
+ * @category Make
+ * @signature (amount: number, tags?: Tags) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -56,6 +64,8 @@ export const atLeast = (amount: number, tags?: Tags): Modifier => single('Modifi
 /**
  * Lowers the total to a cap. The lowest cap counts, and it wins over any floor.
  *
+ * @category Make
+ * @signature (amount: number, tags?: Tags) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -67,6 +77,8 @@ export const atMost = (amount: number, tags?: Tags): Modifier => single('Modifie
  * Replaces the total of its stage, unless that stage has a lower `setTo` or `atMost`. Use stage -1 to replace the base,
  * and the last stage to replace the total.
  *
+ * @category Make
+ * @signature (amount: number, tags?: Tags) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'
@@ -77,6 +89,8 @@ export const setTo = (amount: number, tags?: Tags): Modifier => single('Modifier
 /**
  * The modifier that changes nothing.
  *
+ * @category Make
+ * @signature Modifier
  * @example
  * import * as EM from 'enumap'
  * import * as Mod from 'enumap/Modifier'
@@ -88,6 +102,8 @@ export const empty: Modifier = /* @__PURE__ */ seal([])
 /**
  * Combines modifiers by keeping the terms of both.
  *
+ * @category Make
+ * @signature Monoid<Modifier>
  * @example
  * import * as EM from 'enumap'
  * import * as Mod from 'enumap/Modifier'
@@ -101,6 +117,8 @@ export const Monoid: MonoidOf<Modifier> = { concat, empty }
 /**
  * Tells whether data is a modifier. A misspelt field is refused.
  *
+ * @category Make
+ * @signature (u: unknown) => u is Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * Mod.isModifier({ terms: [{ kind: 'flat', amount: 2, source: 'Shield' }] }) // => true
@@ -111,6 +129,8 @@ export const isModifier = (u: unknown): u is Modifier => flawIn(u) === undefined
 /**
  * Makes a modifier from a list of terms, such as an edited result of `terms`. Each term is checked and copied.
  *
+ * @category Make
+ * @signature (terms: Iterable<Term>) => Modifier
  * @example
  * import * as Mod from 'enumap/Modifier'
  * const doubled = Mod.terms(Mod.flat(2)).map((term) => ({ ...term, amount: 2 * term.amount }))

@@ -36,6 +36,8 @@ const fromText = (text: string, dialect: Dialect): Checked<Modifier> => {
  * `empty`). Pass the options, or only the list of names. Bad options throw. Here `+20%` is always a `percent`. For whole
  * items, and for stats that are percentages, use `itemDecoder`.
  *
+ * @category Text
+ * @signature (options?: DecoderOptions | Iterable<string>) => Decoder<Modifier>
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import * as E from 'fp-ts/lib/Either.js'

@@ -6,7 +6,11 @@ import { didYouMean } from '../../support/suggest.js'
 import type { ItemRules } from './figure.js'
 import { vocabularyOf, type Vocabulary } from './vocabulary.js'
 
-/** What a game's items may say. `names`, `types`, `decimal` and `unless` each make the decoder stricter. */
+/**
+ * What a game's items may say. `names`, `types`, `decimal` and `unless` each make the decoder stricter.
+ *
+ * @category Types
+ */
 export interface DecoderOptions {
   /** The stats and facts that terms may name. They are matched loosely, and any other is a fault. */
   readonly names?: Iterable<string> | undefined

@@ -7,7 +7,11 @@ import { comparisonIn, type Comparison } from '../terms/comparison.js'
 import type { Modifier, Term } from '../terms/data.js'
 import { write, type Style } from './write.js'
 
-/** How a game writes its names and numbers. */
+/**
+ * How a game writes its names and numbers.
+ *
+ * @category Types
+ */
 export interface FormatOptions {
   /** Gives the label of a stat or a fact, also inside a comparison. By default it is the name itself. */
   readonly name?: ((name: string) => string) | undefined
@@ -84,6 +88,8 @@ export const playerStyle = (caller: string, options: FormatOptions): Style => {
  * your names, so a condition that looks like a comparison is always written as one. For a whole item, and for
  * stats that are percentages, use `formatItem`.
  *
+ * @category Text
+ * @signature (options?: FormatOptions) => (shown: Modifier | Term | Line) => string
  * @example
  * import * as Mod from 'enumap/Modifier'
  * const labels: Record<string, string> = { str: 'Strength', hp: 'Health', prone: 'Prone' }

@@ -28,6 +28,8 @@ const STORED: Style = { number, signed, name, condition: name, unlessSeparator: 
  * The text of a modifier, a term or a line, for a file. Decoding it gives the same terms, without their sources. Its
  * decimal mark is always a point, so read it with no `decimal` option, or with `'.'`. For a screen, use `format`.
  *
+ * @category Text
+ * @signature (shown: Modifier | Term | Line) => string
  * @example
  * import * as Mod from 'enumap/Modifier'
  * const armour = Mod.concatAll([Mod.flat(1, { per: 'strength', every: 2 }), Mod.times(2 / 3, { when: 'prone' })])

@@ -69,6 +69,8 @@ export const resolveOne = <A>(
 /**
  * Gives each key's total from one enumap of modifiers, with no rules. For a partial record, use `applyAll([item])`.
  *
+ * @category Total
+ * @signature (modifiers: Enumap<S, Modifier>) => (base: Enumap<S, number>) => Enumap<S, number>
  * @example
  * import * as EM from 'enumap'
  * import * as Mod from 'enumap/Modifier'
@@ -82,6 +84,9 @@ export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomor
 /**
  * Gives each key's total, from the game's rules and any iterable of items: enumaps or partial records, in any order.
  *
+ * @category Total
+ * @signature (items: Iterable<Enumap<S, Modifier> | Partial<Record<Key, Modifier>>>, rules?: Rules<S>) => (base:
+ *   Enumap<S, number>) => Enumap<S, number>
  * @example
  * import * as EM from 'enumap'
  * import * as Mod from 'enumap/Modifier'
@@ -99,6 +104,8 @@ export const applyAll = <S extends Schema, K extends OperandKey = OperandKey, F 
 /**
  * Gives the total of one number, such as a hit's damage.
  *
+ * @category Total
+ * @signature (modifier: Modifier, rules?: RulesForOne) => (base: number) => number
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'

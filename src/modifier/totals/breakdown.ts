@@ -10,7 +10,11 @@ import { PERCENT } from './instruction.js'
 import type { Rules, RulesForOne } from './rules.js'
 import type { Change } from './stages.js'
 
-/** One part of a calculation, and the value on each side of it. */
+/**
+ * One part of a calculation, and the value on each side of it.
+ *
+ * @category Types
+ */
 export interface Row {
   /** `flat`, `percent`, `times`, `atLeast`, `setTo`, `atMost` or `round`. */
   readonly kind: 'flat' | 'percent' | 'times' | 'atLeast' | 'setTo' | 'atMost' | 'round'
@@ -24,7 +28,11 @@ export interface Row {
   readonly after: number
 }
 
-/** How one stat came to its total. Read from the top, the rows lead from the base to the total. */
+/**
+ * How one stat came to its total. Read from the top, the rows lead from the base to the total.
+ *
+ * @category Types
+ */
 export interface Breakdown {
   /** The base that was passed, or the formula's result, as it was read: 114.99999999999999 is 115. */
   readonly base: number
@@ -66,6 +74,9 @@ const breakdown: Explain<Breakdown> = (total, trace) => {
 /**
  * Gives, for each key, the total that `applyAll` would and the calculation behind it. Use it for tooltips.
  *
+ * @category Total
+ * @signature (items: Iterable<Enumap<S, Modifier> | Partial<Record<Key, Modifier>>>, rules?: Rules<S>) => (base:
+ *   Enumap<S, number>) => Enumap<S, Breakdown>
  * @example
  * import * as EM from 'enumap'
  * import * as Mod from 'enumap/Modifier'
@@ -82,6 +93,8 @@ export const breakdownAll = <S extends Schema, K extends OperandKey = OperandKey
 /**
  * Gives the total that `applyOne` would and the calculation behind it.
  *
+ * @category Total
+ * @signature (modifier: Modifier, rules?: RulesForOne) => (base: number) => Breakdown
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'

@@ -84,6 +84,9 @@ const faultsIn = (survey: Survey, layout: Layout, items: ReadonlyArray<unknown>)
  * that fails there is no fault. A formula, `round` or `roundTotal` that fails there is a fault with the path `[]`. Bad
  * rules or a bad base throw.
  *
+ * @category Total
+ * @signature (items: Iterable<Enumap<S, Modifier> | Partial<Record<Key, Modifier>>>, rules?: Rules<S>) => (base:
+ *   Enumap<S, number>) => ReadonlyArray<Fault>
  * @example
  * import * as EM from 'enumap'
  * import * as Mod from 'enumap/Modifier'

@@ -10,7 +10,11 @@ import type { Trace } from './solver.js'
 import { AT_MOST, SET_TO, type Instruction } from './instruction.js'
 import { beats } from './winners.js'
 
-/** One term, with its tags, as a tooltip would show it. */
+/**
+ * One term, with its tags, as a tooltip would show it.
+ *
+ * @category Types
+ */
 export interface Line extends Term {
   readonly source: string | undefined
   readonly type: string | undefined
@@ -22,7 +26,11 @@ export interface Line extends Term {
   readonly inactive?: true | undefined
 }
 
-/** How one stat came to its total. The lines are in the order in which their modifiers were combined. */
+/**
+ * How one stat came to its total. The lines are in the order in which their modifiers were combined.
+ *
+ * @category Types
+ */
 export interface Explanation {
   /** The base that was passed, or the result of the key's formula. */
   readonly base: number
@@ -66,6 +74,8 @@ const explanation: Explain<Explanation> = (total, trace) => ({
 /**
  * Explains each key's total from one enumap of modifiers, with no rules. For a partial record, use `explainAll([item])`.
  *
+ * @category Total
+ * @signature (modifiers: Enumap<S, Modifier>) => (base: Enumap<S, number>) => Enumap<S, Explanation>
  * @example
  * import * as EM from 'enumap'
  * import * as Mod from 'enumap/Modifier'
@@ -90,6 +100,9 @@ export const explain = <S extends Schema>(
  * Gives, for each key, the total that `applyAll` would and every term behind it, in equip order. For the order of the
  * calculation, use `breakdownAll`.
  *
+ * @category Total
+ * @signature (items: Iterable<Enumap<S, Modifier> | Partial<Record<Key, Modifier>>>, rules?: Rules<S>) => (base:
+ *   Enumap<S, number>) => Enumap<S, Explanation>
  * @example
  * import * as EM from 'enumap'
  * import * as Mod from 'enumap/Modifier'
@@ -107,6 +120,8 @@ export const explainAll = <S extends Schema, K extends OperandKey = OperandKey, 
 /**
  * Gives the total that `applyOne` would and every term behind it.
  *
+ * @category Total
+ * @signature (modifier: Modifier, rules?: RulesForOne) => (base: number) => Explanation
  * @example
  * import * as Mod from 'enumap/Modifier'
  * import { pipe } from 'fp-ts/lib/function.js'

@@ -23,7 +23,11 @@ type NamedFacts<Fact, F extends string> = Record<F, { readonly [N in F]?: Fact }
 type FactsOf<Fact, F extends string> =
   ([F] extends [never] ? { readonly [name: string]: Fact } : never) | NamedFacts<Fact, F> | EnumapBase<Schema, Fact>
 
-/** The rules for `applyAll` and the like. If the facts' type is an interface or a class, give its `keyof` as `F`. */
+/**
+ * The rules for `applyAll` and the like. If the facts' type is an interface or a class, give its `keyof` as `F`.
+ *
+ * @category Types
+ */
 export interface Rules<S extends Schema, F extends string = never> {
   /** `(value, key) => number`, called once for each key, on its total. `Math.floor` and `roundTo(0.01)` both work. */
   readonly roundTotal?: ((value: number, key: KeyOf<S>) => number) | undefined
@@ -38,7 +42,11 @@ export interface Rules<S extends Schema, F extends string = never> {
   readonly facts?: FactsOf<boolean | number | ((totals: Totals<S>) => boolean | number), F> | undefined
 }
 
-/** The rules for `applyOne` and the like. */
+/**
+ * The rules for `applyOne` and the like.
+ *
+ * @category Types
+ */
 export interface RulesForOne<F extends string = never> {
   /** Called once, on the total. `Math.floor` and `roundTo(0.01)` both work. */
   readonly roundTotal?: ((value: number) => number) | undefined
