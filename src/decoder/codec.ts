@@ -33,21 +33,35 @@ const remembering = <A>(f: (u: unknown) => A): ((u: unknown) => A) => {
   return (u) => (results.has(u) ? results : results.set(u, f(u))).get(u) as A
 }
 
+// These match the name that io-ts gives to a pipe into an array or a tuple, and into a record.
+const PIPE_INTO_LIST = /^pipe\(.*[>\]]\)$/
+const PIPE_INTO_RECORD = /^pipe\(.*\}\)$/
+
 /** Gives each error its path and message. The errors share most of their context, so each text is parsed only once. */
 export const issuesOf = (errors: ReadonlyArray<CodecError>): Array<{ path: Array<PropertyKey>; message: string }> => {
   const parsedOnce = remembering(parsed)
   const textOf = remembering(display)
-  // An entry for a member of a union or an intersection stays at the same value.
-  const staysAt = (parent: unknown, actual: unknown): boolean =>
-    Object.is(actual, parent) || (typeof parent === 'string' && textOf(actual) === textOf(parsedOnce(parent)))
-  const pathOf = (context: ReadonlyArray<Entry>): Array<PropertyKey> =>
-    context.slice(1).flatMap(({ key, actual }, index): Array<PropertyKey> => {
-      const parent = context[index].actual
-      if (staysAt(parent, actual)) return []
-      return [Array.isArray(parsedOnce(parent)) ? Number(key) : key]
-    })
-  return errors.map(({ value, context, message }) => ({
-    path: pathOf(context),
-    message: message ?? `expected ${context[context.length - 1].type.name}, got ${describe(value)}`,
-  }))
+
+  // A number is an index or a field. But it also counts the members of a union or an intersection, and then is no step.
+  const stepTo = ({ key, actual }: Entry, parent: Entry): Array<PropertyKey> => {
+    if (!/^\d+$/.test(key)) return [key]
+    const holder = parsedOnce(parent.actual)
+    if (typeof holder === 'object' && holder !== null) {
+      const held: unknown = Reflect.get(holder, key)
+      const isHeld = holder === parent.actual ? Object.is(held, actual) : textOf(held) === textOf(actual)
+      if (isHeld) return [Array.isArray(holder) ? Number(key) : key]
+    }
+    // The context lacks what a codec transformed the value into, so only the codec's name can tell.
+    const { name } = parent.type
+    return PIPE_INTO_LIST.test(name) ? [Number(key)] : PIPE_INTO_RECORD.test(name) ? [key] : []
+  }
+
+  return errors.map(({ value, context, message }) => {
+    const expected = context.at(-1)?.type.name
+    return {
+      path: context.slice(1).flatMap((entry, index) => stepTo(entry, context[index])),
+      message:
+        message ?? `${expected === undefined ? 'invalid value:' : `expected ${expected},`} got ${describe(value)}`,
+    }
+  })
 }

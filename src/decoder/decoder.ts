@@ -14,7 +14,7 @@ import { unknownKeyInSave } from './wrong-shape.js'
 const planFor = <S extends Schema, V>(schema: S, value: Validator<V> | Codec<V>, options: Options<S, V>): Plan<V> => {
   const layout = layoutOfSchema('decoder', schema)
   const check = checker(value)
-  assertOptions(options)
+  assertOptions('decoder', options)
   const absent = absentValues(layout, check, options)
   return {
     ...matcher('decoder', layout, options),

@@ -1,6 +1,7 @@
 import type { PartialOf } from '../operations/operand-types.js'
 import type { KeyOf, NameOf, Schema } from '../schema/types.js'
-import { ANY_VALUE, optionsChecker, type OptionChecks } from '../support/options.js'
+import { kindOf } from '../support/errors.js'
+import { ANY_VALUE, optionsChecker, type OptionCheck, type OptionChecks } from '../support/options.js'
 
 /**
  * How fields are matched, and how to open a save that was made before the enum changed.
@@ -27,19 +28,16 @@ const isBoolean = (u: unknown): boolean => typeof u === 'boolean'
 const isPolicy = (u: unknown): boolean =>
   Array.isArray(u) ? u.every((name) => typeof name === 'string') : u === 'error' || u === 'ignore'
 
+// A Map has no fields, so it would silently mean no aliases.
+export const ALIASES: OptionCheck = ['a record as aliases', (u: unknown): boolean => kindOf(u) === 'Object']
+
 const CHECKS: OptionChecks<Options<Schema, unknown>> = {
   defaults: ANY_VALUE,
   fallback: ANY_VALUE,
-  // Released programs may pass any value. One with no fields, such as 5 or a Map, means no aliases.
-  aliases: ANY_VALUE,
+  aliases: ALIASES,
   unknownKeys: ['a list of names, "error" or "ignore" for unknownKeys', isPolicy],
   numericKeys: ['true or false for numericKeys', isBoolean],
   exactNames: ['true or false for exactNames', isBoolean],
 }
 
-const checkOptions = /* @__PURE__ */ optionsChecker(CHECKS)
-
-export const assertOptions = (options: unknown): void => {
-  // Released programs may pass any kind of object, with any value in an inherited field. So this checks a copy.
-  checkOptions('decoder', typeof options === 'object' && options !== null ? { ...options } : options)
-}
+export const assertOptions = /* @__PURE__ */ optionsChecker(CHECKS)

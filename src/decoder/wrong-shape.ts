@@ -8,6 +8,12 @@ import type { Plan } from './plan.js'
 const FOR_NUMBERS =
   "; if the enum's numbers never changed, pass numericKeys, and otherwise list every old number in aliases"
 
+/**
+ * `wrapsSave` validates one part of the input twice. If a recursive decoder then searched that part for wrappers too,
+ * the time would double with each level.
+ */
+let isSearching = false
+
 const wrapsSave = <V>({ layout, match, check }: Plan<V>, value: unknown): boolean => {
   const fields = fieldsOf(value)
   if (typeof fields === 'string') return false
@@ -28,7 +34,15 @@ export const wrongShapeReason = <V>(plan: Plan<V>, name: string, value: unknown)
     const key = describe(plan.layout.names[slot])
     return `the fields are the enum's numbers, not its names: with numericKeys, ${describe(name)} would be ${key}${FOR_NUMBERS}`
   }
-  return wrapsSave(plan, value) ? `the keys are one level down: decode the field ${describe(name)} instead` : undefined
+  if (isSearching) return undefined
+  isSearching = true
+  try {
+    return wrapsSave(plan, value)
+      ? `the keys are one level down: decode the field ${describe(name)} instead`
+      : undefined
+  } finally {
+    isSearching = false
+  }
 }
 
 const hasNumbers = ({ keys }: Table): boolean => keys.some((key) => typeof key === 'number')

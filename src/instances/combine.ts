@@ -3,7 +3,7 @@ import type { Monoid } from 'fp-ts/Monoid'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import { make } from '../operations/construct.js'
 import { assertItems } from '../operations/items.js'
-import { mapAs, zipAs } from '../operations/transform.js'
+import { mapAs } from '../operations/transform.js'
 import type { Schema } from '../schema/types.js'
 import type { Layout } from '../storage/layout.js'
 import {
@@ -12,43 +12,42 @@ import {
   matchingLayout,
   layoutOfSchema,
   layoutOfEnumap,
-  copyValues,
   mapValues,
   fillValues,
   readMatchingValues,
 } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { emptyOf } from '../support/arguments.js'
-import { onlyFor } from './one-schema.js'
 
 /** Converts `self` to the form of `layout`, default or compact. It throws if their keys differ. */
 const inForm = <S extends Schema, V>(caller: string, layout: Layout, self: Enumap<S, V>): Enumap<S, V> => {
-  const own = matchingLayout(caller, layout, self)
-  return layout === own ? self : layout.wrap(copyValues(caller, own, self))
+  if (matchingLayout(caller, layout, self) === layout) return self
+  const values = readMatchingValues(caller, layout, self)
+  return build(layout, (slot) => values[slot])
+}
+
+const semigroupOf = <S extends Schema, V>(layout: Layout, semigroup: Semigroup<V>): Semigroup<Enumap<S, V>> => {
+  // `concat` is read once, because V8 does not inline `semigroup.concat` in a loop. `bind` would be slow on Bun.
+  const { concat } = semigroup
+  const size = layout.names.length
+  // This has its own loop, because the callback of `mapValues` is slower. Keep it small, so that V8 inlines `concat`.
+  const combine = (first: Enumap<S, V>, second: Enumap<S, V>): Enumap<S, V> => {
+    const { layout: own, values } = editableCopy<S, V>('concat', first)
+    if (own !== layout) return combine(inForm('concat', layout, first), second)
+    const theirs = readMatchingValues('concat', layout, second)
+    let same = true
+    for (let slot = 0; slot < size; slot++) {
+      const value = concat.call(semigroup, values[slot], theirs[slot])
+      same &&= Object.is(value, values[slot])
+      values[slot] = value
+    }
+    return same ? first : layout.wrap(values)
+  }
+  return { concat: combine }
 }
 
 /**
- * A `Semigroup` that combines two enumaps key by key, for any schema. Use it when you call `concat` yourself. For
- * fp-ts's combinators, use `getSemigroupFor`: they cannot infer the schema from this one.
- *
- * @category Combine
- * @signature (semigroup: Semigroup<V>) => Semigroup<Enumap<S, V>>
- * @example
- * import * as EM from 'enumap'
- * import * as N from 'fp-ts/lib/number.js'
- * import { max } from 'fp-ts/lib/Semigroup.js'
- * const resist = EM.fromTuple(EM.schema(['fire', 'cold']))
- * EM.getSemigroup(max(N.Ord)).concat(resist([5, 1]), resist([2, 3])) // => resist([5, 3])
- */
-export const getSemigroup = <V>(
-  semigroup: Semigroup<V>,
-): { readonly concat: <S extends Schema>(first: Enumap<S, V>, second: Enumap<S, V>) => Enumap<S, V> } => ({
-  concat: (first, second) => zipAs('concat', first, second, (mine, theirs) => semigroup.concat(mine, theirs)),
-})
-
-/**
- * A `Semigroup` that combines enumaps of one schema key by key. Use it with fp-ts's combinators, such as
- * `NonEmptyArray.concatAll` and `Semigroup.struct`. For one instance that serves every schema, use `getSemigroup`.
+ * A `Semigroup` that combines enumaps key by key.
  *
  * @category Combine
  * @signature (schema: S, semigroup: Semigroup<V>) => Semigroup<Enumap<S, V>>
@@ -59,12 +58,11 @@ export const getSemigroup = <V>(
  * import { max } from 'fp-ts/lib/Semigroup.js'
  * const Element = EM.schema(['fire', 'cold'])
  * const resist = EM.fromTuple(Element)
- * const Best = EM.getSemigroupFor(Element, max(N.Ord))
+ * const Best = EM.getSemigroup(Element, max(N.Ord))
  * NEA.concatAll(Best)([resist([5, 1]), resist([2, 3])]) // => { fire: 5, cold: 3 }
  */
-export const getSemigroupFor = <S extends Schema, V>(schema: S, semigroup: Semigroup<V>): Semigroup<Enumap<S, V>> => ({
-  concat: onlyFor('concat', layoutOfSchema('getSemigroupFor', schema), getSemigroup(semigroup).concat<S>),
-})
+export const getSemigroup = <S extends Schema, V>(schema: S, semigroup: Semigroup<V>): Semigroup<Enumap<S, V>> =>
+  semigroupOf(layoutOfSchema('getSemigroup', schema), semigroup)
 
 /**
  * A `Monoid` that combines enumaps key by key.
@@ -82,23 +80,7 @@ export const getSemigroupFor = <S extends Schema, V>(schema: S, semigroup: Semig
 export const getMonoid = <S extends Schema, V>(schema: S, monoid: Monoid<V>): Monoid<Enumap<S, V>> => {
   const layout = layoutOfSchema('getMonoid', schema)
   const empty = make(schema, emptyOf('getMonoid', monoid))
-  // `concat` is read once, because V8 does not inline `monoid.concat` in a loop. `bind` would be slow on Bun.
-  const { concat } = monoid
-  const size = layout.names.length
-  // This has its own loop, because the callback of `mapValues` is slower. Keep it small, so that V8 inlines `concat`.
-  const combine = (first: Enumap<S, V>, second: Enumap<S, V>): Enumap<S, V> => {
-    const { layout: own, values } = editableCopy<S, V>('concat', first)
-    if (own !== layout) return combine(inForm('concat', layout, first), second)
-    const theirs = readMatchingValues('concat', layout, second)
-    let same = true
-    for (let slot = 0; slot < size; slot++) {
-      const value = concat.call(monoid, values[slot], theirs[slot])
-      same &&= Object.is(value, values[slot])
-      values[slot] = value
-    }
-    return same ? first : layout.wrap(values)
-  }
-  return { concat: combine, empty }
+  return { ...semigroupOf<S, V>(layout, monoid), empty }
 }
 
 /**

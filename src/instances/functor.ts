@@ -1,15 +1,17 @@
 import type { Applicative as ApplicativeHKT, Applicative2C } from 'fp-ts/Applicative'
 import type { Apply2 } from 'fp-ts/Apply'
 import type { Foldable2 } from 'fp-ts/Foldable'
+import type { FoldableWithIndex2 } from 'fp-ts/FoldableWithIndex'
 import type { Functor2 } from 'fp-ts/Functor'
 import type { FunctorWithIndex2 } from 'fp-ts/FunctorWithIndex'
 import type { HKT } from 'fp-ts/HKT'
 import type { Traversable2 } from 'fp-ts/Traversable'
+import type { TraversableWithIndex2 } from 'fp-ts/TraversableWithIndex'
 import { make } from '../operations/construct.js'
-import { foldMap, reduce, reduceRight } from '../operations/fold.js'
+import * as fold from '../operations/fold.js'
 import { tableOf } from '../schema/table.js'
 import { mapAs, mapWithIndex, zipAs } from '../operations/transform.js'
-import { sequence, traverse } from '../operations/traverse.js'
+import { sequence, traverse, traverseWithIndex } from '../operations/traverse.js'
 import type { Key, Schema } from '../schema/types.js'
 import type { Enumap } from '../storage/types.js'
 
@@ -40,11 +42,28 @@ const map: Functor2<URI>['map'] = (self, f) => mapAs('map', self as never, f) as
 const ap: Apply2<URI>['ap'] = (functions, self) =>
   zipAs('ap', functions as never, self as never, (f: (value: unknown) => unknown, value) => f(value)) as never
 
-const foldLeft: Foldable2<URI>['reduce'] = (self, initial, f) => reduce(initial, f)(self as never)
+const mapIndexed: FunctorWithIndex2<URI, Key>['mapWithIndex'] = (self, f) => mapWithIndex(f)(self as never) as never
 
-const foldRight: Foldable2<URI>['reduceRight'] = (self, initial, f) => reduceRight(initial, f)(self as never)
+type Folds = FoldableWithIndex2<URI, Key>
 
-const foldMonoid: Foldable2<URI>['foldMap'] = (monoid) => (self, f) => foldMap(monoid)(f)(self as never)
+const reduce: Folds['reduce'] = (self, initial, f) => fold.reduce(initial, f)(self as never)
+
+const reduceRight: Folds['reduceRight'] = (self, initial, f) => fold.reduceRight(initial, f)(self as never)
+
+const foldMap: Folds['foldMap'] = (monoid) => (self, f) => fold.foldMap(monoid)(f)(self as never)
+
+const reduceWithIndex: Folds['reduceWithIndex'] = (self, initial, f) => fold.reduceWithIndex(initial, f)(self as never)
+
+const reduceRightWithIndex: Folds['reduceRightWithIndex'] = (self, initial, f) =>
+  fold.reduceRightWithIndex(initial, f)(self as never)
+
+const foldMapWithIndex: Folds['foldMapWithIndex'] = (monoid) => (self, f) =>
+  fold.foldMapWithIndex(monoid)(f)(self as never)
+
+const traversePlain: Traversable2<URI>['traverse'] =
+  <F>(F: ApplicativeHKT<F>) =>
+  <B>(self: unknown, f: (value: never) => HKT<F, B>) =>
+    traverse(F)(f)(self as never) as never
 
 /**
  * The `Functor` instance.
@@ -72,7 +91,7 @@ export const Functor: Functor2<URI> = { URI, map }
 export const FunctorWithIndex: FunctorWithIndex2<URI, Key> = {
   URI,
   map,
-  mapWithIndex: (self, f) => mapWithIndex(f)(self as never) as never,
+  mapWithIndex: mapIndexed,
 }
 
 /**
@@ -117,7 +136,28 @@ export const getApplicative = <S extends Schema>(schema: S): Applicative2C<URI, 
  * import { toReadonlyArray } from 'fp-ts/lib/Foldable.js'
  * toReadonlyArray(EM.Foldable)(EM.make(EM.schema(['health', 'mana']), 10)) // => [10, 10]
  */
-export const Foldable: Foldable2<URI> = { URI, reduce: foldLeft, reduceRight: foldRight, foldMap: foldMonoid }
+export const Foldable: Foldable2<URI> = { URI, reduce, reduceRight, foldMap }
+
+/**
+ * The `FoldableWithIndex` instance. Its keys are typed `string | number`, as in `FunctorWithIndex`.
+ *
+ * @category Instances
+ * @signature FoldableWithIndex2<URI, string | number>
+ * @example
+ * import * as EM from 'enumap'
+ * const pool = EM.make(EM.schema(['health', 'mana']), 10)
+ * EM.FoldableWithIndex.reduceWithIndex(pool, '>', (key, text) => `${text} ${key}`) // => '> health mana'
+ */
+export const FoldableWithIndex: FoldableWithIndex2<URI, Key> = {
+  // The fields are listed, because a bundler cannot remove an unused object that is built with a spread.
+  URI,
+  reduce,
+  reduceRight,
+  foldMap,
+  reduceWithIndex,
+  reduceRightWithIndex,
+  foldMapWithIndex,
+}
 
 /**
  * The `Traversable` instance.
@@ -131,15 +171,41 @@ export const Foldable: Foldable2<URI> = { URI, reduce: foldLeft, reduceRight: fo
  * EM.Traversable.traverse(O.Applicative)(pool, O.some) // => O.some(pool)
  */
 export const Traversable: Traversable2<URI> = {
-  // The fields are listed, because a bundler cannot remove an unused object that is built with a spread.
   URI,
   map,
-  reduce: foldLeft,
-  reduceRight: foldRight,
-  foldMap: foldMonoid,
-  traverse:
-    <F>(F: ApplicativeHKT<F>) =>
-    <B>(self: unknown, f: (value: never) => HKT<F, B>) =>
-      traverse(F)(f)(self as never) as never,
+  reduce,
+  reduceRight,
+  foldMap,
+  traverse: traversePlain,
   sequence: sequence as Traversable2<URI>['sequence'],
+}
+
+/**
+ * The `TraversableWithIndex` instance. Its keys are typed `string | number`, as in `FunctorWithIndex`.
+ *
+ * @category Instances
+ * @signature TraversableWithIndex2<URI, string | number>
+ * @example
+ * import * as EM from 'enumap'
+ * import * as O from 'fp-ts/lib/Option.js'
+ * const pool = EM.make(EM.schema(['health', 'mana']), 10)
+ * const labelled = EM.TraversableWithIndex.traverseWithIndex(O.Applicative)(pool, (key, n) => O.some(`${n} ${key}`))
+ * labelled // => O.some({ health: '10 health', mana: '10 mana' })
+ */
+export const TraversableWithIndex: TraversableWithIndex2<URI, Key> = {
+  URI,
+  map,
+  mapWithIndex: mapIndexed,
+  reduce,
+  reduceRight,
+  foldMap,
+  reduceWithIndex,
+  reduceRightWithIndex,
+  foldMapWithIndex,
+  traverse: traversePlain,
+  sequence: sequence as Traversable2<URI>['sequence'],
+  traverseWithIndex:
+    <F>(F: ApplicativeHKT<F>) =>
+    <B>(self: unknown, f: (key: Key, value: never) => HKT<F, B>) =>
+      traverseWithIndex(F)(f)(self as never) as never,
 }

@@ -144,8 +144,8 @@ export const addAll = <S extends Schema, K extends OperandKey = OperandKey>(
 }
 
 /**
- * Tells whether every value is at least its cost. The cost is an enumap or a partial record. `NaN` on either side gives
- * false. So does a debt with a cost of 0.
+ * Tells whether there is enough of each value to pay a cost, which is an enumap or a partial record. A cost of 0 or less
+ * needs nothing, so a debt does not block it. `NaN` as a cost, or as the stock for a cost above 0, gives false.
  *
  * @category Arithmetic
  * @signature (cost: Enumap<S, number> | Partial<Record<Key, number>>) => (self: Enumap<S, number>) => boolean
@@ -163,8 +163,9 @@ export const covers =
     // It does not stop early, so that every cost is checked to be a number.
     let isCovered = true
     for (const { slot, value } of readOperand('covers', layout, cost)) {
-      const stock = numberAt('covers', layout, slot, readSlot('covers', layout, self, slot))
-      if (!(stock >= numberAt('covers', layout, slot, value))) isCovered = false
+      const needed = numberAt('covers', layout, slot, value)
+      if (needed <= 0) continue
+      if (!(numberAt('covers', layout, slot, readSlot('covers', layout, self, slot)) >= needed)) isCovered = false
     }
     return isCovered
   }

@@ -43,7 +43,7 @@ const findSlot = <S extends Schema, A>(caller: string, self: Enumap<S, A>, predi
  * import * as EM from 'enumap'
  * import { pipe } from 'fp-ts/lib/function.js'
  * const pool = EM.fromTuple(EM.schema(['health', 'mana']))([10, 4])
- * pipe(pool, EM.reduce(0, (most, value) => Math.max(most, value))) // => 10
+ * pipe(pool, EM.reduce(-Infinity, (most, value) => Math.max(most, value))) // => 10
  */
 export const reduce =
   <A, B>(initial: B, f: (result: B, value: A) => B) =>

@@ -11,7 +11,7 @@ type Narrowed<U> = [Extract<U, EnumapBase<Schema, unknown>>] extends [never]
   : Extract<U, EnumapBase<Schema, unknown>>
 
 /**
- * Tells whether a value is an enumap, from this or any other copy of the package.
+ * Tells whether a value is an enumap, from either build of the package.
  *
  * @category Schemas
  * @signature (u: unknown) => boolean

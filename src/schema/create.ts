@@ -1,10 +1,10 @@
-import { unexpected } from '../support/errors.js'
+import { kindOf, unexpected } from '../support/errors.js'
 import { intern } from './registry.js'
 import { tableOf } from './table.js'
 import type { Key, KeyOf, ListSchema, Schema } from './types.js'
 
 /**
- * Makes a schema from a list of 1 to 65,536 distinct strings. It needs no `as const`.
+ * Makes a schema from a list of 1 to 65,536 distinct strings. It needs no `as const`. For an enum, use `schemaFromEnum`.
  * The names `__proto__`, `constructor`, `toJSON`, `__names`, `__values` and `~types` are refused.
  *
  * @category Schemas
@@ -15,7 +15,9 @@ import type { Key, KeyOf, ListSchema, Schema } from './types.js'
  * Pool.keys // => ['health', 'mana']
  */
 export const schema = <const Keys extends ReadonlyArray<string>>(keys: Keys): ListSchema<Readonly<Keys>> => {
-  if (!Array.isArray(keys)) throw unexpected('schema', 'an array', keys)
+  if (!Array.isArray(keys)) {
+    throw unexpected('schema', 'an array', keys, kindOf(keys) === 'Object' ? '; for an enum, use schemaFromEnum' : '')
+  }
   const names = Array.from(keys as ReadonlyArray<string>)
   for (const name of names) if (typeof name !== 'string') throw unexpected('schema', 'a string key', name)
   return intern('schema', { keys: names, names, aliases: [] }) as ListSchema<Readonly<Keys>>

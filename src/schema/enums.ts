@@ -1,5 +1,6 @@
 // Finds an enum's members, and skips the reverse mappings that compilers add.
 import { describe, mistake, unexpected } from '../support/errors.js'
+import { LAYOUT } from '../support/mark.js'
 import { intern } from './registry.js'
 import type { Members } from './table.js'
 import type { EnumSchema, Key } from './types.js'
@@ -7,6 +8,12 @@ import type { EnumSchema, Key } from './types.js'
 const letters = (text: string): string => text.replace(/[\s_.:/-]/g, '').toLowerCase()
 
 const isNumeral = (field: string): boolean => Number.isFinite(Number(field)) && String(Number(field)) === field
+
+const mayBeReversed = (first: string, second: string): Error =>
+  mistake(
+    'schemaFromEnum',
+    `${describe(first)} and ${describe(second)} name each other, so one may be a reverse mapping; list the members one by one with schema([…])`,
+  )
 
 type Member = readonly [name: string, key: Key]
 
@@ -29,7 +36,8 @@ const toMembers = (members: ReadonlyArray<Member>): Members => {
 /**
  * Makes a schema from a TypeScript enum or an `as const` object. A string member is named by its value and a
  * numeric member by its member name. Of two members with one value, the first is the key and the second its alias.
- * Reverse mappings and functions are skipped.
+ * Reverse mappings and functions are skipped. It throws for two strings that name each other, as in
+ * `{ buy: 'sell', sell: 'buy' }`, because one of them may be a reverse mapping. List those members with `schema`.
  *
  * @category Schemas
  * @signature (enumeration: object) => Schema
@@ -41,7 +49,7 @@ const toMembers = (members: ReadonlyArray<Member>): Members => {
  * Flags.names // => ['hidden', 'flying']
  */
 export const schemaFromEnum = <const E extends object>(enumeration: E): EnumSchema<E> => {
-  if (Object(enumeration) !== enumeration || Symbol.iterator in enumeration) {
+  if (Object(enumeration) !== enumeration || Symbol.iterator in enumeration || LAYOUT in enumeration) {
     throw unexpected('schemaFromEnum', 'an enum', enumeration)
   }
   const fields = new Map<string, unknown>(Object.entries(enumeration))
@@ -59,10 +67,14 @@ export const schemaFromEnum = <const E extends object>(enumeration: E): EnumSche
     return target === field && members.has(`value ${field}`) && letters(field) === letters(value)
   }
 
+  const stringMembers = new Map<string, string>()
   for (const [field, value] of fields) {
     if (typeof value === 'number') members.set(`member ${field}`, [field, value])
     else if (typeof value === 'string') {
-      if (!isReverseMapping(field, value)) members.set(`value ${value}`, [value, value])
+      if (isReverseMapping(field, value)) continue
+      if (stringMembers.get(value) === field) throw mayBeReversed(field, value)
+      stringMembers.set(field, value)
+      members.set(`value ${value}`, [value, value])
     } else if (typeof value !== 'function') {
       throw unexpected('schemaFromEnum', `a string or a number for ${describe(field)}`, value)
     }

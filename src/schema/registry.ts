@@ -1,9 +1,7 @@
-// Makes equal schemas one object, even across copies of the package, so that their enumaps share a prototype.
+// Makes equal schemas one object, even across the package's two builds, so that their enumaps share a prototype.
+import { REGISTRY } from '../support/mark.js'
 import { buildTable, type Members, type Table } from './table.js'
 import type { Schema } from './types.js'
-
-// A release that changes `Registry` must rename this.
-const REGISTRY = Symbol.for('enumap.v3.registry')
 
 interface Registry {
   /** Each table, keyed by the JSON of its members and form. */

@@ -1,13 +1,11 @@
 import { describe, mistake, unexpected } from '../support/errors.js'
+import { TABLE } from '../support/mark.js'
 import { nearest, suggestion } from '../support/suggest.js'
 import type { Key, Schema } from './types.js'
 
 export const MAX_KEYS = 65_536
 
 const RESERVED_NAMES = ['__proto__', 'constructor', 'toJSON', '__names', '__values', '~types']
-
-// Every release finds a schema's table under this symbol, so never add a required field to `Table`.
-const TABLE = Symbol.for('enumap.v1.schema')
 
 /** What a schema is made from. */
 export interface Members {

@@ -37,12 +37,12 @@ const compactLayout = (table: Table): Layout => {
   function toJSON(this: Packed): object {
     return Object.fromEntries(table.names.map((name, slot) => [name, this.__values[slot]]))
   }
-  return finishPrototype(Enumap, { ...table, form: 'compact', wrap, unpack }, { toJSON })
+  return finishPrototype(Enumap, { ...table, form: 'compact', wrap, unpack, blank: table.names }, toJSON)
 }
 
 /**
  * Gives a schema whose enumaps are stored as arrays, which makes updates faster from dozens of keys. It is
- * interchangeable with the schema that you pass. Dot access, iteration and JSON still work, but `Object.keys`, a spread
+ * interchangeable with the schema that you pass. Dot access and JSON still work, but `Object.keys`, a spread
  * and other libraries do not see the keys.
  *
  * @category Schemas

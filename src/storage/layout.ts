@@ -15,12 +15,9 @@ export interface Values<V> {
 /** Writes one field for each name onto a new enumap of the default form. */
 export type Fill = (self: Stored, values: Values<unknown>) => void
 
-/**
- * A schema's lookup table, and the functions that build and read its enumaps. Different releases in one program share
- * this object, so never rename a field or add a required one.
- */
+/** A schema's lookup table, and the functions that build and read its enumaps. */
 export interface Layout extends Table {
-  /** Builds an enumap. It keeps the array, so pass only one that no other code holds. */
+  /** Builds an enumap from a copy of `blank`. It keeps the array, so pass only one that no other code holds. */
   readonly wrap: <S extends Schema, V>(values: Values<V>) => Enumap<S, V>
   /** Absent in the default form. */
   readonly form?: 'compact'
@@ -28,8 +25,8 @@ export interface Layout extends Table {
    * A dummy instance that holds strings. While it is alive, V8 stores this schema's integers unboxed. Nothing reads it.
    */
   readonly model?: object
-  /** In the default form: an array of the right length, which `newValues` copies. */
-  readonly blank?: ReadonlyArray<unknown>
+  /** An array of the right length, which `newValues` copies. In the default form it ends with the layout. */
+  readonly blank: ReadonlyArray<unknown>
   /** In the default form: replaces the function that writes the fields. `jit` uses this. */
   readonly fillWith?: (fill: Fill) => void
   /** In the compact form: copies an enumap's values into a new array. */
@@ -39,7 +36,7 @@ export interface Layout extends Table {
 /** An enumap of either form, as the code in this folder sees it. */
 export interface Stored {
   [name: string]: unknown
-  /** The frozen tuple. In the default form this is a getter, which only release 0.1.0 reads. */
+  /** In the compact form: the frozen tuple. */
   __values: ReadonlyArray<unknown>
 }
 

@@ -49,6 +49,10 @@ const withRoomFor = (fields: number, parent: object): object => {
   return fields > 1 ? withRoomFor(Math.min(fields, MAX_ROOM) - 1, Blank) : Blank
 }
 
+function toJSON(this: Stored): object {
+  return { ...this }
+}
+
 export const namedLayout = (table: Table): Layout => {
   // klona calls this constructor, and then copies only the values that differ from the new object's.
   function Enumap(this: Stored): void {
@@ -57,13 +61,6 @@ export const namedLayout = (table: Table): Layout => {
   const Blank = withRoomFor(table.names.length, Enumap) as new () => Stored
   Blank.prototype = Enumap.prototype as object
 
-  // Release 0.1.0 reads `__values`, and a dependency may bring that release into the same program.
-  Object.defineProperty(Enumap.prototype, '__values', {
-    get(this: Stored) {
-      return Object.freeze(table.names.map((name) => this[name]))
-    },
-  })
-
   const { names } = table
   let fill: Fill = (self, values) => {
     for (let slot = 0; slot < names.length; slot++) self[names[slot]] = values[slot]
@@ -71,15 +68,13 @@ export const namedLayout = (table: Table): Layout => {
   const fillWith = (faster: Fill): void => {
     fill = faster
   }
-  const wrap = (given: Values<unknown>): never => {
-    const values = given as Array<unknown>
-    // An array from `newValues` already ends in the layout. Other arrays, and those of earlier releases, do not.
-    const tuple = values.length > names.length ? values : values.concat([layout])
-    const self = new WithTuple(new Blank(), tuple) as unknown as Stored
+  const wrap = (values: Values<unknown>): never => {
+    const self = new WithTuple(new Blank(), values as Array<unknown>) as unknown as Stored
     fill(self, values)
     return Object.freeze(self) as never
   }
-  const layout: Layout = { ...table, wrap, fillWith }
-  const blank = (names as ReadonlyArray<unknown>).concat([layout])
-  return finishPrototype(Enumap, Object.assign(layout, { blank, model: wrap(blank) }))
+  const blank = Array.from<unknown>(names)
+  const layout: Layout = { ...table, wrap, fillWith, blank }
+  blank.push(layout)
+  return finishPrototype(Enumap, Object.assign(layout, { model: wrap(blank) }), toJSON)
 }

@@ -1,12 +1,11 @@
 // The methods that turn an enumap into text.
 import { display } from '../support/display.js'
-import { fingerprint } from '../support/fingerprint.js'
 import { format } from '../support/format.js'
 import { findLayout, type Stored } from './layout.js'
 
-const toText = (u: unknown, show: (value: unknown) => string): string => {
+const toText = (u: unknown): string => {
   const layout = findLayout(u)
-  return layout ? format(layout.names, u as Stored, (value) => toText(value, show)) : show(u)
+  return layout ? format(layout.names, u as Stored, toText) : display(u)
 }
 
 /** Each enumap always has the same stand-in, so that a printer can detect a cycle. */
@@ -25,12 +24,8 @@ const standInFor = (self: Stored): object => {
 }
 
 export const printingMethods = (): object => ({
-  // fast-deep-equal and react-fast-compare treat two objects as equal if their `toString()` is the same.
-  toString(this: Stored) {
-    return toText(this, fingerprint)
-  },
   [Symbol.toPrimitive](this: Stored) {
-    return toText(this, display)
+    return toText(this)
   },
   // Node, Bun, Deno and Chai pass different arguments to this hook, but they all print the object that it returns.
   [Symbol.for('nodejs.util.inspect.custom')](this: Stored) {

@@ -3,7 +3,6 @@ import { LAYOUT } from '../support/mark.js'
 import { defineAliases } from './aliases.js'
 import type { Layout } from './layout.js'
 import { printingMethods } from './printing.js'
-import { protocolMethods } from './protocols.js'
 
 /**
  * Adds the methods to the prototype of `Enumap`, and freezes it. The prototype has no parent, so Redux sees a plain
@@ -13,11 +12,14 @@ import { protocolMethods } from './protocols.js'
 export const finishPrototype = (
   Enumap: { readonly prototype: object },
   layout: Layout,
-  overrides: object = {},
+  toJSON: (this: never) => object,
 ): Layout => {
   const { prototype } = Enumap
+  // TanStack Query and klona call `hasOwnProperty` on any object with a constructor. If a key hides that method, they
+  // must find no constructor.
+  const constructor = layout.slots.has('hasOwnProperty') ? undefined : Enumap
   const members = new Map<string | symbol, unknown>().set(LAYOUT, layout)
-  for (const source of [Object.prototype, protocolMethods(Enumap, layout), printingMethods(), overrides]) {
+  for (const source of [Object.prototype, printingMethods(), { constructor, toJSON }]) {
     for (const name of Reflect.ownKeys(source)) members.set(name, Reflect.get(source, name))
   }
   members.forEach((value, name) => {

@@ -56,7 +56,7 @@ export const readSlot = <S extends Schema, V>(
  * An array to fill and pass to `layout.wrap`. It starts as a copy of strings, so V8 never has to change its element
  * kind.
  */
-export const newValues = <V>(layout: Layout): Values<V> => (layout.blank ?? layout.names).slice() as Array<V>
+export const newValues = <V>(layout: Layout): Values<V> => layout.blank.slice() as Array<V>
 
 /** A new array with a value for each slot, ready for `layout.wrap`. */
 export const fillValues = <V>(layout: Layout, valueAt: (slot: number) => V): Values<V> => {

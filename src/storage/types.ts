@@ -3,7 +3,7 @@ import type { Key, KeyOf, NameOf, Schema } from '../schema/types.js'
 // Names and keys need separate mapped types. In one, a string enum's member and its value would collide, and `Readonly`
 // or `Draft` would then drop that field.
 /**
- * One `V` for every key of the schema `S`. Read it by name or by key, or loop over its entries.
+ * One `V` for every key of the schema `S`. Read it by name or by key, or loop over `entries`.
  *
  * @category Types
  * @example
@@ -11,7 +11,7 @@ import type { Key, KeyOf, NameOf, Schema } from '../schema/types.js'
  * const Pool = EM.schema(['health', 'mana'])
  * const pool: EM.Enumap<typeof Pool, number> = EM.make(Pool, 10)
  * pool.mana // => 10
- * Array.from(pool) // => [['health', 10], ['mana', 10]]
+ * EM.entries(pool) // => [['health', 10], ['mana', 10]]
  */
 export type Enumap<S extends Schema, V> = { readonly [N in NameOf<S>]: V | S['~never'] } & {
   readonly [K in KeyOf<S>]: V | S['~never']
@@ -25,7 +25,6 @@ export declare class EnumapBase<S extends Schema, V> {
    * TypeScript checks a method's parameters loosely, and `Slot` makes that strict where needed.
    */
   '~types'(key: KeyOf<S> | NameOf<S>, value: V): { schema: S; key: KeyOf<S>; known: KeyOf<S> | NameOf<S>; value: V }
-  [Symbol.iterator](): IterableIterator<Entry<S, V>>
   [Symbol.toPrimitive](): string
   toJSON(): RecordOf<S, V>
 }

@@ -14,10 +14,10 @@ export const format = (names: ReadonlyArray<string>, self: object, show: (value:
   }
 }
 
-/** JSON that also shows what a Map or a Set holds. `replace` gets every other value. It throws on a cycle or a bigint. */
-export const asJson = (value: unknown, replace = (u: unknown): unknown => u): string =>
+/** JSON that also shows what a Map or a Set holds. It throws on a cycle or a bigint. */
+export const asJson = (value: unknown): string =>
   JSON.stringify(value, function (this: Record<string, unknown>, field, u: unknown) {
     if (open.includes(this[field])) return '[Circular]'
     const kind = kindOf(u)
-    return kind === 'Map' || kind === 'Set' ? { [kind]: Array.from(u as Iterable<unknown>) } : replace(u)
+    return kind === 'Map' || kind === 'Set' ? { [kind]: Array.from(u as Iterable<unknown>) } : u
   })

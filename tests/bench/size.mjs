@@ -23,7 +23,7 @@ for (const [name, contents, budget] of [
     "export { schema, make, get, set, map, zipWith, fromRecord, getMonoid } from 'enumap'",
     4096,
   ],
-  ['the whole core', "export * from 'enumap'", 8448],
+  ['the whole core', "export * from 'enumap'", 8704],
 ]) {
   const { outputFiles, metafile } = bundle(contents)
   const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length

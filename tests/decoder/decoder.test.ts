@@ -131,7 +131,7 @@ describe('faults', () => {
     ['expected an object, got undefined', undefined],
     ['expected an object, got an array', [1, 2, 3]],
     ['expected an object, got "{}"', '{}'],
-    ['expected a plain object, got one of type "Map"', new Map(e)],
+    ['expected a plain object, got one of type "Map"', new Map(EM.entries(e))],
     [damaged, { __names: ['wisdom'], __values: [] }],
     [damaged, { __names: ['wisdom', 1], __values: [1, 1] }],
     [damaged, { __values: [1, 2, 3] }],

@@ -80,15 +80,21 @@ test.each(['numericKeys', 'exactNames'])('%s must be a boolean', (name) => {
   )
 })
 
-test.each([null, false, 0, '', 5, true, new Map([['might', 'strength']]), () => 'strength'])(
-  '%p as aliases means none',
+test.each([null, false, 0, 'might', [], new Map([['might', 'strength']]), () => 'strength'])(
+  '%p as aliases throws, because a renamed key would open as the fallback',
   (aliases) => {
-    expect(open(Attribute, { aliases, fallback: 0 }, { wisdom: 2 })).toEqual([0, 2, 0])
+    expect(() => open(Attribute, { aliases, fallback: 0, unknownKeys: 'ignore' }, { might: 7 })).toThrow(
+      'enumap.decoder: expected a record as aliases',
+    )
   },
 )
 
-test('text as aliases is refused', () => {
-  expect(() => open(Attribute, { aliases: 'might' }, {})).toThrow('enumap.decoder: unknown key "m"')
+test.each([
+  [new Map([['fallback', 0]]), 'expected an object of options, got a Map'],
+  [[], 'expected an object of options, got an array'],
+  [Object.create({ unknownKeys: 'strip' }), 'for unknownKeys, got "strip"'],
+])('%p as options throws', (options, message) => {
+  expect(() => open(Attribute, options, {})).toThrow(message)
 })
 
 describe('an io-ts codec', () => {
@@ -132,6 +138,30 @@ describe('an io-ts codec', () => {
     const Words = new t.Type('Words', t.unknown.is, (text) => t.success({ first: text.split(' ')[0] }), String)
     const { left } = decoder(One, Words.pipe(t.type({ first: t.number }))).decode({ key: 'two words' })
     expect(left.map(({ path }) => path)).toEqual([['key', 'first']])
+  })
+
+  const Hp = t.type({ hp: t.number })
+  const transforming = (f) => new t.Type('Transform', t.unknown.is, (u) => t.success(f(u)), String)
+
+  test.each([
+    ['a union', t.union([t.null, Hp]), { hp: 'x' }, [[], ['hp']]],
+    ['a named union', t.union([t.null, Hp], 'MaybeHp'), { hp: 'x' }, [[], ['hp']]],
+    ['an intersection', t.intersection([t.partial({}), Hp]), { hp: 'x' }, [['hp']]],
+    ['a union with an array', t.union([t.null, t.array(t.number)]), [1, 'x'], [[], [1]]],
+    ['an array', t.array(Hp), [{ hp: 1 }, { hp: 'x' }], [[1, 'hp']]],
+    ['a record', t.record(t.string, Hp), { 1: { hp: 'x' } }, [['1', 'hp']]],
+  ])('keeps them true after a transform into %s', (_, codec, transformed, paths) => {
+    const { decode } = decoder(One, transforming(() => transformed).pipe(codec))
+    for (const key of ['text', 5, { old: 1 }, ['a', 'b']]) {
+      expect(decode({ key }).left.map(({ path }) => path)).toEqual(paths.map((path) => ['key', ...path]))
+    }
+  })
+
+  test('may fail with no context', () => {
+    const Never = new t.Type('Never', t.unknown.is, (u) => t.failure(u, []), String)
+    expect(decoder(One, Never).decode({ key: 'x' }).left).toEqual([
+      { path: ['key'], message: 'invalid value: got "x"' },
+    ])
   })
 
   test('of the experimental kind, or with no errors to give, still refuses', () => {

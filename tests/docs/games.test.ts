@@ -16,7 +16,7 @@ import { examples } from './examples.cjs'
 const codeOf = (name) =>
   examples.find(
     (example) =>
-      /(games|recipes|pitfalls|saving)\.md/.test(example.name) &&
+      /(games|recipes|pitfalls|state)\.md/.test(example.name) &&
       new RegExp(`(const|enum) ${name} [={]`).test(example.pasted),
   ).pasted
 
@@ -191,30 +191,16 @@ test.each([
   expect(count(EM.make(recipe('Resource'), gold))).toBe(times)
 })
 
-describe('the recipe for a cost', () => {
-  const [pay, affordable] = ['pay', 'affordable'].map(recipe)
-  const stockOf = EM.fromTuple(recipe('Resource'))
-
-  test.each([
-    [[-3, 8, 0], { gold: 0, wood: 3 }, 2],
-    [[-3, 8, 0], { gold: 1 }, 0],
-    [[9, 8, 1], { gold: 2, wood: 1, stone: undefined }, 4],
-    [[Infinity, 0, 7], { gold: 2, stone: 7 }, 1],
-  ])('%j affords %j %i times, and can pay it just that often', (values, cost, times) => {
-    const count = (stock) =>
-      O.match(
-        () => 0,
-        (rest) => 1 + count(rest),
-      )(pay(cost)(stock))
-    expect([affordable(cost)(stockOf(values)), count(stockOf(values))]).toEqual([times, times])
-  })
-
-  test('what is free has no limit', () => expect(affordable({})(stockOf([0, -1, 2]))).toBe(Infinity))
-
-  test.each([-5, NaN])('a cost of %p is refused', (gold) => {
-    for (const f of [pay, affordable])
-      expect(() => f({ gold })(stockOf([0, 0, 0]))).toThrow('a cost cannot be negative')
-  })
+test.each([
+  [[-3, 8], { gold: 0, wood: 3 }, [-3, 5]],
+  [[-3, 8], { gold: 1 }, undefined],
+  [[9, 8], { gold: 2, wood: undefined }, [7, 8]],
+  [[0, -1], {}, [0, -1]],
+  [[0, 0], { gold: -5 }, undefined],
+  [[9, 9], { gold: NaN }, undefined],
+])('a stock of %j that pays %j is then %j', (values, cost, after) => {
+  const paid = recipe('pay')(cost)(EM.fromTuple(recipe('Resource'))(values))
+  expect(O.toUndefined(O.map(EM.values)(paid))).toEqual(after)
 })
 
 test('traverse gives its results in order, and starts tasks in order if they run one at a time', async () => {

@@ -1,4 +1,4 @@
-import { results } from '../types/porting'
+import { counterparts, results } from '../types/porting'
 
 test('the table "Coming from a Record" gives the values that it promises', () => {
   expect(results).toEqual({
@@ -9,4 +9,8 @@ test('the table "Coming from a Record" gives the values that it promises', () =>
     wide: { ruby: 2, onyx: 0, gold: 0 },
     narrow: { ruby: 2, onyx: 0 },
   })
+})
+
+test.each(Object.entries(counterparts))("ReadonlyRecord's %s gives what its counterpart gives", (_, [theirs, ours]) => {
+  expect(ours).toEqual(theirs)
 })

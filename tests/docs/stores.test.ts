@@ -1,4 +1,4 @@
-// Runs the hooks of docs/stores.md on the real stores. The control is the same store with plain records and no hook.
+// Runs the hooks of docs/state.md on the real stores. The control is the same store with plain records and no hook.
 import * as EM from 'enumap'
 import { revive } from 'enumap/Decoder'
 import * as Mod from 'enumap/Modifier'
@@ -212,8 +212,8 @@ test.each([
   expect([visits[1].state.pool.health, EM.isEnumap(visits[1].state.pool)]).toEqual([1, false])
 })
 
-const [withRecords, withMigration] = examples
-  .filter(({ name }) => name.startsWith('docs/stores.md'))
+const [, withRecords, withMigration] = examples
+  .filter(({ name }) => name.startsWith('docs/state.md'))
   .map(({ pasted }) => pasted)
 
 const valueIn = (code, name, scope = {}) =>

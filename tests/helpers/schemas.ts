@@ -11,9 +11,9 @@ enum Sparse {
   low = -3,
   half = 0.5,
 }
-enum Crossed {
+enum Shifted {
   A = 'B',
-  B = 'A',
+  B = 'C',
 }
 
 export const Attribute = EM.schema(['strength', 'wisdom', 'charisma'])
@@ -24,10 +24,10 @@ const schemas = [
   Attribute,
   Skills,
   EM.schemaFromEnum(Sparse),
-  EM.schemaFromEnum(Crossed),
+  EM.schemaFromEnum(Shifted),
   EM.schema(['only']),
   EM.schema(['2', '1', '']),
-  EM.schema(['length', 'map', 'keys', 'values', 'schema', 'name', 'toString', 'valueOf']),
+  EM.schema(['length', 'map', 'keys', 'values', 'schema', 'entries', 'name', 'toString', 'valueOf']),
   EM.schema(Array.from({ length: 40 }, (_, i) => `key${i}`)),
 ]
 

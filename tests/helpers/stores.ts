@@ -1,4 +1,4 @@
-// The real stores behind one interface. Each opens with the hook that docs/stores.md gives for it, or with none.
+// The real stores behind one interface. Each opens with the hook that docs/state.md gives for it, or with none.
 import { combineReducers, legacy_createStore as createReduxStore } from '@reduxjs/toolkit'
 import { buildSync } from 'esbuild'
 import { createStore as createJotaiStore } from 'jotai/vanilla'
@@ -14,7 +14,7 @@ import { root } from './process'
 
 /** The code in the manual's table, by the name of its row. */
 export const HOOKS = Object.fromEntries(
-  Array.from(readFileSync(join(root, 'docs/stores.md'), 'utf8').matchAll(/^\| (.+?) +\| `(.+)` +\|$/gm), (row) =>
+  Array.from(readFileSync(join(root, 'docs/state.md'), 'utf8').matchAll(/^\| (.+?) +\| `(.+)` +\|$/gm), (row) =>
     row.slice(1),
   ),
 )

@@ -3,21 +3,18 @@
 
 /** Each word in capitals stands for an instance, which is written inline and also taken from a constant. */
 const INSTANCES = {
-  BEST: 'EM.getSemigroupFor(Pool, Semigroup.max(N.Ord))',
+  BEST: 'EM.getSemigroup(Pool, Semigroup.max(N.Ord))',
   SUM: 'EM.getMonoid(Pool, N.MonoidSum)',
   GROUP: 'EM.getGroup(Pool, { ...N.MonoidSum, inverse: (n) => -n })',
   BY_KEY: 'EM.getMonoidByKey(EM.make(Pool, N.MonoidSum))',
-  EQ: 'EM.getEqFor(Pool, N.Eq)',
-  ORD: 'EM.getOrdFor(Pool, N.Ord)',
+  EQ: 'EM.getEq(Pool, N.Eq)',
+  ORD: 'EM.getOrd(Pool, N.Ord)',
   SHOW: 'EM.getShow(N.Show)',
   FUNCTOR: 'EM.Functor',
   APPLY: 'EM.Apply',
   APPLICATIVE: 'EM.getApplicative(Pool)',
   FOLDABLE: 'EM.Foldable',
   TRAVERSABLE: 'EM.Traversable',
-  ANY_BEST: 'EM.getSemigroup(Semigroup.max(N.Ord))',
-  ANY_EQ: 'EM.getEq(N.Eq)',
-  ANY_ORD: 'EM.getOrd(N.Ord)',
 }
 
 // In the rows, `a` is (1, 5), `b` is (3, 2), `twin` equals `a`, and `rings` is [b, a, twin].
@@ -47,8 +44,7 @@ RR.getIntersectionSemigroup(BEST).concat({ x: a }, { x: b }).x :: Stats :: of(3,
 pipe({ x: a }, R.union(BEST)({ x: b })).x :: Stats :: of(3, 5)
 R.fromFoldableMap(BEST, A.Foldable)(rings, (ring) => ['x', ring]).x :: Stats :: of(3, 5)
 M.getUnionMonoid(Str.Eq, BEST).concat(new Map([['x', a]]), new Map([['x', b]])) :: Map<string, Stats> :: new Map([['x', of(3, 5)]])
-EM.getSemigroupFor(Pool, BEST).concat(of(a, a), of(b, a)).hp :: Stats :: of(3, 5)
-ANY_BEST.concat(a, b) :: Stats :: of(3, 5)`
+EM.getSemigroup(Pool, BEST).concat(of(a, a), of(b, a)).hp :: Stats :: of(3, 5)`
 
 const MONOIDS = `
 Monoid.concatAll(SUM)(rings) :: Stats :: of(5, 12)
@@ -91,8 +87,7 @@ pipe(new Map([[a, 1]]), RM.upsertAt(EQ)(twin, 2)) :: ReadonlyMap<Stats, number> 
 pipe([hero, { stats: twin, gold: 0 }], A.uniq(Eq.struct({ stats: EQ, gold: N.Eq })))[0].stats :: Stats :: a
 pipe([hero, hero], A.uniq(pipe(EQ, Eq.contramap((h: Hero) => h.stats)))) :: Array<Hero> :: [hero]
 Eq.getMonoid<Stats>().concat(EQ, EQ).equals(a, twin) :: boolean :: true
-EM.getEqFor(Pool, EQ).equals(of(a, b), of(twin, b)) :: boolean :: true
-ANY_EQ.equals(a, twin) :: boolean :: true`
+EM.getEq(Pool, EQ).equals(of(a, b), of(twin, b)) :: boolean :: true`
 
 const ORDER = `
 pipe(rings, A.sort(ORD)) :: Array<Stats> :: [a, a, b]
@@ -114,8 +109,7 @@ pipe(rings, A.sort(pipe(N.Ord, Ord.contramap((stats: Stats) => EM.sum(stats)))))
 pipe(new Set([b, a]), S.toArray(ORD)) :: Array<Stats> :: [a, b]
 pipe(new Map([[b, 1], [a, 2]]), M.keys(ORD)) :: Array<Stats> :: [a, b]
 pipe(new Map([[1, b], [2, a]]), RM.values(ORD)) :: ReadonlyArray<Stats> :: [a, b]
-pipe(of(a, b), EM.rank(ORD))[0][1] :: Stats :: b
-pipe(rings, A.sort(ANY_ORD)) :: Array<Stats> :: [a, a, b]`
+pipe(of(a, b), EM.rank(ORD))[0][1] :: Stats :: b`
 
 /** Containers whose instance is built from the instance for what they hold: [the instance, its type, a value]. */
 const holdersWith = (get, ours, theirs) => [
@@ -195,13 +189,14 @@ TRAVERSABLE.traverse(O.Applicative)(a, O.some) :: O.Option<Stats> :: O.some(a)
 TRAVERSABLE.sequence(E.Applicative)(of(E.right<string, number>(1), E.left('no'))) :: E.Either<string, Stats> :: E.left('no')
 pipe(of([1], [2]), EM.traverse(O.Applicative)(A.traverse(O.Applicative)(O.some))) :: O.Option<Of<Array<number>>> :: O.some(of([1], [2]))
 pipe(of([1], [2]), EM.map(A.filter((n) => n > 1))) :: Of<Array<number>> :: of([], [2])
+pipe(a, P.reduceWithIndex(EM.FoldableWithIndex)(0, (_, total, n) => total + n)) :: number :: 6
+pipe(a, P.reduceRightWithIndex(EM.FoldableWithIndex)('', (_, n, text) => text + n)) :: string :: '51'
+pipe(a, P.foldMapWithIndex(EM.TraversableWithIndex)(N.MonoidSum)((key, n) => (key === Pool.keys[1] ? n : 0))) :: number :: 5
+EM.TraversableWithIndex.traverseWithIndex(O.Applicative)(a, (_, n) => O.some(n)) :: O.Option<Stats> :: O.some(a)
 pipe(rings, Traversable.traverse(A.Traversable, TRAVERSABLE)(O.Applicative)(O.some)) :: O.Option<Array<Stats>> :: O.some(rings)`
 
 /** What docs/pitfalls.md says does not compile. */
 const PITFALLS = `
-pipe(rings, NEA.concatAll(ANY_BEST)).hp
-const same = ANY_EQ; pipe(rings, RA.uniq(same))[0].hp
-const order = ANY_ORD; Ord.max(order)(a, b).hp
 const byTotal = pipe(N.Ord, Ord.contramap(EM.sum)); pipe(rings, A.sort(byTotal))
 pipe(rings, A.sort(pipe(N.Ord, Ord.contramap(EM.get('hp')))))
 Apply.getApplySemigroup(APPLY)(N.SemigroupSum).concat(a, b).hp

@@ -15,7 +15,6 @@ import { anyValue, Attribute, forAllEnumaps, stats } from '../helpers/schemas'
 
 const word = fc.string({ maxLength: 3 })
 const bit = fc.integer({ min: 0, max: 1 })
-const oneLetter = fc.constantFrom('', 'a')
 const f = (value) => [value]
 const g = (value) => ({ value })
 const Backwards = Monoid.reverse(Str.Monoid)
@@ -23,7 +22,7 @@ const Backwards = Monoid.reverse(Str.Monoid)
 test.each([
   ['getMonoid of sums', fc.integer(), (schema) => EM.getMonoid(schema, N.MonoidSum)],
   ['getMonoid of strings', word, (schema) => EM.getMonoid(schema, Str.Monoid)],
-  ['getSemigroup', word, (schema) => ({ ...EM.getSemigroup(Str.Semigroup), empty: EM.make(schema, '') })],
+  ['getSemigroup', word, (schema) => ({ ...EM.getSemigroup(schema, Str.Semigroup), empty: EM.make(schema, '') })],
   [
     'getMonoidByKey',
     word,
@@ -40,7 +39,7 @@ test.each([
 test('concat and concatAll keep their operands in order', () => {
   forAllEnumaps(word, (schema, a, b, c) => {
     const expected = EM.makeBy(schema, (key) => a[key] + b[key] + c[key])
-    const { concat } = EM.getSemigroup(Str.Semigroup)
+    const { concat } = EM.getSemigroup(schema, Str.Semigroup)
     same(concat(concat(a, b), c), expected)
     same(Monoid.concatAll(EM.getMonoid(schema, Str.Monoid))([a, b, c]), expected)
     same(EM.concatAll(schema, Str.Monoid)([a, b, c]), expected)
@@ -57,43 +56,40 @@ test('getGroup inverts on both sides', () => {
 })
 
 test('getEq and getOrd agree with those of the tuples, and getOrd is a total order', () => {
-  const { compare, equals } = EM.getOrd(N.Ord)
-  forAllEnumaps(bit, (_, a, b, c) => {
+  forAllEnumaps(bit, (schema, a, b, c) => {
+    const { compare, equals } = EM.getOrd(schema, N.Ord)
     same(compare(a, b), RA.getOrd(N.Ord).compare(EM.values(a), EM.values(b)))
-    same(EM.getEq(N.Eq).equals(a, b), RA.getEq(N.Eq).equals(EM.values(a), EM.values(b)))
+    same(EM.getEq(schema, N.Eq).equals(a, b), RA.getEq(N.Eq).equals(EM.values(a), EM.values(b)))
     same([compare(a, a), compare(a, b) + compare(b, a), equals(a, b)], [0, 0, compare(a, b) === 0])
     if (compare(a, b) <= 0 && compare(b, c) <= 0) expect(compare(a, c)).toBeLessThanOrEqual(0)
   })
 })
 
-test('an instance for one schema gives what its twin gives, in either form', () => {
-  forAllEnumaps(oneLetter, (schema, a, b) => {
-    const [ord, twin] = [EM.getOrdFor(schema, Str.Ord), EM.getOrd(Str.Ord)]
-    for (const [first, second] of [
-      [a, b],
-      [b, a],
-      [b, b],
-    ]) {
+test('the indexed instances agree with the functions, and get keys, not names', () => {
+  forAllEnumaps(word, (schema, a) => {
+    const label = (key, value) => `${key}${value}`
+    for (const instance of [EM.FoldableWithIndex, EM.TraversableWithIndex]) {
       same(
-        EM.getSemigroupFor(schema, Str.Semigroup).concat(first, second),
-        EM.getSemigroup(Str.Semigroup).concat(first, second),
+        instance.reduceWithIndex(a, [], (key, list, value) => [...list, [key, value]]),
+        EM.entries(a),
       )
-      same(EM.getEqFor(schema, Str.Eq).equals(first, second), EM.getEq(Str.Eq).equals(first, second))
       same(
-        [ord.compare(first, second), ord.equals(first, second)],
-        [twin.compare(first, second), twin.equals(first, second)],
+        instance.reduceRightWithIndex(a, [], (key, value, list) => [[key, value], ...list]),
+        EM.entries(a),
       )
+      same(instance.foldMapWithIndex(Str.Monoid)(a, label), EM.collect(label)(a).join(''))
+      same(instance.foldMap(Str.Monoid)(a, identity), EM.values(a).join(''))
     }
+    const { traverseWithIndex, mapWithIndex } = EM.TraversableWithIndex
+    same(traverseWithIndex(Identity.Applicative)(a, label), mapWithIndex(a, label))
+    same(traverseWithIndex(E.Applicative)(a, E.left), E.left(schema.keys[0]))
   })
 })
 
-test('getSemigroupFor keeps an enumap that it does not change, and NaN equals itself', () => {
+test('getSemigroup keeps an enumap that it does not change, and NaN equals itself', () => {
   const odd = stats([NaN, -2, 0])
-  expect(EM.getSemigroupFor(Attribute, N.SemigroupSum).concat(odd, stats([1, 0, 0]))).toBe(odd)
-  expect([EM.getEqFor(Attribute, N.Eq).equals(odd, odd), EM.getOrdFor(Attribute, N.Ord).compare(odd, odd)]).toEqual([
-    true,
-    0,
-  ])
+  expect(EM.getSemigroup(Attribute, N.SemigroupSum).concat(odd, stats([1, 0, 0]))).toBe(odd)
+  expect([EM.getEq(Attribute, N.Eq).equals(odd, odd), EM.getOrd(Attribute, N.Ord).compare(odd, odd)]).toEqual([true, 0])
 })
 
 test('Functor and FunctorWithIndex keep identity and composition', () => {
@@ -224,7 +220,7 @@ test('every way out has a way back in', () => {
     same(EM.fromTuple(schema)(EM.values(a)), a)
     same(EM.fromRecord(schema)(EM.toRecord(a)), a)
     same(EM.fromPartial(schema, undefined)(EM.toRecord(a)), a)
-    same(EM.fromEntries(schema, Last)(a), a)
+    same(EM.fromEntries(schema, Last)(EM.entries(a)), a)
     same(EM.fromIterable(schema)(EM.values(a)), E.right(a))
     same(
       EM.makeBy(EM.schemaOf(a), (key) => a[key]),

@@ -24,3 +24,22 @@ test.each([
     new TypeError(`enumap.${name}: expected a list of items, got one enumap; put it in brackets`),
   )
 })
+
+test.each([
+  [-3, 0, true],
+  [-3, -1, true],
+  [-3, 1, false],
+  [1, 1, true],
+  [NaN, 0, true],
+  [null, 0, true],
+  [NaN, 1, false],
+  [5, NaN, false],
+  [-Infinity, -0, true],
+])('a stock of %p and a cost of %p: covers gives %p, for a partial record and for an enumap', (stock, cost, answer) => {
+  for (const schema of [Skills, EM.compact(Skills)]) {
+    const purse = EM.fromTuple(schema)([-3, stock, 1])
+    const partial = { perception: cost, [Skill.diplomacy]: 1 }
+    const costs = [partial, EM.fromPartial(schema, 0)(partial)]
+    expect(costs.map((each) => EM.covers(each)(purse))).toEqual([answer, answer])
+  }
+})

@@ -46,23 +46,22 @@ const binary = {
   zipWith: (that) => EM.zipWith(that, id)(e),
   concatAll: (that) => EM.concatAll(Attribute, N.MonoidSum)([e, that]),
   inverse: (that) => Group.inverse(that),
-  equals: (that) => EM.getEq(N.Eq).equals(e, that),
-  compare: (that) => EM.getOrd(N.Ord).compare(e, that),
+  equals: (that) => EM.getEq(Attribute, N.Eq).equals(e, that),
+  compare: (that) => EM.getOrd(Attribute, N.Ord).compare(e, that),
   ap: (that) => EM.Apply.ap(EM.make(Attribute, id), that),
 }
 const concats = [
   (that) => Sum.concat(e, that),
   (that) => Sum.concat(that, e),
   (that) => Sum.concat(that, that),
-  (that) => EM.getSemigroup(N.SemigroupSum).concat(e, that),
   (that) => EM.getMonoidByKey(EM.make(Attribute, N.MonoidSum)).concat(e, that),
   (that) => EM.getMonoidByKey(EM.make(Attribute, N.MonoidSum)).concat(that, e),
 ]
 const forOneSchema = [
-  ['concat', EM.getSemigroupFor(Attribute, N.SemigroupSum).concat],
-  ['equals', EM.getEqFor(Attribute, N.Eq).equals],
-  ['equals', EM.getOrdFor(Attribute, N.Ord).equals],
-  ['compare', EM.getOrdFor(Attribute, N.Ord).compare],
+  ['concat', EM.getSemigroup(Attribute, N.SemigroupSum).concat],
+  ['equals', EM.getEq(Attribute, N.Eq).equals],
+  ['equals', EM.getOrd(Attribute, N.Ord).equals],
+  ['compare', EM.getOrd(Attribute, N.Ord).compare],
 ].flatMap(([name, method]) => [
   [name, (that) => method(e, that)],
   [name, (that) => method(that, e)],
@@ -113,6 +112,8 @@ const unary = {
   covers: EM.covers({ wisdom: 1 }),
   addAll: EM.addAll([]),
   collect: EM.collect(id),
+  filter: EM.filter(id),
+  filterMap: EM.filterMap(O.some),
   keysWhere: EM.keysWhere(id),
   rank: EM.rank(N.Ord),
   scale: EM.scale(1),
@@ -201,8 +202,8 @@ describe.each([Skills, EM.compact(Skills)])('an infinite stock that JSON turned 
 
 const READS_NO_VALUE = ['schemaOf', 'size', 'keys', 'toRecord', 'show']
 const asFirst = [
-  ['equals', (self) => EM.getEq(N.Eq).equals(self, e)],
-  ['compare', (self) => EM.getOrd(N.Ord).compare(self, e)],
+  ['equals', (self) => EM.getEq(Attribute, N.Eq).equals(self, e)],
+  ['compare', (self) => EM.getOrd(Attribute, N.Ord).compare(self, e)],
 ]
 
 test.each([
@@ -232,9 +233,9 @@ test.each([
   'fromEntries',
   'fromIterable',
   'isKey',
-  'getSemigroupFor',
-  'getEqFor',
-  'getOrdFor',
+  'getSemigroup',
+  'getEq',
+  'getOrd',
   'getMonoid',
   'getGroup',
   'concatAll',
@@ -265,6 +266,13 @@ test.each([
   ['schemaFromEnum: duplicate name "b"', () => EM.schemaFromEnum({ a: 'b', b: 1 })],
   ['schemaFromEnum: duplicate name "1"', () => EM.schemaFromEnum({ a: 1, b: '1' })],
   ['schema: expected an array, got "ab"', () => EM.schema('ab')],
+  ['schema: expected an array, got an object; for an enum, use schemaFromEnum', () => EM.schema({ Fire: 'fire' })],
+  ['schemaFromEnum: expected an enum, got an enumap', () => EM.schemaFromEnum(e)],
+  ['fromEntries: expected an iterable, got an enumap', () => EM.fromEntries(Attribute, N.MonoidSum)(e)],
+  ['fromIterable: expected an iterable, got an enumap', () => EM.fromIterable(Attribute)(e)],
+  ['fromKeys: expected an iterable, got an enumap', () => EM.fromKeys(Attribute)(e)],
+  ['getEq: expected a schema, got an object', () => EM.getEq(N.Eq)],
+  ['filterMap: at "strength": expected an Option, got 1', () => EM.filterMap(id)(e)],
   ['schema: expected a string key, got 1', () => EM.schema([1])],
   ['schemaFromEnum: expected an enum, got an array', () => EM.schemaFromEnum(['a'])],
   ['schemaFromEnum: expected an enum, got undefined', () => EM.schemaFromEnum(undefined)],

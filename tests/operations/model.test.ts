@@ -43,7 +43,7 @@ const OPERATORS = {
 /** An operand, whole or partial, beside the `Map` of what it gives. */
 const operands = (forms) =>
   fc.oneof(
-    enumapOf(forms, number).map((that) => [that, new Map(that)]),
+    enumapOf(forms, number).map((that) => [that, new Map(EM.entries(that))]),
     fc
       .array(fc.tuple(fc.constantFrom(...forms[0].keys), number))
       .map((pairs) => [Object.fromEntries(pairs), new Map(pairs)]),
@@ -72,7 +72,7 @@ test.each([
   const runs = anyForms.chain((forms) => fc.tuple(enumapOf(forms, value), fc.array(steps(forms), { maxLength: 20 })))
   fc.assert(
     fc.property(runs, ([start, sequence]) => {
-      const history = [[start, new Map(start)]]
+      const history = [[start, new Map(EM.entries(start))]]
       for (const [real, modelled] of sequence) history.push([real(history.at(-1)[0]), modelled(history.at(-1)[1])])
       for (const [e, model] of history) {
         expect(EM.entries(e)).toStrictEqual([...model])
@@ -89,8 +89,8 @@ test('queries match those of a Map', () => {
     fc.property(
       anyForms.chain((forms) => fc.tuple(enumapOf(forms, number), operands(forms))),
       ([e, [cost, costs]]) => {
-        const model = new Map(e)
-        expect(EM.covers(cost)(e)).toBe([...costs].every(([k, v]) => model.get(k) >= v))
+        const model = new Map(EM.entries(e))
+        expect(EM.covers(cost)(e)).toBe([...costs].every(([k, v]) => v <= 0 || model.get(k) >= v))
         expect(EM.collect((...args) => args)(e)).toEqual([...model])
         expect(EM.keysWhere((v, k) => v > 0 && model.get(k) === v)(e)).toEqual(
           [...model.keys()].filter((k) => model.get(k) > 0),

@@ -145,7 +145,7 @@ test.each([
   ['looks only at the keys of the cost', { charisma: 5 }, true],
   ['skips a cost that is undefined', { charisma: 5, wisdom: undefined }, true],
   ['is false for a cost of NaN', { charisma: NaN }, false],
-  ['is false for a stock of NaN', { strength: 0 }, false],
+  ['is false for a stock of NaN', { strength: 1 }, false],
 ])('covers %s', (_, cost, expected) => expect(EM.covers(cost)(stats([NaN, -1, 5]))).toBe(expected))
 
 test("collect gives a list that is the caller's to change", () => {
@@ -216,7 +216,7 @@ test('a monoid may be a class that uses this', () => {
   const monoid = new Capped()
   const concats = [
     EM.getMonoid(Attribute, monoid),
-    EM.getSemigroup(monoid),
+    EM.getSemigroup(Attribute, monoid),
     EM.getMonoidByKey(EM.make(Attribute, monoid)),
   ]
   for (const { concat } of concats) expect(concat(base, base)).toEqual(stats([12, 8, 12]))

@@ -196,12 +196,10 @@ try {
   const peers = versionsOf('fp-ts', '@reduxjs/toolkit')
   const others = versionsOf(
     '@types/node',
-    'effect',
     'immer',
     'io-ts',
     'papaparse',
     '@types/papaparse',
-    'valibot',
     'zod',
     'zustand',
     'monocle-ts',

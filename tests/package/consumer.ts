@@ -28,7 +28,11 @@ export const changes = [EM.setMany({ mana: 1 }), EM.setMany(pool), EM.setMany, E
 export const inGeneric = <S extends EM.Schema>(part: Partial<Record<EM.NameOf<S>, number>>) =>
   [EM.add(part), EM.setMany(part)] as const
 export const views = [EM.entries(pool), EM.values(pool), EM.toRecord(skills), { ...skills }] as const
-export const instances = [EM.getOrd(N.Ord), EM.getSemigroup(N.SemigroupSum), EM.getApplicative(Pool)] as const
+export const instances = [
+  EM.getOrd(Pool, N.Ord),
+  EM.getSemigroup(Pool, N.SemigroupSum),
+  EM.getApplicative(Pool),
+] as const
 export const narrowed = (u: unknown) => (EM.isEnumap(u) ? u : undefined)
 export const nested = decoder(Pool, decoder(Pool, N.isNumber), { fallback: pool })
 export const decoded = nested.decode(null)
@@ -44,3 +48,4 @@ export const factsIn = <F extends string>(rules: Mod.RulesForOne<F>, any: Mod.Ru
   [rules.facts, any.facts] as const
 export const forItems = [Mod.itemDecoder(Pool, { percentages: [] }), Mod.formatItem(Pool, { percentages: [] })] as const
 export const parts = Mod.terms(Mod.flat(1)).flatMap((term) => Mod.partsOf(term).when)
+export const kept = [EM.filter((n: number) => n > 0), EM.filterMap(O.some)(skills)] as const

@@ -3,10 +3,7 @@ import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
 
 test.each([
   [{ ReadOnly: 'read_only', read_only: 'ReadOnly' }, ['read_only']],
-  [{ buy: 'sell', sell: 'buy' }, ['sell', 'buy']],
   [{ É: 'é', é: 'É' }, ['é']],
-  [{ 東: '西', 西: '東' }, ['西', '東']],
-  [{ '+': '-', '-': '+' }, ['-', '+']],
   [{ a: 'Up', Up: 'UP' }, ['Up', 'UP']],
   [{ 1: 'one', 2: 'two' }, ['one', 'two']],
   [{ 1: 'one', one: 'uno', two: '1' }, ['one', 'uno', '1']],
@@ -15,6 +12,17 @@ test.each([
   [{ 1: 'kept', kept: 1, '01': 'padded', Infinity: 'endless' }, [1, 'padded', 'endless']],
 ])('the keys of %j are %j', (table, keys) => {
   expect(EM.schemaFromEnum(table).keys).toEqual(keys)
+})
+
+test.each([
+  { Viewer: 'read', read: 'Viewer' },
+  { Viewer: 'read', read: 'Guest', Guest: 'read' },
+  { buy: 'sell', hold: 'hold', sell: 'buy' },
+  { 東: '西', 西: '東' },
+  { '+': '-', '-': '+' },
+  { 1: 'One', One: '1' },
+])('%j may hold a reverse mapping, and is refused', (table) => {
+  expect(() => EM.schemaFromEnum(table)).toThrow(/name each other, .* list the members one by one with schema/)
 })
 
 test('schemas that differ in a key, a name or an alias are distinct', () => {

@@ -14,7 +14,7 @@ test('the registry forgets a collected schema, unless it has been made again', (
   }
   try {
     EM.schema(['a'])
-    const { tables } = globalThis[Symbol.for('enumap.v3.registry')]
+    const { tables } = globalThis[Symbol.for('enumap.v4.registry')]
     refs[0].deref = () => undefined
     const again = EM.schema(['a'])
     finalize(ids[0])

@@ -1,5 +1,6 @@
 // The libraries in docs/boundaries.md that need a plain record: what goes wrong, and what to do.
 import * as EM from 'enumap'
+import { merge } from 'lodash'
 import { runNode } from '../helpers/process'
 
 const PRELUDE = `
@@ -23,9 +24,18 @@ test('superjson loses a Set inside an enumap, and keeps it in a clone', () => {
   expect(run(script).stdout).toBe('false\ntrue\n')
 })
 
-test('Promise.all sees pairs, and so awaits nothing', async () => {
-  const promise = Promise.resolve(1)
-  expect(await Promise.all(EM.make(EM.schema(['a']), promise))).toEqual([['a', promise]])
+test.each([EM.schema(['a']), EM.compact(EM.schema(['a']))])(
+  'an enumap is not iterable, as a record is not',
+  async (schema) => {
+    const pending = EM.make(schema, Promise.resolve(1))
+    await expect(Promise.all(pending)).rejects.toThrow('not iterable')
+    expect(['entries' in pending, pending.toString()]).toEqual([false, '[object Object]'])
+  },
+)
+
+test("lodash's merge loses a change to a nested enumap, and Array.from finds nothing", () => {
+  const stats = EM.make(EM.schema(['a']), 1)
+  expect([merge({ stats }, { stats: { a: 2 } }).stats.a, Array.from(stats)]).toEqual([1, []])
 })
 
 test('NaN passes through clamp', () => {

@@ -25,8 +25,7 @@ describe('equality', () => {
     ['other keys under the same names', EM.make(Skills, 1), EM.make(EM.schema(Skills.names), 1)],
     ['other names for the same keys', EM.make(Skills, 1), EM.make(EM.schemaFromEnum({ a: 0, b: 1, c: 2 }), 1)],
     ['a further undefined', EM.make(EM.schema(['a']), undefined), EM.make(EM.schema(['a', 'b']), undefined)],
-  ])('%s makes a difference', (_, a, b) => {
-    expect(a).not.toEqual(b)
+  ])('%s makes a difference to a strict comparison', (_, a, b) => {
     expect(a).not.toStrictEqual(b)
     assert.notDeepStrictEqual(a, b)
   })
@@ -34,8 +33,11 @@ describe('equality', () => {
   test('getEq and getOrd find an enumap equal to itself, as for any fp-ts container', () => {
     const odd = stats([1, NaN, 3])
     const Never = { equals: () => false, compare: () => 1 }
-    expect([EM.getEq(N.Eq).equals(odd, odd), EM.getOrd(N.Ord).equals(odd, odd)]).toEqual([true, true])
-    expect(EM.getOrd(Never).compare(odd, odd)).toBe(0)
+    expect([EM.getEq(Attribute, N.Eq).equals(odd, odd), EM.getOrd(Attribute, N.Ord).equals(odd, odd)]).toEqual([
+      true,
+      true,
+    ])
+    expect(EM.getOrd(Attribute, Never).compare(odd, odd)).toBe(0)
   })
 })
 
@@ -67,8 +69,8 @@ describe('printing', () => {
     expect(inspect(nested, { depth: null })).toBe(inspect(nested))
   })
 
-  test('template strings, toString and getShow agree', () => {
-    expect([`${e}`, String(e), '' + e, e.toString(), EM.getShow(N.Show).show(e)]).toEqual(Array(5).fill(inspect(e)))
+  test('template strings and getShow agree', () => {
+    expect([`${e}`, String(e), '' + e, EM.getShow(N.Show).show(e)]).toEqual(Array(4).fill(inspect(e)))
   })
 
   test('template strings show any value', () => {
@@ -99,11 +101,6 @@ describe('printing', () => {
   test('template strings show a function or a date in its own words', () => {
     for (const value of [Math.abs, new Date(0)])
       expect(`${EM.make(EM.schema(['k']), value)}`).toBe(`Enumap { k: ${value} }`)
-  })
-
-  test('toString shows plain data as a template string does', () => {
-    const data = EM.fromTuple(EM.schema([...'abcd']))([[1, 'x', true, null, { y: 0.5 }], NaN, undefined, e])
-    expect(data.toString()).toBe(`${data}`)
   })
 
   test.each([EM.schema(['bag']), EM.compact(EM.schema(['bag']))])(

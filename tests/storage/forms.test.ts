@@ -3,7 +3,6 @@ import { decoder } from 'enumap/Decoder'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import cloneDeep from 'lodash/cloneDeep'
-import assert from 'node:assert'
 import { findLayout } from '../../src/storage/layout'
 import { privateTupleOf } from '../../src/storage/named'
 import { layoutOfSchema, fillValues, readValues } from '../../src/storage/tuple'
@@ -18,12 +17,12 @@ test('compact gives one schema for equal ones, with the same keys', () => {
   expect(Packed).not.toBe(Attribute)
 })
 
-test('a compact enumap has two fields, and shows its keys to dot access, iteration and JSON', () => {
+test('a compact enumap has two fields, and shows its keys to dot access and JSON', () => {
   const e = EM.fromTuple(EM.compact(Skills))([1, 2, 3])
   expect({ ...e }).toEqual({ __names: Skills.names, __values: [1, 2, 3] })
   expect(e.perception).toBe(2)
   expect(e[Skill.perception]).toBe(2)
-  expect([...e][1]).toEqual([Skill.perception, 2])
+  expect(EM.entries(e)[1]).toEqual([Skill.perception, 2])
   expect(JSON.stringify(e)).toBe('{"stealth":1,"perception":2,"diplomacy":3}')
   expect(`${e}`).toBe('Enumap { stealth: 1, perception: 2, diplomacy: 3 }')
   expect(EM.values(e)).toBe(e.__values)
@@ -40,7 +39,6 @@ describe.each([
       EM.add(that)(self),
       EM.zipWith(that, Math.max)(self),
       EM.clamp(that, 9)(self),
-      EM.getSemigroup(N.SemigroupSum).concat(self, that),
       EM.traverse(O.Applicative)(O.some)(self).value,
     ]
     for (const result of results) expect(EM.schemaOf(result)).toBe(mine)
@@ -50,6 +48,7 @@ describe.each([
     const Group = EM.getGroup(mine, { ...N.MonoidSum, inverse: (n) => 0 - n })
     const results = [
       Group.concat(that, that),
+      EM.getSemigroup(mine, N.SemigroupSum).concat(that, self),
       Group.concat(that, Group.empty),
       Group.inverse(EM.make(theirs, 0)),
       EM.getMonoidByKey(EM.make(mine, N.MonoidSum)).concat(that, Group.empty),
@@ -88,7 +87,7 @@ test.each([1024, 1025])('a compact enumap of %i keys is read from its tuple, not
   const packed = EM.makeBy(EM.compact(EM.schema(Array.from({ length }, (_, i) => `k${i}`))), (key) => key)
   const read = []
   const watched = new Proxy(packed, { get: (target, name) => read.push(name) && target[name] })
-  expect(EM.entries(watched)).toEqual([...packed])
+  expect(EM.entries(watched)).toEqual(EM.entries(packed))
   expect(read).not.toContain('k0')
 })
 
@@ -124,12 +123,6 @@ test('the private tuple ends with the layout, and is not copied on the way in', 
   const values = fillValues(layout, (slot) => slot)
   expect(privateTupleOf(layout.wrap(values))).toBe(values)
   expect(values).toEqual([0, 1, layout])
-  expect(privateTupleOf(layout.wrap([0, 1]))).toEqual(values)
-})
-
-test("the default form's `__values`, which builds a tuple, is not read", () => {
-  const e = new Proxy(stats([1, 2, 3]), { get: (target, name) => (name === '__values' ? assert.fail() : target[name]) })
-  expect(EM.values(e)).toEqual([1, 2, 3])
 })
 
 test('the tuple is read with or without asking first', () => {

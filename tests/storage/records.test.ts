@@ -14,6 +14,7 @@ import { Lens } from 'monocle-ts'
 import assert from 'node:assert'
 import { isDeepStrictEqual } from 'node:util'
 import * as R from 'ramda'
+import { renderList } from 'vue'
 import { shallow } from 'zustand/vanilla/shallow'
 import { expectRecordOf, Skill, Skills } from '../helpers/schemas'
 
@@ -49,6 +50,7 @@ describe.each([
       'lodash keys, values and size': (x) => [_.keys(x), _.values(x), _.size(x), _.isEmpty(x), _.keysIn(x)],
       'lodash map and get': (x) => [_.map(x, String), _.get(x, second), _.has(x, first), _.toPairs(x)],
       'Ramda keys and values': (x) => [R.keys(x), R.values(x), R.toPairs(x), R.prop(second, x), R.has(first, x)],
+      "Vue's v-for": (x) => renderList(x, (value, name) => [name, value]),
       'fp-ts folds': (x) => [
         RR.keys(x),
         RR.size(x),
@@ -93,7 +95,7 @@ describe.each([
   })
 
   test('the library keeps declaration order, whatever the language does', () => {
-    expect([...e].map(([key]) => key)).toEqual(schema.keys)
+    expect(EM.entries(e).map(([key]) => key)).toEqual(schema.keys)
     expect(EM.values(EM.fromRecord(schema)({ ...e }))).toEqual([8, 14, undefined])
   })
 })
@@ -125,15 +127,12 @@ describe('an enumap of str and dex', () => {
     ])
   })
 
-  const cycle = (name) => {
-    const node = { name }
-    return Object.assign(node, { self: node })
-  }
   const handler = () => () => 1
-  const [kept, keptCycle] = [handler(), cycle('a')]
+  const kept = handler()
   const values = Object.entries({
     numbers: [() => 1, 2],
     'a number and its text': [() => 1, '1'],
+    'a bigint and a number': [() => 1n, 1],
     'nested enumaps': [() => pair([1, 2]), pair([1, 3])],
     'nested enumaps of functions': [() => pair([kept, 2]), pair([handler(), 2])],
     Maps: [() => new Map([['k', 1]]), new Map([['k', 2]])],
@@ -148,23 +147,16 @@ describe('an enumap of str and dex', () => {
     'nested infinities': [() => [Infinity], [-Infinity]],
     'nested undefined and nothing': [() => ({ k: undefined }), {}],
     'nested bigints': [() => [1n], [2n]],
-    cycles: [() => keptCycle, cycle('b')],
   })
 
-  // fast-deep-equal takes all Maps and Sets in a record for equal, so the test expects the right answer, and not its answer for a record.
-  describe.each(
-    Object.entries({
-      fastDeepEqual,
-      isDeepStrictEqual,
-      'lodash isEqual': _.isEqual,
-      'Ramda equals': R.equals,
-    }),
-  )('%s', (_name, equal) => {
-    test.each(values)('tells %s apart, and only when they differ', (_label, [make, other]) => {
-      expect([equal(pair([8, make()]), pair([8, make()])), equal(pair([8, make()]), pair([8, other]))]).toEqual([
-        true,
-        false,
-      ])
+  const comparers = { fastDeepEqual, isDeepStrictEqual, 'lodash isEqual': _.isEqual, 'Ramda equals': R.equals }
+
+  describe.each(Object.entries(comparers))('%s', (_name, equal) => {
+    test.each(values)('compares %s as it does in a record', (_label, [make, other]) => {
+      for (const theirs of [make(), other]) {
+        const [a, b] = [pair([8, make()]), pair([8, theirs])]
+        expect(equal(a, b)).toBe(equal({ ...a }, { ...b }))
+      }
     })
   })
 

@@ -3,7 +3,7 @@ import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
 import { pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
-import { current, isDraft, produce } from 'immer'
+import { applyPatches, current, enablePatches, isDraft, produce, produceWithPatches } from 'immer'
 import { Attribute, Skills, stats } from '../helpers/schemas'
 
 const base = stats([10, 4, 7])
@@ -98,6 +98,13 @@ describe('Immer', () => {
       expect(draft.held).toBe(state.held)
       expect(isDraft(draft.held.wisdom)).toBe(false)
     })
+  })
+
+  test('gives one patch that replaces the whole enumap', () => {
+    enablePatches()
+    const [next, patches] = produceWithPatches({ base }, (draft) => void (draft.base = EM.set('wisdom', 1)(draft.base)))
+    expect(patches).toStrictEqual([{ op: 'replace', path: ['base'], value: stats([10, 1, 7]) }])
+    expect(applyPatches({ base }, patches)).toStrictEqual(next)
   })
 
   test('revokes a draft that was stored as a value', () => {

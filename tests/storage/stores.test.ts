@@ -11,7 +11,7 @@ import autoMergeLevel1 from 'redux-persist/lib/stateReconciler/autoMergeLevel1'
 import autoMergeLevel2 from 'redux-persist/lib/stateReconciler/autoMergeLevel2'
 import hardSet from 'redux-persist/lib/stateReconciler/hardSet'
 import { computed, reactive, readonly, ref, watchSyncEffect } from 'vue'
-import { createJSONStorage, persist } from 'zustand/middleware'
+import { createJSONStorage, devtools, persist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
 import { expectRecordOf, Skills } from '../helpers/schemas'
 
@@ -176,3 +176,13 @@ test.each([
     expect(seen).toEqual([1, 3])
   },
 )
+
+test("time travel in Zustand's DevTools gives plain records", () => {
+  let travel
+  const connection = { init: () => {}, send: () => {}, subscribe: (listener) => (travel = listener) }
+  globalThis.window = { __REDUX_DEVTOOLS_EXTENSION__: { connect: () => connection } }
+  const store = createStore(devtools(() => ({ stats: EM.make(Skills, 1) }), { enabled: true }))
+  delete globalThis.window
+  travel({ type: 'DISPATCH', payload: { type: 'JUMP_TO_STATE' }, state: JSON.stringify({ stats: EM.make(Skills, 2) }) })
+  expect(store.getState().stats).toStrictEqual(EM.toRecord(EM.make(Skills, 2)))
+})

@@ -49,7 +49,7 @@ typeOf(EM.lookup(null)(stats)).is<O.Option<number>>()
 typeOf(EM.values(stats)).is<readonly [number, number, number]>()
 typeOf(EM.values(skills)).is<ReadonlyArray<number>>()
 typeOf(EM.entries(stats)).is<ReadonlyArray<readonly [Name, number]>>()
-typeOf([...stats]).is<Array<readonly [Name, number]>>()
+typeOf([...EM.entries(stats)]).is<Array<readonly [Name, number]>>()
 typeOf(EM.toRecord(skills).stealth).is<number>()
 typeOf(EM.schemaOf(stats)).is<typeof Attribute>()
 declare const bound: Stats | number

@@ -135,7 +135,7 @@ EM.getMonoid(Attribute, N.MonoidSum).concat(stats, subset)
 // @ts-expect-error a superset of the keys
 EM.concatAll(Attribute, N.MonoidSum)([superset])
 // @ts-expect-error a superset of the keys
-EM.getSemigroup(N.SemigroupSum).concat(stats, superset)
+EM.getSemigroup(EM.schemaOf(stats), N.SemigroupSum).concat(stats, superset)
 // @ts-expect-error a subset of the keys
 pipe(stats, EM.clamp(0, subset))
 // @ts-expect-error a subset of the keys
@@ -149,6 +149,14 @@ pipe(more, EM.add(few))
 // @ts-expect-error an enum's superset
 pipe(few, EM.add(more))
 // @ts-expect-error an enum's subset
-EM.getSemigroup(N.SemigroupSum).concat(more, few)
+EM.getSemigroup(EM.schemaOf(more), N.SemigroupSum).concat(more, few)
 // @ts-expect-error an enum's superset
-EM.getEq(N.Eq).equals(few, more)
+EM.getEq(EM.schemaOf(few), N.Eq).equals(few, more)
+// @ts-expect-error an instance needs the schema
+EM.getEq(N.Eq)
+// @ts-expect-error an enumap is not iterable, so this would await nothing
+void Promise.all(EM.map((n: number) => Promise.resolve(n))(stats))
+// @ts-expect-error nor is it a list of items
+pipe(stats, EM.addAll(stats))
+// @ts-expect-error a filter may drop any key
+pipe(stats, EM.filter((n) => n > 0)).wisdom.toFixed()

@@ -1,7 +1,11 @@
-// The table "Coming from a Record" in docs/guide.md. tests/docs/porting.test.ts checks the values.
+// The two tables for ports in docs/guide.md. tests/docs/porting.test.ts checks the values.
 import * as EM from 'enumap'
-import { pipe } from 'fp-ts/function'
+import { identity, pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+import * as RA from 'fp-ts/ReadonlyArray'
+import * as RR from 'fp-ts/ReadonlyRecord'
+import * as Str from 'fp-ts/string'
 
 enum Gem {
   Ruby = 'ruby',
@@ -32,6 +36,38 @@ export const results = {
   total: EM.sum(EM.fromPartial(Gems, 0)(cost)),
   wide,
   narrow: EM.fromRecord(Gems)(wide) satisfies Stock,
+}
+
+const record: RR.ReadonlyRecord<string, number> = EM.toRecord(stock)
+const positive = O.fromPredicate((n: number) => n > 0)
+
+/** Each of `ReadonlyRecord`'s functions, beside ours. */
+export const counterparts = {
+  modifyAt: [RR.modifyAt(Gem.Ruby, Math.sign)(record), O.some(pipe(stock, EM.modify(Gem.Ruby, Math.sign)))],
+  updateAt: [RR.updateAt(Gem.Ruby, -1)(record), O.some(pipe(stock, EM.set(Gem.Ruby, -1)))],
+  toEntries: [new Map(RR.toEntries(record)), new Map(EM.entries(stock))],
+  has: [RR.has('ruby', record), EM.isKey(Gems)('ruby')],
+  elem: [
+    RR.elem(N.Eq)(2)(record),
+    pipe(
+      stock,
+      EM.some((value) => N.Eq.equals(value, 2)),
+    ),
+  ],
+  fromFoldable: [
+    RR.fromFoldable(N.MonoidSum, RA.Foldable)(EM.entries(stock)),
+    EM.fromEntries(Gems, N.MonoidSum)(EM.entries(stock)),
+  ],
+  getUnionSemigroup: [
+    RR.getUnionSemigroup(N.SemigroupSum).concat(record, record),
+    EM.getSemigroup(Gems, N.SemigroupSum).concat(stock, stock),
+  ],
+  getTraversable: [
+    RR.getTraversable(Str.Ord).traverse(O.Applicative)(record, O.some),
+    EM.Traversable.traverse(O.Applicative)(stock, O.some),
+  ],
+  foldMap: [RR.foldMap(Str.Ord)(N.MonoidSum)(Math.abs)(record), EM.foldMap(N.MonoidSum)(Math.abs)(stock)],
+  compact: [pipe(record, RR.map(positive), RR.compact), pipe(stock, EM.map(positive), EM.filterMap(identity))],
 }
 
 export const mistakes = (

@@ -55,7 +55,7 @@ const renderTotals = (sheet: Sheet): void => {
   )
   const cards = E.isLeft(breakdowns) ? [] : pipe(cardsFor(breakdowns.right, sheet.facts), EM.collect(cardView))
   byId('stats').replaceChildren(...cards)
-  for (const [key, { text, isFault }] of remarks) {
+  for (const [key, { text, isFault }] of EM.entries(remarks)) {
     const total = E.isRight(breakdowns) ? figure(breakdowns.right[key].total) : '–'
     byId(`glance-${key}`).textContent = total
     byId(`total-${key}`).textContent = total
@@ -70,7 +70,7 @@ const render = (sheet: Sheet): void => {
   byId('turns').textContent = sheet.potionTurns > 0 ? `Turns left: ${sheet.potionTurns}` : `Lasts ${POTION_TURNS} turns`
   byId('rage').textContent = String(sheet.facts.rage)
   inputById('bloodied').checked = sheet.facts.bloodied
-  for (const [key, text] of sheet.workbench) {
+  for (const [key, text] of EM.entries(sheet.workbench)) {
     // Setting the value would end a half-typed accent or syllable.
     if (inputById(`cell-${key}`).value !== text) inputById(`cell-${key}`).value = text
   }

@@ -47,7 +47,7 @@ const MAX_SCORE = 1_000_000
 const sheetIn = (text: string): Sheet => {
   const json: unknown = JSON.parse(text)
   const save = formatOf(json).parse(json)
-  for (const [key, score] of save.attributes) {
+  for (const [key, score] of EM.entries(save.attributes)) {
     if (Math.abs(score) > MAX_SCORE + 2 * save.level) throw new Error(`attributes.${key}: ${score} is out of range`)
   }
   const newGear = startingGear.filter(({ name }) => !save.gear.some((own) => own.name === name))

@@ -1,5 +1,6 @@
 // Checks the options of `Mod.decoder`. A dialect is those options, ready for use.
 import { assertAliasIsFree } from '../../decoder/names.js'
+import { ALIASES } from '../../decoder/options.js'
 import { describe, kindOf, mistake, unexpected } from '../../support/errors.js'
 import { optionsChecker, type OptionChecks } from '../../support/options.js'
 import { didYouMean } from '../../support/suggest.js'
@@ -47,7 +48,7 @@ export const CHECKS: OptionChecks<DecoderOptions> = {
   types: ['a list of types', isList],
   decimal: ['"." or "," as decimal', (u: unknown): boolean => u === '.' || u === ','],
   unless: ['"or" as unless', (u: unknown): boolean => u === 'or'],
-  aliases: ['a record as aliases', (u: unknown): boolean => kindOf(u) === 'Object'],
+  aliases: ALIASES,
 }
 
 const checkOptions = /* @__PURE__ */ optionsChecker(CHECKS)

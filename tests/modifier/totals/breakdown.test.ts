@@ -72,7 +72,7 @@ test.each([
     const [explained, broken] = [Mod.explainAll, Mod.breakdownAll].map((f) =>
       f(itemsOf(worn), { round, roundTotal, formulas, facts })(EM.fromRecord(Stat)(loadout.base)),
     )
-    for (const [key, breakdown] of broken) {
+    for (const [key, breakdown] of EM.entries(broken)) {
       const { lines } = explained[key]
       same(breakdown.total, totals[key])
       follow(breakdown, loadout, numberOf)
@@ -147,7 +147,7 @@ test('it works with every kind of schema, and with revived items', () => {
   fc.assert(
     fc.property(anyForms, ([schema, other = schema]) => {
       const item = revive([other])(structuredClone(EM.make(other, read('x2, +2'))))
-      for (const [, { rows }] of Mod.breakdownAll([item])(EM.make(schema, 5)))
+      for (const { rows } of EM.values(Mod.breakdownAll([item])(EM.make(schema, 5))))
         same(
           rows.map(({ after }) => after),
           [7, 14],
