@@ -69,8 +69,11 @@ const readField = <V>(
     if (slot === REMOVED) return undefined
   }
   const earlier = found.fieldAt[slot]
-  if (earlier === name) return `a clone of an enumap lists ${describe(name)} twice`
-  if (earlier !== undefined) return `${describe(earlier)} and ${describe(name)} both give the key ${keyAt(plan, slot)}`
+  if (earlier !== undefined) {
+    return earlier === name
+      ? `a clone of an enumap lists ${describe(name)} twice`
+      : `${describe(earlier)} and ${describe(name)} both give the key ${keyAt(plan, slot)}`
+  }
   store(found, name, slot, plan.check(values[name], slot))
   return undefined
 }

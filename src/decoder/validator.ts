@@ -100,6 +100,7 @@ const isResult = (u: unknown): boolean =>
 
 const byGuard = <V>(guard: (u: unknown) => u is V, u: unknown): Checked<V> => {
   const passed: unknown = guard(u)
+  if (passed === true) return { value: u as V }
   if (isPromise(passed)) return refuseAsync(passed)
   if (passed !== u && isResult(passed)) {
     return refusal('the guard returned a parse result, not a boolean; pass the schema itself, or a type guard')

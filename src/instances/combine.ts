@@ -3,7 +3,7 @@ import type { Monoid } from 'fp-ts/Monoid'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import { make } from '../operations/construct.js'
 import { assertItems } from '../operations/items.js'
-import { mapAs } from '../operations/transform.js'
+import { mapAs, zipAs } from '../operations/transform.js'
 import type { Schema } from '../schema/types.js'
 import type { Layout } from '../storage/layout.js'
 import {
@@ -12,8 +12,7 @@ import {
   matchingLayout,
   layoutOfSchema,
   layoutOfEnumap,
-  mapValues,
-  fillValues,
+  sameValues,
   readMatchingValues,
 } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
@@ -30,7 +29,7 @@ const semigroupOf = <S extends Schema, V>(layout: Layout, semigroup: Semigroup<V
   // `concat` is read once, because V8 does not inline `semigroup.concat` in a loop. `bind` would be slow on Bun.
   const { concat } = semigroup
   const size = layout.names.length
-  // This has its own loop, because the callback of `mapValues` is slower. Keep it small, so that V8 inlines `concat`.
+  // This has its own loop, because the callback of `zipAs` is slower. Keep it small, so that V8 inlines `concat`.
   const combine = (first: Enumap<S, V>, second: Enumap<S, V>): Enumap<S, V> => {
     const { layout: own, values } = editableCopy<S, V>('concat', first)
     if (own !== layout) return combine(inForm('concat', layout, first), second)
@@ -122,10 +121,8 @@ export const getMonoidByKey = <S extends Schema, V>(monoids: Enumap<S, Monoid<V>
   const layout = layoutOfEnumap('getMonoidByKey', monoids)
   const each = readMatchingValues('getMonoidByKey', layout, monoids)
   return {
-    concat: (first, second) => {
-      const theirs = readMatchingValues('concat', layout, second)
-      return mapValues('concat', inForm('concat', layout, first), (mine, slot) => each[slot].concat(mine, theirs[slot]))
-    },
+    concat: (first, second) =>
+      zipAs('concat', inForm('concat', layout, first), second, (mine, theirs, slot) => each[slot].concat(mine, theirs)),
     empty: build(layout, (slot) => emptyOf('getMonoidByKey', each[slot], layout.names[slot])),
   }
 }
@@ -149,7 +146,7 @@ export const concatAll = <S extends Schema, V>(
 ): ((enumaps: Iterable<Enumap<S, V>>) => Enumap<S, V>) => {
   const layout = layoutOfSchema('concatAll', schema)
   const empty = emptyOf('concatAll', monoid)
-  const empties = fillValues(layout, () => empty)
+  const empties = sameValues(layout, empty)
   const { concat } = monoid
   const size = layout.names.length
   return (enumaps) => {

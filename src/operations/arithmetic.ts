@@ -1,14 +1,7 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
 import type { Schema } from '../schema/types.js'
 import { findLayout, type Layout, type Values } from '../storage/layout.js'
-import {
-  readSlot,
-  layoutOfEnumap,
-  valuesIfSameLayout,
-  mapValues,
-  readMatchingValues,
-  readValues,
-} from '../storage/tuple.js'
+import { layoutOfEnumap, valuesIfSameLayout, mapValues, readMatchingValues, opened } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { asNumber } from '../support/arguments.js'
 import { atKey, describe, mistake, unexpected } from '../support/errors.js'
@@ -106,8 +99,7 @@ export const divide = <S extends Schema, K extends OperandKey = OperandKey>(that
 
 // This uses plain loops, because V8 does not inline a callback that is created on each call.
 const addUp = <S extends Schema>(items: ReadonlyArray<unknown>, self: Enumap<S, number>): Enumap<S, number> => {
-  const layout = layoutOfEnumap('addAll', self)
-  const values = readValues('addAll', layout, self)
+  const { layout, values } = opened('addAll', self)
   const size = layout.names.length
   const totals: Array<number> = []
   for (let slot = 0; slot < size; slot++) totals[slot] = numberAt('addAll', layout, slot, values[slot])
@@ -159,13 +151,12 @@ export const addAll = <S extends Schema, K extends OperandKey = OperandKey>(
 export const covers =
   <S extends Schema, K extends OperandKey = OperandKey>(cost: Operand<S, K>): OperandTest<S, K> =>
   (self: Enumap<S, number>) => {
-    const layout = layoutOfEnumap('covers', self)
+    const { layout, values } = opened('covers', self)
     // It does not stop early, so that every cost is checked to be a number.
     let isCovered = true
     for (const { slot, value } of readOperand('covers', layout, cost)) {
       const needed = numberAt('covers', layout, slot, value)
-      if (needed <= 0) continue
-      if (!(numberAt('covers', layout, slot, readSlot('covers', layout, self, slot)) >= needed)) isCovered = false
+      if (!(needed <= 0 || numberAt('covers', layout, slot, values[slot]) >= needed)) isCovered = false
     }
     return isCovered
   }
@@ -260,7 +251,6 @@ export function clamp<S extends Schema>(low: Bound<S>, high: Bound<S>): Endomorp
  * EM.sum(EM.fromTuple(EM.schema(['fire', 'cold']))([8, 3])) // => 11
  */
 export const sum = <S extends Schema>(self: Enumap<S, number>): number => {
-  const layout = layoutOfEnumap('sum', self)
-  const values = readValues('sum', layout, self)
+  const { layout, values } = opened('sum', self)
   return layout.names.reduce((total, _, slot) => total + numberAt('sum', layout, slot, values[slot]), 0)
 }

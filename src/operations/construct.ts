@@ -4,7 +4,7 @@ import type { Monoid } from 'fp-ts/Monoid'
 import { slotOf } from '../schema/table.js'
 import type { EnumMembers, EnumSchema, Key, KeyOf, NameOf, Schema } from '../schema/types.js'
 import type { Values } from '../storage/layout.js'
-import { build, layoutOfSchema, fillValues } from '../storage/tuple.js'
+import { build, layoutOfSchema, sameValues } from '../storage/tuple.js'
 import type { Enumap, RecordOf, TupleOf } from '../storage/types.js'
 import { assertIterable, emptyOf } from '../support/arguments.js'
 import { mistake, unexpected } from '../support/errors.js'
@@ -25,8 +25,10 @@ const wrongLength = (caller: string, size: number, got: number | string): RangeE
  * const Pool = EM.schema(['health', 'mana'])
  * EM.make(Pool, 10).mana // => 10
  */
-export const make = <S extends Schema, V>(schema: S, value: V): Enumap<S, V> =>
-  build(layoutOfSchema('make', schema), () => value)
+export const make = <S extends Schema, V>(schema: S, value: V): Enumap<S, V> => {
+  const layout = layoutOfSchema('make', schema)
+  return layout.wrap(sameValues(layout, value))
+}
 
 /**
  * Computes each key's value, in declaration order.
@@ -128,7 +130,7 @@ export function fromPartial<S extends Schema, V>(schema: S, fallback: V): (recor
 export function fromPartial<S extends Schema, V>(schema: S, fallback: V): (record: PartialOf<S, V>) => Enumap<S, V> {
   const layout = layoutOfSchema('fromPartial', schema)
   return (record) => {
-    const values = fillValues(layout, () => fallback)
+    const values = sameValues(layout, fallback)
     for (const { slot, value } of readPartialRecord('fromPartial', layout, record)) values[slot] = value as V
     return layout.wrap(values)
   }
@@ -154,7 +156,7 @@ export const fromEntries = <S extends Schema, V>(
   const empty = emptyOf('fromEntries', monoid)
   return (pairs) => {
     assertIterable('fromEntries', pairs)
-    const values = fillValues(layout, () => empty)
+    const values = sameValues(layout, empty)
     for (const pair of pairs) {
       if (!isPair(pair)) throw unexpected('fromEntries', 'a [key, value] pair', pair)
       const slot = slotOf('fromEntries', layout, pair[0])

@@ -1,40 +1,36 @@
 // Constructors that sort a list of things by key.
 import { slotOf } from '../schema/table.js'
 import type { KeyOf, NameOf, Schema } from '../schema/types.js'
-import { build, layoutOfSchema, fillValues } from '../storage/tuple.js'
+import type { Layout, Values } from '../storage/layout.js'
+import { build, layoutOfSchema, sameValues } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { assertIterable } from '../support/arguments.js'
+import { append } from '../support/lists.js'
 
-/** Sorts items into one group for each key. A group starts as `empty()`, and `finish` turns it into the key's value. */
-const groupInto = <S extends Schema, A, Group, V>(
+/** Sorts items by key. Each key's value starts as `empty`, and `add` gives it the next item. */
+const sortByKey = <A, V>(
   caller: string,
-  schema: S,
+  layout: Layout,
+  items: Iterable<A>,
   keyOf: (item: A) => unknown,
-  empty: () => Group,
-  add: (group: Group, item: A) => Group,
-  finish: (group: Group) => V,
-): ((items: Iterable<A>) => Enumap<S, V>) => {
-  const layout = layoutOfSchema(caller, schema)
-  return (items) => {
-    assertIterable(caller, items)
-    const groups = fillValues(layout, empty)
-    for (const item of items) {
-      const slot = slotOf(caller, layout, keyOf(item))
-      groups[slot] = add(groups[slot], item)
-    }
-    return build(layout, (slot) => finish(groups[slot]))
+  empty: V,
+  add: (value: V, item: A) => V,
+): Values<V> => {
+  assertIterable(caller, items)
+  const values = sameValues(layout, empty)
+  for (const item of items) {
+    const slot = slotOf(caller, layout, keyOf(item))
+    values[slot] = add(values[slot], item)
   }
+  return values
 }
 
-const count = <S extends Schema, V>(caller: string, schema: S, finish: (times: number) => V) =>
-  groupInto(
-    caller,
-    schema,
-    (key) => key,
-    () => 0,
-    (times) => times + 1,
-    finish,
-  )
+const itself = (key: unknown): unknown => key
+
+const count = <S extends Schema, V>(caller: string, schema: S, empty: V, add: (value: V) => V) => {
+  const layout = layoutOfSchema(caller, schema)
+  return (keys: Iterable<unknown>) => layout.wrap<S, V>(sortByKey(caller, layout, keys, itself, empty, add))
+}
 
 /**
  * True for each key that is given, and false for the rest.
@@ -47,7 +43,7 @@ const count = <S extends Schema, V>(caller: string, schema: S, finish: (times: n
  * EM.fromKeys(Status)(['asleep']) // => { poisoned: false, asleep: true }
  */
 export const fromKeys = <S extends Schema>(schema: S): ((keys: Iterable<KeyOf<S> | NameOf<S>>) => Enumap<S, boolean>) =>
-  count('fromKeys', schema, Boolean)
+  count<S, boolean>('fromKeys', schema, false, () => true)
 
 /**
  * How often each key occurs.
@@ -60,7 +56,7 @@ export const fromKeys = <S extends Schema>(schema: S): ((keys: Iterable<KeyOf<S>
  * EM.tally(Loot)(['gem', 'gold', 'gem']) // => { gold: 1, gem: 2, bone: 0 }
  */
 export const tally = <S extends Schema>(schema: S): ((keys: Iterable<KeyOf<S> | NameOf<S>>) => Enumap<S, number>) =>
-  count('tally', schema, Number)
+  count('tally', schema, 0, (times) => times + 1)
 
 /**
  * A frozen list of each key's items, in the order given.
@@ -75,15 +71,11 @@ export const tally = <S extends Schema>(schema: S): ((keys: Iterable<KeyOf<S> | 
 export const groupBy = <S extends Schema, A>(
   schema: S,
   f: (item: A) => KeyOf<S> | NameOf<S>,
-): ((items: Iterable<A>) => Enumap<S, ReadonlyArray<A>>) =>
-  groupInto<S, A, Array<A>, ReadonlyArray<A>>(
-    'groupBy',
-    schema,
-    f,
-    () => [],
-    (list, item) => {
-      list.push(item)
-      return list
-    },
-    Object.freeze,
-  )
+): ((items: Iterable<A>) => Enumap<S, ReadonlyArray<A>>) => {
+  const layout = layoutOfSchema('groupBy', schema)
+  const none = Object.freeze([])
+  return (items) => {
+    const groups = sortByKey<A, Array<A> | undefined>('groupBy', layout, items, f, undefined, append)
+    return build(layout, (slot) => (groups[slot] ? Object.freeze(groups[slot]) : none))
+  }
+}

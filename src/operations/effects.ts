@@ -2,7 +2,7 @@
 import type { Applicative } from 'fp-ts/Applicative'
 import type { HKT } from 'fp-ts/HKT'
 import type { Key, Schema } from '../schema/types.js'
-import { build, layoutOfEnumap, copyValues } from '../storage/tuple.js'
+import { build, opened } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 
 /** The results for a range of slots: one value, or a pair of trees for its two halves. */
@@ -47,14 +47,12 @@ export const traverseAs = <F>(
   self: Enumap<Schema, unknown>,
   f: (key: Key, value: unknown) => HKT<F, unknown>,
 ): HKT<F, Enumap<Schema, unknown>> => {
-  const layout = layoutOfEnumap(caller, self)
-  const values = copyValues(caller, layout, self)
+  const { layout, values } = opened(caller, self)
+  const size = layout.keys.length
   const batchFrom = (start: number): HKT<F, Array<unknown>> =>
-    joinEffects(F, Math.min(BATCH, values.length - start), (index) =>
-      f(layout.keys[start + index], values[start + index]),
-    )
+    joinEffects(F, Math.min(BATCH, size - start), (index) => f(layout.keys[start + index], values[start + index]))
   return F.map(
-    joinEffects(F, Math.ceil(values.length / BATCH), (batch) => batchFrom(batch * BATCH)),
+    joinEffects(F, Math.ceil(size / BATCH), (batch) => batchFrom(batch * BATCH)),
     (batches) => build(layout, (slot) => batches[Math.floor(slot / BATCH)][slot % BATCH]),
   )
 }

@@ -3,7 +3,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import type { NameOf, Schema } from '../schema/types.js'
-import { layoutOfEnumap, readValues } from '../storage/tuple.js'
+import { opened } from '../storage/tuple.js'
 import type { Enumap } from '../storage/types.js'
 import { atKey, describe, mistake } from '../support/errors.js'
 
@@ -15,8 +15,7 @@ const keep = <S extends Schema, A, B>(
   self: Enumap<S, A>,
   f: (value: A) => Option<B>,
 ): Filtered<S, B> => {
-  const layout = layoutOfEnumap(caller, self)
-  const values = readValues(caller, layout, self)
+  const { layout, values } = opened(caller, self)
   const kept: Record<string, B> = {}
   for (let slot = 0; slot < layout.names.length; slot++) {
     const name = layout.names[slot]

@@ -3,7 +3,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import type { Key, Schema } from '../schema/types.js'
-import { layoutOfEnumap, readValues } from '../storage/tuple.js'
+import { opened } from '../storage/tuple.js'
 import type { Entry, Enumap, KeyedBy } from '../storage/types.js'
 
 const foldLeft = <S extends Schema, A, B>(
@@ -12,9 +12,10 @@ const foldLeft = <S extends Schema, A, B>(
   initial: B,
   f: (key: never, result: B, value: A) => B,
 ): B => {
-  const layout = layoutOfEnumap(caller, self)
-  const values = readValues(caller, layout, self)
-  return layout.keys.reduce((result, key, slot) => f(key as never, result, values[slot]), initial)
+  const { layout, values } = opened(caller, self)
+  let result = initial
+  for (let slot = 0; slot < layout.keys.length; slot++) result = f(layout.keys[slot] as never, result, values[slot])
+  return result
 }
 
 const foldRight = <S extends Schema, A, B>(
@@ -23,15 +24,26 @@ const foldRight = <S extends Schema, A, B>(
   initial: B,
   f: (key: never, value: A, result: B) => B,
 ): B => {
-  const layout = layoutOfEnumap(caller, self)
-  const values = readValues(caller, layout, self)
-  return layout.keys.reduceRight((result, key, slot) => f(key as never, values[slot], result), initial)
+  const { layout, values } = opened(caller, self)
+  let result = initial
+  for (let slot = layout.keys.length - 1; slot >= 0; slot--)
+    result = f(layout.keys[slot] as never, values[slot], result)
+  return result
 }
 
-const findSlot = <S extends Schema, A>(caller: string, self: Enumap<S, A>, predicate: Predicate<A>): number => {
-  const layout = layoutOfEnumap(caller, self)
-  const values = readValues(caller, layout, self)
-  return layout.keys.findIndex((_, slot) => predicate(values[slot]))
+/** The first entry for which the test gives `wanted`. */
+const find = <S extends Schema, A>(
+  caller: string,
+  self: Enumap<S, A>,
+  predicate: Predicate<A>,
+  wanted: boolean,
+): Entry<S, A> | undefined => {
+  const { layout, values } = opened(caller, self)
+  const size = layout.keys.length
+  for (let slot = 0; slot < size; slot++) {
+    if (predicate(values[slot]) ? wanted : !wanted) return [layout.keys[slot], values[slot]]
+  }
+  return undefined
 }
 
 /**
@@ -152,7 +164,7 @@ export function every<A, B extends A>(
 ): <S extends Schema>(self: Enumap<S, A>) => self is Enumap<S, A> & Enumap<S, B>
 export function every<A>(predicate: Predicate<A>): <S extends Schema>(self: Enumap<S, A>) => boolean
 export function every<A>(predicate: Predicate<A>): <S extends Schema>(self: Enumap<S, A>) => boolean {
-  return (self) => findSlot('every', self, (value) => !predicate(value)) < 0
+  return (self) => find('every', self, predicate, false) === undefined
 }
 
 /**
@@ -169,7 +181,7 @@ export function every<A>(predicate: Predicate<A>): <S extends Schema>(self: Enum
 export const some =
   <A>(predicate: Predicate<A>) =>
   <S extends Schema>(self: Enumap<S, A>): boolean =>
-    findSlot('some', self, predicate) >= 0
+    find('some', self, predicate, true) !== undefined
 
 /**
  * The first `[key, value]` whose value passes a test.
@@ -191,8 +203,7 @@ export function findFirst<A>(
 ): <S extends Schema, B extends A>(self: Enumap<S, B>) => Option<Entry<S, B>>
 export function findFirst<A>(predicate: Predicate<A>): <S extends Schema>(self: Enumap<S, A>) => Option<Entry<S, A>> {
   return (self) => {
-    const { keys, names } = layoutOfEnumap('findFirst', self)
-    const slot = findSlot('findFirst', self, predicate)
-    return slot < 0 ? { _tag: 'None' } : { _tag: 'Some', value: [keys[slot], self[names[slot] as never]] }
+    const value = find('findFirst', self, predicate, true)
+    return value ? { _tag: 'Some', value } : { _tag: 'None' }
   }
 }

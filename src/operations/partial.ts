@@ -1,5 +1,5 @@
 // Reads a partial record as a list of slots and values.
-import { isNarrower, type Table } from '../schema/table.js'
+import { isNarrower, slotOfField, type Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { findLayout, type Layout } from '../storage/layout.js'
 import { editableCopy, readMatchingValues } from '../storage/tuple.js'
@@ -13,19 +13,23 @@ export interface GivenValue {
 }
 
 /**
- * The common case: an object literal with at least one field, each of which is a key's name. It needs no further
- * checks. Any other value gives `undefined`.
+ * A short cut for the common case: an object literal with at least one field, in which all fields are names or all are
+ * keys. No key can then be given twice, so it needs no further checks. Any other value gives `undefined`.
  */
-const readSimpleLiteral = ({ slots, names }: Table, u: unknown): Array<GivenValue> | undefined => {
+const readSimpleLiteral = (table: Table, u: unknown): Array<GivenValue> | undefined => {
   if (!isLiteral(u)) return undefined
   const fields = Object.getOwnPropertyNames(u)
-  if (fields.length === 0 || fields.length > names.length) return undefined
+  if (fields.length === 0 || fields.length > table.names.length) return undefined
   const given = new Array<GivenValue>(fields.length)
+  let spellings = table.names
   for (let i = 0; i < fields.length; i++) {
+    const field = fields[i]
     // A whole record nearly always has its fields in order, and then needs no lookup.
-    const slot = fields[i] === names[i] ? i : slots.get(fields[i])
-    if (slot === undefined || names[slot] !== fields[i]) return undefined
-    given[i] = { slot, value: u[fields[i]] }
+    const slot = field === spellings[i] ? i : slotOfField(table, field)
+    if (slot === undefined) return undefined
+    if (i === 0 && field !== spellings[slot]) spellings = table.fields
+    if (field !== spellings[slot]) return undefined
+    given[i] = { slot, value: u[field] }
   }
   return given
 }

@@ -1,9 +1,10 @@
 import type { Ord } from 'fp-ts/Ord'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Key, KeyOf, Schema } from '../schema/types.js'
+import { opened } from '../storage/tuple.js'
 import type { Entry, Enumap, KeyedBy } from '../storage/types.js'
 import { unexpected } from '../support/errors.js'
-import { entriesOf } from './read.js'
+import { collectAs, entriesOf } from './read.js'
 
 /**
  * Makes a new array with one item for each key, in declaration order. Use it to render rows.
@@ -19,7 +20,7 @@ import { entriesOf } from './read.js'
 export const collect =
   <K extends Key, A, B>(f: (key: K, value: A) => B) =>
   <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): Array<B> =>
-    entriesOf<S, A>('collect', self).map(([key, value]) => f(key as K, value))
+    collectAs<S, A, B>('collect', self, f)
 
 /**
  * The keys whose values pass a test, in declaration order.
@@ -34,8 +35,10 @@ export const collect =
  */
 export const keysWhere =
   <K extends Key, A>(predicate: (value: A, key: K) => boolean) =>
-  <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): ReadonlyArray<KeyOf<S>> =>
-    entriesOf<S, A>('keysWhere', self).flatMap(([key, value]) => (predicate(value, key as K) ? [key] : []))
+  <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): ReadonlyArray<KeyOf<S>> => {
+    const { layout, values } = opened<S, A>('keysWhere', self)
+    return layout.keys.filter((key, slot) => predicate(values[slot], key as K))
+  }
 
 /**
  * Every `[key, value]`, greatest value first. Ties stay in declaration order.

@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/Option'
 import { slotOf } from '../schema/table.js'
 import type { Key, Schema } from '../schema/types.js'
 import { findLayout } from '../storage/layout.js'
-import { readSlot, publicTuple, layoutOfEnumap, copyValues } from '../storage/tuple.js'
+import { readSlot, publicTuple, layoutOfEnumap, opened } from '../storage/tuple.js'
 import type { Entry, Enumap, EnumapBase, RecordOf, Slot, TupleOf } from '../storage/types.js'
 
 // The enumaps in a union keep their own types.
@@ -108,10 +108,19 @@ export const keys = <S extends Schema, V>(self: Enumap<S, V>): S['keys'] => layo
  */
 export const values = <S extends Schema, V>(self: Enumap<S, V>): TupleOf<S, V> => publicTuple('values', self)
 
-export const entriesOf = <S extends Schema, V>(caller: string, self: Enumap<S, V>): Array<Entry<S, V>> => {
-  const layout = layoutOfEnumap(caller, self)
-  return copyValues(caller, layout, self).map((value, slot) => [layout.keys[slot], value])
+export const collectAs = <S extends Schema, V, B>(
+  caller: string,
+  self: Enumap<S, V>,
+  f: (key: never, value: V) => B,
+): Array<B> => {
+  const { layout, values } = opened(caller, self)
+  return layout.keys.map((key, slot) => f(key as never, values[slot]))
 }
+
+const toEntry = <K, V>(key: K, value: V): readonly [K, V] => [key, value]
+
+export const entriesOf = <S extends Schema, V>(caller: string, self: Enumap<S, V>): Array<Entry<S, V>> =>
+  collectAs(caller, self, toEntry)
 
 /**
  * A new list of `[key, value]` pairs, in declaration order.

@@ -1,6 +1,6 @@
 import type { Key, Schema } from '../schema/types.js'
-import type { Layout } from '../storage/layout.js'
-import { layoutOfEnumap, mapValues, readMatchingValues } from '../storage/tuple.js'
+import type { Layout, Values } from '../storage/layout.js'
+import { editableCopy, mapValues, readMatchingValues } from '../storage/tuple.js'
 import type { Enumap, KeyedBy } from '../storage/types.js'
 
 export const mapAs = <S extends Schema, A, B>(caller: string, self: Enumap<S, A>, f: (value: A) => B): Enumap<S, B> =>
@@ -12,8 +12,17 @@ export const zipAs = <S extends Schema, A, B, C>(
   that: Enumap<S, B>,
   f: (mine: A, theirs: B, slot: number, layout: Layout) => C,
 ): Enumap<S, C> => {
-  const theirs = readMatchingValues(caller, layoutOfEnumap(caller, self), that)
-  return mapValues(caller, self, (mine, slot, layout) => f(mine, theirs[slot], slot, layout))
+  const { layout, values } = editableCopy<S, unknown>(caller, self)
+  const theirs = readMatchingValues(caller, layout, that)
+  const size = layout.names.length
+  // With `mapValues`, each value would pass through one more callback.
+  let same = true
+  for (let slot = 0; slot < size; slot++) {
+    const value = f(values[slot] as A, theirs[slot], slot, layout)
+    same &&= Object.is(value, values[slot])
+    values[slot] = value
+  }
+  return same ? (self as never) : layout.wrap(values as Values<C>)
 }
 
 /**
@@ -45,10 +54,8 @@ export const map =
  */
 export const mapWithIndex =
   <K extends Key, A, B>(f: (key: K, value: A) => B) =>
-  <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): Enumap<S, B> => {
-    const layout = layoutOfEnumap('mapWithIndex', self)
-    return mapValues<S, A, B>('mapWithIndex', self, (value, slot) => f(layout.keys[slot] as K, value))
-  }
+  <S extends Schema>(self: KeyedBy<K> & Enumap<S, A>): Enumap<S, B> =>
+    mapValues<S, A, B>('mapWithIndex', self, (value, slot, { keys }) => f(keys[slot] as K, value))
 
 /**
  * Combines two enumaps of one schema, key by key.

@@ -53,6 +53,10 @@ export const schemaFromKeys = <O extends object>(object: O): ListSchema<Readonly
  * isPool('gold') // => false
  */
 export const isKey = <S extends Schema>(schema: S): ((u: unknown) => u is KeyOf<S>) => {
-  const keys = new Set<unknown>(tableOf('isKey', schema).keys)
-  return (u): u is KeyOf<S> => keys.has(u)
+  const { slots, keys } = tableOf('isKey', schema)
+  return (u): u is KeyOf<S> => {
+    const slot = slots.get(u)
+    // Names are in `slots` too. A name is never a number.
+    return slot !== undefined && (typeof u === 'number' || keys[slot] === u)
+  }
 }

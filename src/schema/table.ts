@@ -22,6 +22,8 @@ export interface Table extends Members {
   readonly schema: Schema
   /** The position of every key, name and alias. */
   readonly slots: ReadonlyMap<unknown, number>
+  /** Each key as a record's field spells it. For a numeric key, that is its number as a string. */
+  readonly fields: ReadonlyArray<string>
 }
 
 export const buildTable = (caller: string, members: Members): Table => {
@@ -38,7 +40,7 @@ export const buildTable = (caller: string, members: Members): Table => {
     throw mistake(caller, `expected 1 to ${MAX_KEYS} keys, got ${keys.length}`, RangeError)
   }
   const schema = { keys: Object.freeze(keys.slice()), names: Object.freeze(names.slice()) } as Schema
-  const table = { ...members, slots, schema }
+  const table = { ...members, slots, fields: keys.map(String), schema }
   Object.freeze(Object.defineProperty(schema, TABLE, { value: table }))
   return table
 }
@@ -65,8 +67,10 @@ export const slotOf = (caller: string, table: Table, key: unknown): number => {
 }
 
 /** The position of the numeric key that a record's field spells, as in `{ [Skill.stealth]: 2 }`. */
-export const slotOfNumber = (table: Table, field: string): number | undefined =>
-  String(Number(field)) === field ? table.slots.get(Number(field)) : undefined
+export const slotOfNumber = ({ slots, fields }: Table, field: string): number | undefined => {
+  const slot = slots.get(Number(field))
+  return slot !== undefined && fields[slot] === field ? slot : undefined
+}
 
 /** The position of the key that a record's field spells, as its name, an alias or its number. */
 export const slotOfField = (table: Table, field: string): number | undefined =>

@@ -1,5 +1,5 @@
 // The default form. An enumap has one frozen field for each name, which users read. It also keeps its values in a
-// private array, the tuple, which the library reads.
+// private array, the tuple, which the library reads, because that is much faster than a field whose name varies.
 import type { Table } from '../schema/table.js'
 import { PrivateFieldsOn } from '../support/private-fields.js'
 import type { Fill, Layout, Values, Stored } from './layout.js'
@@ -8,17 +8,15 @@ import { finishPrototype } from './prototype.js'
 /** V8 keeps at most 252 fields inside an object, and each level in `withRoomFor` adds room for two. */
 const MAX_ROOM = 126
 
+/** The tuple of the enumap that is being built. A constructor's argument would cost a second write to the field. */
+let nextTuple: ReadonlyArray<unknown> | undefined
+
 class WithTuple extends PrivateFieldsOn {
   /**
    * The values, and then the layout. Reading a private field is slow, and this way one read gives both. The array is
    * not frozen, because engines read frozen arrays slowly.
    */
-  readonly #tuple: ReadonlyArray<unknown>
-
-  constructor(self: object, tuple: ReadonlyArray<unknown>) {
-    super(self)
-    this.#tuple = tuple
-  }
+  readonly #tuple = nextTuple
 
   static read(u: unknown): ReadonlyArray<unknown> | undefined {
     return typeof u === 'object' && u !== null && #tuple in u ? u.#tuple : undefined
@@ -42,11 +40,11 @@ export const layoutInTuple = (tuple: ReadonlyArray<unknown>): Layout => tuple[tu
  */
 const withRoomFor = (fields: number, parent: object): object => {
   // It uses `this` so that no minifier turns it into an arrow function, which cannot be a constructor.
-  function Blank(this: object): object {
+  function Room(this: object): object {
     return this
   }
-  Object.setPrototypeOf(Blank, parent)
-  return fields > 1 ? withRoomFor(Math.min(fields, MAX_ROOM) - 1, Blank) : Blank
+  Object.setPrototypeOf(Room, parent)
+  return fields > 1 ? withRoomFor(Math.min(fields, MAX_ROOM) - 1, Room) : Room
 }
 
 function toJSON(this: Stored): object {
@@ -58,8 +56,10 @@ export const namedLayout = (table: Table): Layout => {
   function Enumap(this: Stored): void {
     for (const name of table.names) this[name] = undefined
   }
-  const Blank = withRoomFor(table.names.length, Enumap) as new () => Stored
-  Blank.prototype = Enumap.prototype as object
+  // `Blank` only gives new objects their prototype and their room, and never runs. V8 caches both for a derived class.
+  // With `new Blank()`, one function's code would serve every schema, which is two to three times as slow on Bun.
+  class Blank extends (withRoomFor(table.names.length, Enumap) as new () => object) {}
+  Enumap.prototype = Blank.prototype
 
   const { names } = table
   let fill: Fill = (self, values) => {
@@ -69,7 +69,9 @@ export const namedLayout = (table: Table): Layout => {
     fill = faster
   }
   const wrap = (values: Values<unknown>): never => {
-    const self = new WithTuple(new Blank(), values as Array<unknown>) as unknown as Stored
+    nextTuple = values as Array<unknown>
+    const self = new WithTuple(Reflect.construct(Object, [], Blank)) as unknown as Stored
+    nextTuple = undefined
     fill(self, values)
     return Object.freeze(self) as never
   }

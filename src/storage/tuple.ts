@@ -1,8 +1,8 @@
 // How the rest of the library reads and builds enumaps, in either form.
 //
-// - To read: `readSlot`, `readValues`, or `readMatchingValues` for a second enumap.
+// - To read: `readSlot`, `opened`, or `readMatchingValues` for a second enumap.
 // - To update: `mapValues`, or `editableCopy` and then `layout.wrap`.
-// - To create: `build`, or `fillValues` and then `layout.wrap`.
+// - To create: `build`, or `sameValues` and then `layout.wrap`.
 //
 // `caller` is always the name of the public function, for error messages.
 import { shared } from '../schema/registry.js'
@@ -65,6 +65,13 @@ export const fillValues = <V>(layout: Layout, valueAt: (slot: number) => V): Val
   return values
 }
 
+/** As `fillValues`, with one value for every slot. `Array.prototype.fill` is slower on a short array. */
+export const sameValues = <V>(layout: Layout, value: V): Values<V> => {
+  const values = newValues<V>(layout)
+  for (let slot = 0; slot < layout.names.length; slot++) values[slot] = value
+  return values
+}
+
 /** A new enumap with a value for each slot. */
 export const build = <S extends Schema, V>(layout: Layout, valueAt: (slot: number) => V): Enumap<S, V> =>
   layout.wrap(fillValues(layout, valueAt))
@@ -73,12 +80,15 @@ const valuesFromFields = <V>(caller: string, layout: Layout, self: EnumapBase<Sc
   (layout.unpack?.(self as unknown as Stored) as Array<V> | undefined) ??
   fillValues(layout, (slot) => readSlot(caller, layout, self, slot))
 
-/** The values of an enumap. `layout` must be its own. Do not change the result, or give it to a user. */
-export const readValues = <S extends Schema, V>(
+/** The layout of an enumap, and its values. Do not change the values, or give them to a user. */
+export const opened = <S extends Schema, V>(
   caller: string,
-  layout: Layout,
   self: EnumapBase<S, V>,
-): Readonly<Values<V>> => valuesIfSameLayout<V>(layout, self) ?? valuesFromFields(caller, layout, self)
+): { layout: Layout; values: Readonly<Values<V>> } => {
+  const tuple = privateTupleOf(self) as Array<V> | undefined
+  const layout = tuple ? layoutInTuple(tuple) : layoutOfEnumap(caller, self)
+  return { layout, values: tuple ?? valuesFromFields(caller, layout, self) }
+}
 
 /** The layout of an enumap, and a copy of its values. Change the copy, and pass it to `layout.wrap`. */
 export const editableCopy = <S extends Schema, V>(
@@ -90,9 +100,11 @@ export const editableCopy = <S extends Schema, V>(
   return { layout, values: tuple ? (tuple.slice() as Array<V>) : valuesFromFields(caller, layout, self) }
 }
 
-/** The values in a new array, which has exactly one item for each key. */
-export const copyValues = <S extends Schema, V>(caller: string, layout: Layout, self: EnumapBase<S, V>): Array<V> =>
-  (readValues(caller, layout, self) as Array<V>).slice(0, layout.names.length)
+/** The values in a new frozen array, which has exactly one item for each key. */
+const frozenValues = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>): ReadonlyArray<V> => {
+  const { layout, values } = opened(caller, self)
+  return Object.freeze((values as Array<V>).slice(0, layout.names.length))
+}
 
 /** Whether an enumap can never change. Another library's copy may be unfrozen. */
 export const isImmutable = (layout: Layout, self: object): boolean =>
@@ -102,24 +114,31 @@ const frozenTuples = /* @__PURE__ */ new WeakMap<object, ReadonlyArray<unknown>>
 
 /** The frozen tuple that `values` returns. It is the same array each time. */
 export const publicTuple = <S extends Schema, V>(caller: string, self: EnumapBase<S, V>): TupleOf<S, V> => {
+  const known = frozenTuples.get(self)
+  if (known) return known as never
   const layout = layoutOfEnumap(caller, self)
-  if (!isImmutable(layout, self)) return Object.freeze(copyValues(caller, layout, self)) as never
+  if (!isImmutable(layout, self)) return frozenValues(caller, self) as never
   if (layout.form === 'compact') return (self as unknown as Stored).__values as never
-  if (!frozenTuples.has(self)) frozenTuples.set(self, Object.freeze(copyValues(caller, layout, self)))
-  return frozenTuples.get(self) as never
+  const tuple = frozenValues(caller, self)
+  frozenTuples.set(self, tuple)
+  return tuple as never
 }
 
 /** The layout of `that`. It throws unless `that` is an enumap with the same keys and names as `layout`. */
 export const matchingLayout = (caller: string, layout: Layout, that: unknown): Layout =>
   findLayout(that) === layout ? layout : assertInterchangeable(caller, layout, layoutOfEnumap(caller, that))
 
+const valuesFromOther = <V>(caller: string, layout: Layout, that: EnumapBase<Schema, V>): Readonly<Values<V>> => {
+  matchingLayout(caller, layout, that)
+  return opened(caller, that).values
+}
+
 /** The values of a second enumap. It throws unless that has the same keys and names as `layout`. */
 export const readMatchingValues = <S extends Schema, V>(
   caller: string,
   layout: Layout,
   that: EnumapBase<S, V>,
-): Readonly<Values<V>> =>
-  valuesIfSameLayout<V>(layout, that) ?? readValues(caller, matchingLayout(caller, layout, that), that)
+): Readonly<Values<V>> => valuesIfSameLayout<V>(layout, that) ?? valuesFromOther(caller, layout, that)
 
 /** The values of `u` if it is an enumap with exactly this layout, and otherwise `undefined`. It never throws. */
 export const valuesIfSameLayout = <V>(layout: Layout, u: unknown): Readonly<Values<V>> | undefined => {

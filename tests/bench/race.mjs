@@ -4,10 +4,6 @@ import assert from 'node:assert/strict'
 import { fork } from 'node:child_process'
 import { join } from 'node:path'
 
-const SLICE_MS = 20
-const WARM_UP_TURNS = 8
-const TURNS = 15
-
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
 const start = async (file, setup) => {
@@ -21,13 +17,13 @@ const start = async (file, setup) => {
 }
 
 /** For each contender, its time in each turn. */
-const takeTurns = async (contenders, work) => {
+const takeTurns = async (contenders, work, { sliceMs = 20, warmUpTurns = 8, turns = 15 }) => {
   const times = contenders.map(() => [])
-  for (let turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
+  for (let turn = -warmUpTurns; turn < turns; turn++) {
     for (let i = 0; i < contenders.length; i++) {
       // The order changes with each turn, so that no contender always follows the same one.
       const next = turn % 2 ? contenders.length - 1 - i : i
-      const time = await contenders[next].ask({ work, milliseconds: SLICE_MS })
+      const time = await contenders[next].ask({ work, milliseconds: sliceMs })
       if (turn >= 0) times[next].push(time)
     }
   }
@@ -46,7 +42,7 @@ const assertSameAnswers = async (contenders, setups, work) => {
  * Runs `file` once for each setup, and gives, for each work that `only` matches, each contender's time in each turn.
  * An engine does not optimise a program the same way twice, so each round starts new processes.
  */
-export const race = async (file, setups, { only, rounds }) => {
+export const race = async (file, setups, { only, rounds, ...pace }) => {
   const times = new Map()
   for (let round = 0; round < rounds; round++) {
     const contenders = await Promise.all(setups.map((setup) => start(file, setup)))
@@ -55,7 +51,7 @@ export const race = async (file, setups, { only, rounds }) => {
       if (works.length === 0) break
       for (const work of works) {
         await assertSameAnswers(contenders, setups, work)
-        const turns = await takeTurns(contenders, work)
+        const turns = await takeTurns(contenders, work, pace)
         times.set(
           work,
           turns.map((own, i) => [...(times.get(work)?.[i] ?? []), ...own]),

@@ -4,19 +4,17 @@ import { dirname } from 'node:path'
 import { parseArgs } from 'node:util'
 import { median, race, timesAsFast } from './race.mjs'
 import { printTables } from './report.mjs'
-import { TRICKS } from './tricks.mjs'
-import { withoutTrick } from './without-trick.mjs'
 
 const text = (fallback) => ({ type: 'string', default: fallback })
 const { values: options } = parseArgs({
   options: {
-    parts: text('records,games,growth,text'),
+    parts: text('functions,records,games,growth,text'),
     only: text(''),
     keys: text('6,24,64'),
+    schemas: text('strings,numbers'),
     values: text('integers'),
     forms: text('enumap,jit,compact'),
     peers: text('fp-ts,fp-ts-frozen,immer,mutative,immutable,by-hand'),
-    tricks: text(''),
     rounds: text('3'),
     runs: text('2'),
   },
@@ -42,6 +40,24 @@ const compare = async (file, shared, mine, others, given = settings) => {
 }
 
 const named = (...names) => names.map((name) => ({ name }))
+
+// There are many rows, so each gets shorter turns.
+const BRIEF = { sliceMs: 2, warmUpTurns: 6, turns: 7 }
+
+async function* functions() {
+  const peers = [{ name: 'peer' }, { name: 'peer', afterSpread: true }]
+  for (const schema of list('schemas')) {
+    for (const size of list('keys').map(Number)) {
+      const shared = { size, isNumeric: schema === 'numbers' }
+      for (const { work, value } of await compare('functions.mjs', shared, named('enumap'), peers, {
+        ...settings,
+        ...BRIEF,
+      })) {
+        yield { table: `Times as fast as the peer, with ${schema} as keys`, row: work, column: `${size} keys`, value }
+      }
+    }
+  }
+}
 
 async function* records() {
   const peers = list('peers').flatMap((name) => [{ name }, { name, afterSpread: true }])
@@ -87,12 +103,19 @@ async function* games() {
 
 /** Races this build against the one whose dist/esm/index.js is ENUMAP_BASELINE. */
 async function* baseline() {
-  const other = [{ name: 'enumap', build: dirname(process.env.ENUMAP_BASELINE) }]
+  const build = dirname(process.env.ENUMAP_BASELINE)
   for (const values of list('values')) {
     for (const size of list('keys').map(Number)) {
-      for (const file of ['records.mjs', 'calls.mjs', 'saves.mjs', 'job.mjs']) {
-        for (const { work, value } of await compare(file, { size, values }, named('enumap'), other)) {
-          yield { table: `Times as fast as the baseline, ${values}`, row: work, column: `${size} keys`, value }
+      for (const name of list('forms')) {
+        for (const file of name === 'enumap' ? ['records.mjs', 'calls.mjs', 'saves.mjs', 'job.mjs'] : ['records.mjs']) {
+          for (const { work, value } of await compare(file, { size, values }, named(name), [{ name, build }])) {
+            yield {
+              table: `Times as fast as the baseline: ${name}, ${values}`,
+              row: work,
+              column: `${size} keys`,
+              value,
+            }
+          }
         }
       }
     }
@@ -117,32 +140,15 @@ async function* revival() {
   }
 }
 
-/** Races this build against one that lacks a trick, on the rows that the trick is for. */
-async function* tricks() {
-  for (const trick of TRICKS.filter(({ name }) => new RegExp(options.tricks).test(name))) {
-    const { file, only, size = 6, form = 'enumap' } = trick.row
-    const { folder, remove } = withoutTrick(trick)
-    for (const values of list('values')) {
-      const plain = [{ name: form, build: folder }]
-      for (const { work, value } of await compare(file, { size, values }, named(form), plain, { ...settings, only })) {
-        yield {
-          table: 'Times as fast with the trick',
-          row: `${trick.name}: ${work}`,
-          column: values,
-          value,
-        }
-      }
-    }
-    remove()
-  }
-}
-
-/** Each work, with the smaller of two sizes. The other is ten times as large. */
+/**
+ * Each work, with the smaller of two sizes. The other is ten times as large. Near 16,400 keys a tuple reaches 128 KB,
+ * and V8 then allocates it in a slower way. So the widest enumap here has 16,000 keys.
+ */
 const GROWTH = {
   concatAll: 10_000,
-  map: 6500,
-  'traverse with Option': 6500,
-  'traverse with IO': 6500,
+  map: 1600,
+  'traverse with Option': 1600,
+  'traverse with IO': 1600,
   revive: 10_000,
   'modifiers, left fold and apply': 10_000,
   'modifiers, right fold and apply': 10_000,
@@ -186,7 +192,7 @@ async function* textGrowth() {
   }
 }
 
-const PARTS = { records, games, growth, text: textGrowth, baseline, revival, tricks }
+const PARTS = { functions, records, games, growth, text: textGrowth, baseline, revival }
 
 const engine = process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`
 console.log(

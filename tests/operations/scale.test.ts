@@ -71,7 +71,8 @@ describe('in a schema of 6,400 keys', () => {
 
   test('an object literal is asked only for its own fields, however they are spelt', () => {
     const Numbered = EM.schemaFromEnum(Object.fromEntries(names.map((name, i) => [name, i])))
-    expect(fieldsAsked(Numbered, { 6399: 1, k7: 2 })).toEqual(['k7', '6399'])
+    expect(new Set(fieldsAsked(Numbered, { 6399: 1, k7: 2 }))).toEqual(new Set(['k7', '6399']))
+    expect(fieldsAsked(Numbered, { 6399: 1, 7: 2 })).toEqual(['7', '6399'])
   })
 
   test('{} costs one read for each key', () => expect(fieldsAsked(EM.schema(names), {})).toEqual(names))

@@ -152,7 +152,7 @@ describe('equal schemas', () => {
 
 test('the registry survives a sweep of the globals, as Jest makes after each test file', () => {
   const before = EM.schema(['swept'])
-  const registry = globalThis[Symbol.for('enumap.v3.registry')]
+  const registry = globalThis[Symbol.for('enumap.v4.registry')]
   for (const property of Reflect.ownKeys(registry)) Reflect.deleteProperty(registry, property)
   expect(EM.schema(['swept'])).toBe(before)
 })

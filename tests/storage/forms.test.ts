@@ -5,7 +5,7 @@ import * as O from 'fp-ts/Option'
 import cloneDeep from 'lodash/cloneDeep'
 import { findLayout } from '../../src/storage/layout'
 import { privateTupleOf } from '../../src/storage/named'
-import { layoutOfSchema, fillValues, readValues } from '../../src/storage/tuple'
+import { layoutOfSchema, fillValues, opened } from '../../src/storage/tuple'
 import { Attribute, Skill, Skills, stats } from '../helpers/schemas'
 
 const Packed = EM.compact(Attribute)
@@ -78,9 +78,8 @@ test('the private tuple reaches no callback', () => {
 
 test('operations read the private tuple of an enumap, and never its fields', () => {
   const e = stats([1, 2, 3])
-  const layout = findLayout(e)
-  expect(readValues('', layout, e)).toBe(readValues('', layout, e))
-  expect(readValues('', layout, e)).not.toBe(EM.values(e))
+  expect(opened('', e).values).toBe(opened('', e).values)
+  expect(opened('', e).values).not.toBe(EM.values(e))
 })
 
 test.each([1024, 1025])('a compact enumap of %i keys is read from its tuple, not through its getters', (length) => {

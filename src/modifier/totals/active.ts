@@ -37,6 +37,7 @@ const assertKnown = (scope: Scope, key: string | undefined, name: string): void 
 }
 
 // Every name is checked before any is read, so that a misspelt condition is never taken for a false one.
+// `namesOf` would be slower, because it builds a list.
 const assertNames = (
   scope: Scope,
   key: string | undefined,

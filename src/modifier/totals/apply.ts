@@ -3,7 +3,7 @@ import { itemsFrom } from '../../operations/items.js'
 import type { Operands, OperandStep, OperandKey } from '../../operations/operand-types.js'
 import { isNarrower } from '../../schema/table.js'
 import type { Schema } from '../../schema/types.js'
-import { matchingLayout, layoutOfEnumap, mapValues, readValues } from '../../storage/tuple.js'
+import { matchingLayout, layoutOfEnumap, mapValues, opened } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
 import { mistake } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
@@ -26,9 +26,9 @@ export const resolveAll = <S extends Schema, A>(
   const items = itemsFrom(caller, iterable)
   const rules = checkRules(caller, given)
   return (self) => {
-    const layout = layoutOfEnumap(caller, self)
+    const { layout, values } = opened(caller, self)
     const gathered = gather(caller, layout, items)
-    const solver = new Solver(caller, layout, readValues(caller, layout, self), gathered, rules, explain !== undefined)
+    const solver = new Solver(caller, layout, values, gathered, rules, explain !== undefined)
     return mapValues(caller, self, (_, slot) => resultOf(solver, slot, explain))
   }
 }

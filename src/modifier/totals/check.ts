@@ -6,7 +6,7 @@ import { readOperand, type GivenValue } from '../../operations/partial.js'
 import { slotOfField, unknownKey } from '../../schema/table.js'
 import type { Schema } from '../../schema/types.js'
 import { findLayout, type Layout } from '../../storage/layout.js'
-import { layoutOfEnumap, readValues } from '../../storage/tuple.js'
+import { opened } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
 import { kindOf } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
@@ -104,8 +104,8 @@ export const check = <S extends Schema, K extends OperandKey = OperandKey, F ext
   const list = itemsFrom(CALLER, items)
   const checked = checkRules(CALLER, rules)
   return (base: Enumap<S, number>) => {
-    const layout = layoutOfEnumap(CALLER, base)
-    const faults = faultsIn(new Survey(layout, readValues(CALLER, layout, base), checked), layout, list)
+    const { layout, values } = opened(CALLER, base)
+    const faults = faultsIn(new Survey(layout, values, checked), layout, list)
     return Object.freeze(faults.map(({ path, message }) => Object.freeze({ path: Object.freeze(path), message })))
   }
 }
