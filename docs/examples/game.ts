@@ -32,12 +32,12 @@ const withSource = ({ name, bonuses }: Item): Item['bonuses'] => pipe(bonuses, E
 export const checkItems = ({ attributes, items }: Character): ReadonlyArray<Mod.Fault> =>
   pipe(attributes, Mod.check(items.map(withSource)))
 
-export const explainAttributes = ({ attributes, items }: Character): EM.Enumap<typeof Attribute, Mod.Explanation> =>
-  pipe(attributes, Mod.explainAll(items.map(withSource)))
+export const breakdownsOf = ({ attributes, items }: Character): EM.Enumap<typeof Attribute, Mod.Breakdown> =>
+  pipe(attributes, Mod.breakdownAll(items.map(withSource)))
 
 export const totalAttributes = (character: Character): Attributes =>
   pipe(
-    explainAttributes(character),
+    breakdownsOf(character),
     EM.map(({ total }) => total),
   )
 

@@ -1,7 +1,7 @@
 import type { PartialOf } from '../operations/operand-types.js'
 import type { KeyOf, NameOf, Schema } from '../schema/types.js'
-import { kindOf } from '../support/errors.js'
-import { ANY_VALUE, optionsChecker, type OptionCheck, type OptionChecks } from '../support/options.js'
+import { ANY_VALUE, optionsChecker, type OptionChecks } from '../support/options.js'
+import { ALIASES } from './aliases.js'
 
 /**
  * How fields are matched, and how to open a save that was made before the enum changed.
@@ -27,9 +27,6 @@ const isBoolean = (u: unknown): boolean => typeof u === 'boolean'
 
 const isPolicy = (u: unknown): boolean =>
   Array.isArray(u) ? u.every((name) => typeof name === 'string') : u === 'error' || u === 'ignore'
-
-// A Map has no fields, so it would silently mean no aliases.
-export const ALIASES: OptionCheck = ['a record as aliases', (u: unknown): boolean => kindOf(u) === 'Object']
 
 const CHECKS: OptionChecks<Options<Schema, unknown>> = {
   defaults: ANY_VALUE,

@@ -1,5 +1,5 @@
 import type { Layout } from '../storage/layout.js'
-import type { Matcher } from './names.js'
+import type { Matcher } from './matcher.js'
 import type { Checked } from './validator.js'
 
 /** A decoder's arguments, ready for use. */

@@ -8,7 +8,7 @@ import { namingInvisible } from '../support/invisible.js'
 import { append } from '../support/lists.js'
 import { fieldsOf, hiddenNames, inheritedNames, type InputFields } from './input.js'
 import { adviceForArray, wrongShapeReason } from './wrong-shape.js'
-import { REMOVED } from './names.js'
+import { REMOVED } from './matcher.js'
 import type { Plan } from './plan.js'
 import { MAX_FAULTS, refusal, type Checked, type Fault } from './validator.js'
 

@@ -27,6 +27,7 @@ export type Checked<V> = Result<V, Fault>
 // Only the part of the standard that is used here: importing its package would make that a dependency.
 interface StandardSchema<V> {
   readonly '~standard': {
+    readonly vendor?: string
     readonly validate: (value: unknown) => Result<V, Issue> | Promise<Result<V, Issue>>
   }
 }
@@ -77,6 +78,8 @@ const bySchema = <V>(schema: StandardSchema<V>, u: unknown): Checked<V> => {
   const result = schema['~standard'].validate(u)
   if (isPromise(result)) return refuseAsync(result)
   if (!result.issues) return { value: result.value }
+  // Our own faults are short enough already, and their advice comes last.
+  if (schema['~standard'].vendor === 'enumap') return result as Checked<V>
   if (result.issues.length === 0) return refusal(`invalid value: got ${describe(u)}`)
   return { issues: Array.from(result.issues).slice(0, MAX_FAULTS).map(toFault) }
 }

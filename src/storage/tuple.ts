@@ -31,10 +31,11 @@ const withFields = (record: object): string => {
   return fields.length > 0 ? ` with the fields ${describeSome(fields, MAX_FIELDS_LISTED)}` : ''
 }
 
-/** The layout of an enumap. Anything else throws, and a record gets the `advice`. */
-export const layoutOfEnumap = (caller: string, u: unknown, advice = FOR_A_RECORD): Layout => {
+/** The layout of an enumap. Anything else throws, and a record gets advice. */
+export const layoutOfEnumap = (caller: string, u: unknown): Layout => {
   const layout = findLayout(u)
-  if (!layout) throw unexpected(caller, 'an enumap', u, kindOf(u) === 'Object' ? withFields(u as object) + advice : '')
+  if (!layout)
+    throw unexpected(caller, 'an enumap', u, kindOf(u) === 'Object' ? withFields(u as object) + FOR_A_RECORD : '')
   return layout
 }
 

@@ -6,7 +6,7 @@ import { editDistance, nearest } from './suggest.js'
 /** In a shorter word, another first letter usually makes another word: "gold" and "cold", "wealth" and "health". */
 const LONG_WORD = 7
 
-const MAX_LISTED = 5
+const MAX_LISTED = 30
 
 const wordsIn = (text: string): Array<string> =>
   text

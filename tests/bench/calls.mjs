@@ -41,7 +41,7 @@ const worksFor = (keys) => {
   const stats = EM.fromRecord(schema)
   const explained = (effects) => {
     const items = termsFor(keys, effects, picker()).slice(0, 12).map(built)
-    return (i) => Mod.explainAll(items, rounding)(bases[i])
+    return (i) => Mod.breakdownAll(items, rounding)(bases[i])
   }
 
   const text = Mod.decoder([...keys, 'bloodied'])
@@ -73,7 +73,7 @@ const worksFor = (keys) => {
     'applyAll, types and conditions': applying(CONDITIONAL, built, () => withFacts, 6),
     'build an item': (i) => item(withField(effect, third, Mod.flat(i, { source: 'Ring', type: 'item' }))),
     'list the terms': () => Mod.terms(hit),
-    explainAll: explained(DECIMALS),
+    breakdownAll: explained(DECIMALS),
     'read text': (i) => text.decode(cells[i % cells.length]).right,
     applyOne: (i) => Mod.applyOne(hit, rounding)(i),
     "set on another library's copy": (

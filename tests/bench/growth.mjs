@@ -37,7 +37,7 @@ const works = {
           i % 4
         ],
     )
-    return () => Mod.explainOne(modifiers.reduce(Mod.Monoid.concat))(100)
+    return () => Mod.breakdownOne(modifiers.reduce(Mod.Monoid.concat))(100)
   },
   // Each item names an earlier key, so there is no cycle to stop at.
   'check of items': (length) => {

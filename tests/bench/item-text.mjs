@@ -34,7 +34,7 @@ const rowsWith = (column) =>
 const reading = ({ decode }, inputs) => [inputs.length, (i) => decode(inputs[i])]
 
 const Item = Mod.itemDecoder(Stat, { percentages: ['fireResist', 'critChance'], facts, types })
-const Cell = Mod.decoder({ names: [...Stat.names, ...facts], types, decimal: '.', unless: 'or' })
+const Cell = Mod.decoder({ names: [...Stat.names, ...facts], types, decimal: '.' })
 const Row = decoder(Stat, Cell, { fallback: Mod.empty })
 const isOurs = setup.name === 'enumap'
 

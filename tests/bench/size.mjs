@@ -46,9 +46,9 @@ assert.ok(
 )
 
 for (const [name, needed, unwanted] of [
-  ['applyAll', 'totals/stages.js', /modifier\/(items\/|text\/|terms\/edit|totals\/(breakdown|explain|check))/],
+  ['applyAll', 'totals/stages.js', /modifier\/(items\/|text\/|terms\/(edit|tag)|totals\/(breakdown|lines|check))/],
   ['decoder', 'text/parse.js', /modifier\/(items|totals)\//],
-  ['itemDecoder', 'items/effect.js', /modifier\/(items\/(format|simplify|parts)|totals\/)/],
+  ['itemDecoder', 'items/effect.js', /modifier\/(items\/format|terms\/(simplify|parts)|totals\/)/],
 ]) {
   const { outputFiles, metafile } = bundle(`export { ${name} } from 'enumap/Modifier'`)
   console.log(`Mod.${name} alone: ${gzipSync(outputFiles[0].contents, { level: 9 }).length} bytes minified and gzipped`)

@@ -1,6 +1,6 @@
 // What the cards say, and that a player can add it up.
 import assert from 'node:assert/strict'
-import { bar, bloodied, card, cell, item, onPage, press, wear } from './page.mjs'
+import { bar, bloodied, card, item, onPage, press, wear, workbench } from './page.mjs'
 
 onPage('ticking items moves the bars, and a line that does not stack names the item that beat it', async (page) => {
   assert.equal(await bar(page, 'charisma'), 11)
@@ -8,9 +8,9 @@ onPage('ticking items moves the bars, and a line that does not stack names the i
   assert.deepEqual([await bar(page, 'constitution'), await bar(page, 'strength')], [21, 19])
   assert.deepEqual(await card(page, 'charisma'), [
     'Base 11',
-    'Silver lute (item) +2 13',
-    'Heroism (status) +3 16',
-    'Blessing (status) +1 Does not stack: beaten by Heroism',
+    'Silver lute, type item +2 13',
+    'Heroism, type status +3 16',
+    'Blessing, type status +1 Does not stack: beaten by Heroism',
   ])
   assert.ok(await page.getByText('beaten by Heroism').isVisible())
   await item(page, 'Heroism').uncheck()
@@ -19,10 +19,11 @@ onPage('ticking items moves the bars, and a line that does not stack names the i
 
 onPage('a penalty is beaten by a penalty, and a limit by a tighter one', async (page) => {
   await wear(page, 'Silver lute', 'Chain shirt', 'Leg irons', 'Giant belt')
-  await cell(page, 'dexterity').fill('+1 per 9 wisdom limit -1 type item, at most 9')
-  await cell(page, 'strength').fill('at most 30 stage 1')
+  await workbench(page).fill(
+    '+1 Dexterity per 9 wisdom limit -1 type item\nDexterity at most 9\nStrength at most 30 stage 1',
+  )
   assert.deepEqual((await card(page, 'dexterity')).slice(-2), [
-    'Workbench (item) +1 per 9 Wisdom limit -1 Does not stack: beaten by Chain shirt',
+    'Workbench, type item +1 per 9 Wisdom limit -1 Does not stack: beaten by Chain shirt',
     'Workbench at most 9 Does not stack: beaten by Leg irons',
   ])
   assert.equal((await card(page, 'strength')).at(-1), 'Workbench at most 30 Does not stack: beaten by Giant belt')
@@ -30,8 +31,11 @@ onPage('a penalty is beaten by a penalty, and a limit by a tighter one', async (
 
 onPage('a beaten line shows its whole term', async (page) => {
   await wear(page, 'Blessing')
-  await cell(page, 'wisdom').fill('+5 per rage type status')
-  assert.equal((await card(page, 'wisdom')).at(-1), 'Workbench (status) +5 per Rage Does not stack: beaten by Blessing')
+  await workbench(page).fill('+5 Wisdom per rage type status')
+  assert.equal(
+    (await card(page, 'wisdom')).at(-1),
+    'Workbench, type status +5 per Rage Does not stack: beaten by Blessing',
+  )
 })
 
 onPage('the rows come in the order of the calculation', async (page) => {
@@ -46,7 +50,7 @@ onPage('the rows come in the order of the calculation', async (page) => {
 
 onPage('percentages add up first, and rounding has a row', async (page) => {
   await wear(page, 'Heroism')
-  await cell(page, 'constitution').fill('+15%')
+  await workbench(page).fill('+15% Constitution')
   assert.deepEqual(await card(page, 'constitution'), [
     'Base 12',
     'Heroism +50%',
@@ -75,7 +79,7 @@ onPage('a line that is off names the condition, and a counter counts its stacks'
   assert.equal((await card(page, 'dexterity')).at(-1), 'Berserker’s axe +25% when Bloodied Off: needs Bloodied')
   await bloodied(page).check()
   assert.equal((await card(page, 'dexterity')).at(-1), 'Berserker’s axe +25% 15 +25% when Bloodied')
-  await cell(page, 'wisdom').fill('+1 when bloodied and strength >= 20 unless rage or dexterity = 15')
+  await workbench(page).fill('+1 Wisdom when bloodied and strength >= 20 unless rage or dexterity = 15')
   assert.match((await card(page, 'wisdom')).at(-1), /Off: needs Strength >= 20, stopped by Dexterity = 15$/)
   for (const name of ['Less rage', ...Array(12).fill('More rage'), 'Less rage']) await press(page, name)
   await page.reload()
@@ -85,18 +89,21 @@ onPage('a line that is off names the condition, and a counter counts its stacks'
 
 onPage("captions have a player's words, and numbers are short", async (page) => {
   const captions = await page.locator('#gear small').allTextContents()
-  assert.equal(captions[0], '+1 Dexterity (item)\n+2 Charisma (item)')
-  assert.equal(captions[7], 'Strength set to 21 (stage 1)\nx1.15 Health (stage 1)')
-  assert.doesNotMatch(captions.join(), /type/)
+  assert.equal(captions[0], '+1 Dexterity type item\n+2 Charisma type item')
+  assert.equal(captions[7], 'Strength set to 21 stage 1\nx1.15 Health stage 1')
+  assert.doesNotMatch(captions.join(), /[()]/)
   for (const [text, rows] of [
     ['x1.1 per wisdom', ['Workbench x3.797 37.975 x1.1 per Wisdom', 'Rounded down 37']],
     ['-0.00001', ['Workbench -0.00001 9.99999', 'Rounded down 9']],
     ['x1.0004', ['Workbench x1.0004 10.004', 'Rounded down 10']],
     ['x1.0014', ['Workbench x1.0014 10.014', 'Rounded down 10']],
     ['x1.00001 per wisdom', ['Workbench x1.00014 10.001 x1.00001 per Wisdom', 'Rounded down 10']],
-    ['+1e308 per wisdom, at most 5', ['Workbench too large Infinity +1.00e+308 per Wisdom', 'Workbench at most 5 5']],
+    [
+      '+1e308 per wisdom, Strength at most 5',
+      ['Workbench too large Infinity +1.00e+308 per Wisdom', 'Workbench at most 5 5'],
+    ],
   ]) {
-    await cell(page, 'strength').fill(text)
+    await workbench(page).fill(text.replace(/^\S+/, '$& Strength'))
     assert.deepEqual((await card(page, 'strength')).slice(1), rows)
   }
 })
@@ -160,7 +167,7 @@ for (const isFighting of [false, true]) {
     if (isFighting) {
       await bloodied(page).check()
       for (const name of ['More rage', 'More rage', 'More rage', 'Drink']) await press(page, name)
-      await cell(page, 'constitution').fill('+5% per rage, x1.5 stage 1')
+      await workbench(page).fill('+5% Constitution per rage\nx1.5 Constitution stage 1')
     }
     const { sets, cards } = await page.evaluate(everyCard)
     assert.equal(sets, 2048)

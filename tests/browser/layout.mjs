@@ -2,7 +2,7 @@
 import axe from 'axe-core'
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
-import { bar, cell, DESKTOP, docs, item, onPage, PHONE, press, reloadWith, store, wear } from './page.mjs'
+import { bar, DESKTOP, docs, item, onPage, PHONE, press, reloadWith, store, wear, workbench } from './page.mjs'
 
 /** Whether all of an element is in the window, with nothing on top of it. */
 const isInSight = (locator) =>
@@ -30,15 +30,16 @@ const fillIn = async (page) => {
     'Sage’s tome',
   )
   for (const name of ['More rage', 'More rage', 'More rage']) await press(page, name)
-  await cell(page, 'constitution').fill('+5% per rage')
-  await cell(page, 'health').fill('+1 per 2 strenght')
+  await workbench(page).fill('+5% Constitution per Rage\n+1 Health per 2 Strenght')
   await page.locator('h1').click()
 }
 
 onPage('everything fits the width of a small phone', async (page) => {
   await fillIn(page)
   if (process.argv.includes('--screenshot')) await page.screenshot({ path: join(docs, 'sheet.png'), fullPage: true })
-  await cell(page, 'wisdom').fill(`x1e300 type ${'x'.repeat(90)}`)
+  await workbench(page).fill(
+    `x1e300 Wisdom\n+1 Wisdom type ${'x'.repeat(90)}\n+1 Wisdom per Wisdom limit ${'9'.repeat(90)}`,
+  )
   await page.setViewportSize({ width: 340, height: 700 })
   assert.equal(await page.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth), 0)
 })
@@ -60,50 +61,34 @@ for (const viewport of [DESKTOP, PHONE]) {
   const atWidth = (name, use) => onPage(`at ${viewport.width} px, ${name}`, use, viewport)
 
   atWidth('a total of many digits stays on one line', async (page) => {
-    const height = async () => Math.round((await page.locator('#total-health').boundingBox()).height)
+    const height = async () => Math.round((await page.locator('#health .total').boundingBox()).height)
     const before = await height()
     for (const text of ['+100', '+100000']) {
-      await cell(page, 'health').fill(text)
+      await workbench(page).fill(`${text} Health`)
       assert.equal(await height(), before)
     }
   })
 
-  atWidth('a field is wide, stays put while one types, and has its message in sight', async (page) => {
-    for (const stat of ['strength', 'health']) {
-      const field = cell(page, stat)
-      await field.focus()
-      await page.keyboard.press('Shift+Tab')
-      await scrollToBottomEdge(field)
-      await page.keyboard.press('Tab')
-      // At the end of the page, there is no room to scroll by.
-      if (stat === 'health') await page.evaluate(() => globalThis.scrollTo(0, 99_999))
-      const { y, width } = await field.boundingBox()
-      assert.ok(width >= 280, `the field is ${width} px wide`)
-      // Firefox rounds a scroll to whole pixels, so there the field may move by a little more than one.
-      for (const letter of '+5, +20%, x2 when luck') {
-        await page.keyboard.type(letter)
-        assert.ok(Math.abs((await field.boundingBox()).y - y) < 2, `${stat} moved from ${y} at "${letter}"`)
-      }
-      assert.ok(await isInSight(page.locator(`#fault-${stat}`)))
+  atWidth('the workbench is wide, stays put while one types, and has its message in sight', async (page) => {
+    await workbench(page).evaluate((element) => element.scrollIntoView({ block: 'center' }))
+    await workbench(page).focus()
+    const { y, width } = await workbench(page).boundingBox()
+    assert.ok(width >= 280, `it is ${width} px wide`)
+    for (const letter of '+5 Strength\nx2 Health when luck') {
+      await page.keyboard.type(letter)
+      assert.equal((await workbench(page).boundingBox()).y, y, `it moved at "${letter}"`)
     }
+    assert.ok(await isInSight(page.locator('#left-out')))
   })
 
-  atWidth('a double click at the bottom of the window stays in its field', async (page) => {
-    const field = cell(page, 'strength')
-    await scrollToBottomEdge(field)
-    const { x, y } = await field.boundingBox()
+  atWidth('a message comes into sight if the workbench is at the bottom of the window', async (page) => {
+    await page.setViewportSize({ width: viewport.width, height: 260 })
+    await scrollToBottomEdge(workbench(page))
+    const { x, y } = await workbench(page).boundingBox()
     await page.mouse.dblclick(x + 20, y + 10, { delay: 30 })
-    await page.keyboard.type('+5')
-    assert.equal(await field.inputValue(), '+5')
-  })
-
-  atWidth('a message comes into sight in a field that was clicked at the bottom of the window', async (page) => {
-    const field = cell(page, 'strength')
-    await scrollToBottomEdge(field)
-    const { x, y } = await field.boundingBox()
-    await page.mouse.click(x + 20, y + 10)
-    await page.keyboard.type('+2 up to 20')
-    assert.ok((await isInSight(page.locator('#fault-strength'))) && (await isInSight(field)))
+    await page.keyboard.type('+2 Strenght')
+    assert.equal(await workbench(page).inputValue(), '+2 Strenght')
+    assert.ok((await isInSight(page.locator('#left-out'))) && (await isInSight(workbench(page))))
   })
 
   atWidth('a notice that appears does not cover the button that has the focus', async (page) => {
@@ -118,22 +103,11 @@ for (const viewport of [DESKTOP, PHONE]) {
     assert.ok(await isInSight(button))
   })
 
-  atWidth('typing leaves no blank page behind', async (page) => {
-    const height = () => page.locator('html').evaluate((html) => html.scrollHeight)
-    const before = await height()
-    await cell(page, 'health').fill('+1, '.repeat(30))
-    page.once('dialog', (dialog) => dialog.accept())
-    await press(page, 'Start again')
-    await page.waitForFunction(() => globalThis.scrollY < 100)
-    await page.evaluate(() => new Promise(globalThis.requestAnimationFrame))
-    assert.equal(await height(), before)
-  })
-
   atWidth('the notice covers no checkbox that has the focus', async (page) => {
     await reloadWith(page, (text) => text.replace('"level"', `"${'x'.repeat(9999)}":1,"level"`))
     assert.ok((await page.locator('#notice').boundingBox()).height < viewport.height / 2)
-    await cell(page, 'health').focus()
-    for (let presses = 0; presses < 22; presses++) {
+    await workbench(page).focus()
+    for (let presses = 0; presses < 16; presses++) {
       await page.keyboard.press('Shift+Tab')
       assert.ok(await isInSight(page.locator(':focus')), `after ${presses + 1} presses`)
     }
@@ -147,7 +121,7 @@ for (const viewport of [DESKTOP, PHONE]) {
   })
 
   atWidth('the notice is in sight, however far down the page is', async (page) => {
-    await cell(page, 'health').click()
+    await workbench(page).click()
     await store(page, '{')
     await page.reload()
     await page.getByRole('alert').waitFor()
@@ -177,7 +151,9 @@ onPage('the keyboard works everything, and a reload restores it', async (page) =
   for (const key of ['Tab', 'Enter', 'Tab', 'Space', 'Tab', 'Space']) await page.keyboard.press(key)
   await item(page, 'Sage’s tome').focus()
   for (const key of ['Tab', 'Space', 'Tab', 'Tab', 'Enter', 'Tab', 'Tab', 'Tab']) await page.keyboard.press(key)
-  await page.keyboard.type('+3 per rage when bloodied')
+  await page.keyboard.type('+1 Wisdom\n+3 Strength per rage when bloodied')
+  await page.keyboard.press('Tab')
+  assert.equal(await page.locator(':focus').textContent(), 'Start again')
   await page.reload()
   assert.equal(await bar(page, 'strength'), 13)
   assert.equal(await page.locator('#level').textContent(), 'Level 2')

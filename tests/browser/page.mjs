@@ -62,8 +62,8 @@ export const onPage = (name, use, viewport = DESKTOP) =>
 export const bar = (page, stat) => page.getByRole('meter', { name: stat }).evaluate((meter) => meter.value)
 export const item = (page, name) => page.getByRole('checkbox', { name })
 export const bloodied = (page) => page.getByRole('switch', { name: 'Bloodied' })
-export const cell = (page, name) => page.getByRole('textbox', { name })
-export const fault = (page, stat) => page.locator(`#fault-${stat}`).textContent()
+export const workbench = (page) => page.getByRole('textbox', { name: 'Workbench' })
+export const leftOut = (page) => page.locator('#left-out').textContent()
 export const press = (page, name) => page.getByRole('button', { name }).click()
 
 export const wear = async (page, ...names) => {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { bar, bloodied, card, cell, item, onPage, press, reloadWith, store, stored, wear } from './page.mjs'
+import { bar, bloodied, card, item, onPage, press, reloadWith, store, stored, wear, workbench } from './page.mjs'
 
 onPage('a potion does not stack with itself, survives a reload, and expires', async (page) => {
   for (const name of ['Drink', 'End turn', 'Drink', 'End turn', 'End turn']) await press(page, name)
@@ -22,24 +22,35 @@ onPage('a save from release 0.1.0 opens whole, and gains the new gear', async (p
   assert.equal(await item(page, 'Giant belt').isChecked(), false)
 })
 
-for (const [name, totals] of [
-  ['v2-sheet.json', [21, 11, 21, 5, 16, 16, 69]],
-  ['v3-sheet.json', [12, 15, 12, 6, 14, 11, 40]],
-  ['v4-sheet.json', [16, 10, 14, 5, 14, 14, 54]],
+for (const [name, totals, lines] of [
+  ['v2-sheet.json', [21, 11, 21, 5, 16, 16, 69], ''],
+  ['v3-sheet.json', [12, 15, 12, 6, 14, 11, 40], '+10% Intellect per Rage\nWisdom: 2d6'],
+  [
+    'v4-sheet.json',
+    [16, 10, 14, 5, 14, 14, 54],
+    '+3 Charisma when Strength >= 15 type item\nx2 Charisma unless Rage < 2.5',
+  ],
+  ['v8-sheet.json', [21, 13, 12, 5, 17, 11, 39], '+3 Wisdom type morale\nWisdom: 2d6'],
 ]) {
   onPage(`the save ${name} opens whole`, async (page) => {
-    const saved = JSON.parse(await reloadWith(page, () => fixture(name)))
+    // A `setTo` is saved again in today's form.
+    const inTodaysForm = (_, u) =>
+      u?.exact ? JSON.parse(JSON.stringify({ ...u, kind: 'setTo', exact: undefined })) : u
+    const saved = JSON.parse(await reloadWith(page, () => fixture(name)), inTodaysForm)
     assert.ok(await page.locator('#notice').isHidden())
     assert.deepEqual(await page.getByRole('meter').evaluateAll((meters) => meters.map(({ value }) => value)), totals)
     for (let click = 0; click < 2; click++) await item(page, 'Tower shield').click()
     const again = JSON.parse(await stored(page))
-    assert.deepEqual({ ...again, gear: again.gear.slice(0, saved.gear.length) }, { ...again, ...saved })
+    assert.deepEqual(
+      { ...again, gear: again.gear.slice(0, saved.gear.length) },
+      { ...again, ...saved, workbench: lines },
+    )
   })
 }
 
 onPage('gear that has no totals gets a message, and can come off', async (page) => {
   await reloadWith(page, (text) => text.replaceAll('"source":"Blessing"', '"per":"wisdom"'))
-  assert.match(await page.getByRole('alert').textContent(), /^This gear has no totals .* "wisdom" needs "wisdom";/)
+  assert.match(await page.getByRole('alert').textContent(), /^This gear has no totals .* "wisdom" needs "wisdom"\)/)
   assert.ok(await page.locator('#overwrite').isHidden())
   await item(page, 'Blessing').uncheck()
   assert.deepEqual([await bar(page, 'wisdom'), await page.locator('#notice').isHidden()], [14, true])
@@ -77,7 +88,13 @@ for (const [damage, edit, cause] of [
   ['with gear that lacks health', changed((save) => delete save.gear[7].modifiers.health), /missing key "health"/],
   ['with null as a modifier', changed((save) => (save.gear[2].modifiers.strength = null)), /expected a modifier/],
   ['with no effects', changed((save) => delete save.effects), /^effects: /],
-  ['with an empty workbench', changed((save) => (save.workbench = {})), /workbench\.strength/],
+  ['with a workbench that is no text', changed((save) => (save.workbench = {})), /^workbench: /],
+  ['with no types', changed((save) => delete save.types), /^types: /],
+  [
+    'with fields that are missing',
+    () => fixture('v4-sheet.json').replace('"workbench":{"strength":"",', '"workbench":{'),
+    /workbench\.strength/,
+  ],
   ['that is null', () => 'null', /expected object/],
   ['with a very long field', changed((save) => (save['x'.repeat(9999)] = 1)), /^.{100,300}$/],
   ['with a very long key', changed((save) => (save.attributes['x'.repeat(9999)] = 1)), /^.{100,300}$/],
@@ -126,7 +143,7 @@ onPage('names from a save stay text', async (page) => {
   const markup = '<b>bold</b>'
   await reloadWith(page, (text) => text.replace(/Wren the Bard|Blessing|status/g, markup))
   assert.equal(await page.locator('h1').textContent(), markup)
-  assert.ok((await page.locator('#wisdom').textContent()).includes(`${markup} (${markup})`))
+  assert.ok((await page.locator('#wisdom').textContent()).includes(`${markup}, type ${markup}`))
   assert.ok(await item(page, `${markup} +1 wisdom`).isChecked())
   assert.equal(await page.locator('b').count(), 0)
 })
@@ -138,9 +155,9 @@ onPage('two tabs follow each other, and neither loses a change', async (first, o
   await wear(first, 'Heroism')
   await ticked(second, 'Heroism')
   await bloodied(second).check()
-  await cell(second, 'wisdom').fill('+3')
+  await workbench(second).fill('+3 Wisdom')
   await first.locator('#wisdom').getByText('Workbench').waitFor()
-  assert.deepEqual([await bloodied(first).isChecked(), await cell(first, 'wisdom').inputValue()], [true, '+3'])
+  assert.deepEqual([await bloodied(first).isChecked(), await workbench(first).inputValue()], [true, '+3 Wisdom'])
   await first.reload()
   assert.deepEqual([await bar(first, 'charisma'), await bar(first, 'wisdom')], [14, 17])
 })

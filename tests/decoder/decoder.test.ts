@@ -242,7 +242,11 @@ describe('options', () => {
 
   test.each([
     ['expected a type guard, a Standard Schema or an io-ts codec, got undefined', undefined, {}],
-    ['unknown key "wisom"; did you mean "wisdom"?', N.isNumber, { aliases: { wis: 'wisom' } }],
+    [
+      'the alias "wis" stands for "wisom", which is not one of the names; did you mean "wisdom"?',
+      N.isNumber,
+      { aliases: { wis: 'wisom' } },
+    ],
     ['the alias "strength" is still another name', N.isNumber, { aliases: { strength: 'wisdom' } }],
     [
       'expected a list of names, "error" or "ignore" for unknownKeys, got "strip"',

@@ -1,27 +1,33 @@
+import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Papa from 'papaparse'
-import { readCatalogue } from '../../docs/examples/sheet/catalogue'
+import { catalogueReader } from '../../docs/examples/files/catalogue'
+import { TYPES } from '../../docs/examples/game'
+import { calm, itemNames, rules, Stat } from '../../docs/examples/sheet/stats'
+import { errorsIn, languageService } from '../helpers/compiler'
 import { root } from '../helpers/process'
 
 const textOf = (file) => readFileSync(join(root, file), 'utf8')
 const clean = textOf('docs/examples/gear.csv')
 const byStat = textOf('tests/fixtures/v3-gear.csv')
-const read = (contents) => readCatalogue(Buffer.from(contents))
+const read = (contents) => catalogueReader(Stat, { ...itemNames, types: TYPES })(Buffer.from(contents))
 
 test("the sheet's gear is read", () => {
   const { name, modifiers } = read(clean).right[8]
   expect([name, Mod.show(modifiers.dexterity), modifiers.health]).toEqual([
     'Berserker’s axe',
-    '-1, +25% when bloodied',
+    '-1, 25% increased when bloodied',
     Mod.empty,
   ])
+  const items = read(clean).right.map((entry) => entry.modifiers)
+  expect(Mod.check(items, { ...rules, facts: calm })(EM.make(Stat, 10))).toEqual([])
 })
 
 test('the gear of release 0.3.0 is read whole', () => {
   const shown = read(byStat).right.map(({ name, modifiers }) => [name, ...Object.values(modifiers).map(Mod.show)])
-  expect(shown).toEqual(Papa.parse(byStat.trim()).data.slice(1))
+  expect(shown).toEqual(Papa.parse(byStat.trim().replace(/\+(\d+%)/g, '$1 increased')).data.slice(1))
 })
 
 test('the gear of release 0.4.0 is read whole', () => {
@@ -36,13 +42,12 @@ test('the gear of release 0.7.0, in one column, is the same as in a column for e
 
 test('a row may use both kinds of column', () => {
   const [{ modifiers }] = read('name;Effects;health\nAxe;"+1,5 Health; x2 Wisdom";+20%').right
-  expect([modifiers.health, modifiers.wisdom].map(Mod.show)).toEqual(['+1.5, +20%', 'x2'])
+  expect([modifiers.health, modifiers.wisdom].map(Mod.show)).toEqual(['+1.5, 20% increased', 'x2'])
 })
 
 const variantsOf = (clean, rows) => [
   ['a byte-order mark', `\ufeff${clean}`],
-  ['UTF-16 and tabs', Buffer.from(`\ufeff${Papa.unparse(rows, { delimiter: '\t' })}`, 'utf16le')],
-  ['Windows-1252', Buffer.from(clean.replaceAll('’', '\x92'), 'latin1')],
+  ['tabs', Papa.unparse(rows, { delimiter: '\t' })],
   ['semicolons and decimal commas', Papa.unparse(rows, { delimiter: ';' }).replace('1.15', '1,15')],
   ['mixed line ends', clean.replace('\n', '\r\n')],
   ['blank rows', `\n${clean.replaceAll('\n', '\n,,\n')}`],
@@ -72,26 +77,65 @@ describe.each([
 })
 
 test.each([
-  ['sep=;\nGear\nname;health\nAxe;1 type luck', '+1 type luck', 3, 'at character 8: unknown type "luck"'],
-  ['name,health\nAxe,+2 type morale\nBow,1', '+2 type morale', 2, 'at character 9: unknown type "morale"'],
-  ['name,health\nAxe,"x1,5"', 'x1.5', 2, 'the decimal mark is "."'],
-  ['name,health\nAxe,"+5,20%"', '+5.2%', 2, 'the decimal mark is "."'],
-  ['name;health\nAxe;1,5\nBow;1.000', '+1.5', 2, 'the decimal mark is "."'],
-])('%j opens, and warns that it was read as %s', (contents, shown, row, cause) => {
-  const [axe] = read(contents).right
-  expect(Mod.show(axe.modifiers.health)).toBe(shown)
-  expect(axe.warnings).toEqual([expect.stringContaining(`row ${row}, column health: read as ${shown} (`)])
-  expect(axe.warnings[0]).toContain(cause)
+  ['name,health\nAxe,+2 type morale\nBow,1', 'unknown type "morale"'],
+  ['name,health\nAxe,"x1,5"', 'the decimal mark is "."'],
+  ['name,health\nAxe,"+5,20%"', 'the decimal mark is "."'],
+  ['name;health\nAxe;1,5\nBow;2.5', 'the decimal mark is "."'],
+  ['name;health\nAxe;1,500', 'write 1500 or 1.5'],
+  ['name;health\nAxe;1.500', 'write 1500 or 1.5'],
+  ['name,health\nAxe,1 unless rage and bloodied', 'repeat "unless"'],
+])('%j is not guessed at', (contents, cause) => {
+  expect(read(contents).left).toEqual([expect.stringMatching(/^row 2, column health: /)])
+  expect(read(contents).left[0]).toContain(cause)
+})
+
+describe('in another game', () => {
+  const Other = EM.schemaFromEnum({ attack: 3, crit: 7 })
+  const options = {
+    percentages: ['crit'],
+    facts: ['wet'],
+    aliases: { 'Crit Chance': 7, soaked: 'wet' },
+    columns: ['slot', 'set'],
+  }
+  const load = (text, more = {}) => catalogueReader(Other, { ...options, ...more })(Buffer.from(text))
+
+  test('it keeps the listed columns, and knows aliases and percentages', () => {
+    expect(load('SLOT;Name;Crit Chance;Effects\n hand ;Łuk żmii;+5%;-2 Attack when soaked').right).toEqual([
+      {
+        name: 'Łuk żmii',
+        modifiers: {
+          attack: Mod.flat(-2, { when: 'wet', source: 'Łuk żmii' }),
+          crit: Mod.flat(5, { source: 'Łuk żmii' }),
+        },
+        columns: { slot: 'hand', set: '' },
+      },
+    ])
+  })
+
+  test('a decimal mark that is given holds for any delimiter', () => {
+    expect(Mod.show(load('name,attack\nAxe,"1,500"', { decimal: ',' }).right[0].modifiers.attack)).toBe('+1.5')
+    expect(load('name;attack\nAxe;1,5', { decimal: '.' })._tag).toBe('Left')
+  })
+
+  test('it compiles under noUncheckedIndexedAccess', () => {
+    const files = readdirSync(join(root, 'docs/examples/files')).map((file) => join(root, 'docs/examples/files', file))
+    const service = languageService(files, {}, { noUncheckedIndexedAccess: true })
+    expect(files.flatMap((file) => errorsIn(service, file))).toEqual([])
+  })
+})
+
+test('at most 100 faults are given, and a file past the limit is refused', () => {
+  expect(read(`name,health\n${'Axe,x\n'.repeat(5000)}`).left).toHaveLength(100)
+  expect(read(Buffer.alloc(5_000_001, 'a')).left).toEqual(['the file has 5000001 bytes, and may have at most 5000000'])
 })
 
 const NOTES = '(for a column of notes, put # before the title)'
 
 test.each([
   ['', ['the file is empty']],
-  [
-    Buffer.from('name\n\xd2\xee\xef\xee\xf0', 'latin1'),
-    ['it is in a code page other than Windows-1252; save it as UTF-8'],
-  ],
+  [Buffer.from('name\n\xa3uk \xbfmii', 'latin1'), ['the file is not UTF-8; save it as UTF-8']],
+  [Buffer.from('\ufeffname\nAxe', 'utf16le'), ['the file is not UTF-8; save it as UTF-8']],
+  ['name,health\n"Axe,1\nBow,2\nCap 6",3', ['row 2, column name: a name has no line break; look for a stray quote']],
   ['name,strenght\nAxe,1', [`row 1, column 2: unknown key "strenght"; did you mean "strength"? ${NOTES}`]],
   ['name,health,health\nAxe,1,2', ['row 1: the column "health" is given twice']],
   ['name,notes\nAxe,1', [`row 1, column 2: unknown key "notes" ${NOTES}`]],
@@ -108,11 +152,10 @@ test.each([
   ['name,health,wisdom\nAxe,+1, +2,', ['row 2: expected 3 cells, got 4']],
   ['name,health,wisdom\nAxe,1\nBow,2', ['row 2: expected 3 cells, got 2', 'row 3: expected 3 cells, got 2']],
   [
-    'name,health\nAxe,1 type luck per x',
-    [
-      'row 2, column health: at character 17: unknown name "x"; expected one of "strength", "dexterity", "constitution", "intellect", "wisdom" and 4 more',
-    ],
+    'name,health\nTotal,1\nAxe,1\nTOTAL,2',
+    ['row 4: "TOTAL" may be a row of sums; delete it, or move it up if it is an item'],
   ],
+  ['name,health\nAxe,1\n```', ['row 3: expected 2 cells, got only "```"']],
   ['health\n1', ['row 1, the header: expected a column "name"']],
   ['name,health\nAxe,"1', ['row 2: Quoted field unterminated']],
   ['name,health,\nAxe,1,2', ['row 2, column 3: this column has no title']],
@@ -121,7 +164,7 @@ test.each([
     [
       'row 2: expected 2 cells, got 3',
       'row 4, column name: expected a name',
-      'row 5, column health: at character 4: until goes only on a flat',
+      'row 5, column health: at character 4, in "x2 until 5": until goes only on a flat',
       'row 7: "Cap" is listed twice',
     ],
   ],

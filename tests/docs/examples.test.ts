@@ -22,9 +22,10 @@ test.each(examples.map(({ name, assertions }, index) => [name, assertions, index
 test('every example gives the results that it shows', () => {
   const script = `
     const { transpile } = require('typescript')
+    const inDocs = require('node:module').createRequire(require('node:path').resolve('docs/page.ts'))
     for (const { name, checked } of require('./tests/docs/examples.cjs').examples) {
       try {
-        new Function('require', 'exports', transpile(checked, { module: 'commonjs', target: 'es2022', esModuleInterop: true }))(require, {})
+        new Function('require', 'exports', transpile(checked, { module: 'commonjs', target: 'es2022', esModuleInterop: true }))(inDocs, {})
       } catch (error) {
         console.log(name, error.message)
       }

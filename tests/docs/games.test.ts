@@ -1,111 +1,10 @@
 // Recipes are code that users ship, so these run them on more than the input that the page shows.
-import * as XLSX from '@e965/xlsx'
 import * as EM from 'enumap'
 import { decoder } from 'enumap/Decoder'
 import * as Mod from 'enumap/Modifier'
 import * as O from 'fp-ts/Option'
 import * as T from 'fp-ts/Task'
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import ts from 'typescript'
-import { errorsIn, languageService } from '../helpers/compiler'
-import { root } from '../helpers/process'
-import { examples } from './examples.cjs'
-
-/** The recipe that defines `name`. */
-const codeOf = (name) =>
-  examples.find(
-    (example) =>
-      /(games|recipes|pitfalls|state)\.md/.test(example.name) &&
-      new RegExp(`(const|enum) ${name} [={]`).test(example.pasted),
-  ).pasted
-
-/** Runs the recipe that defines `name`, and gives one of its values. */
-const valueBeside = (name, value) => {
-  const code = ts.transpile(codeOf(name), { module: 'commonjs', target: 'es2022', esModuleInterop: true })
-  return new Function('require', 'exports', `${code}; return ${value}`)(require, {})
-}
-
-const recipe = (name) => valueBeside(name, name)
-
-describe('the CSV recipe', () => {
-  const load = recipe('load')
-  const outcome = (...args) => {
-    const { items, faults } = load(...args)
-    return [items.map((item) => Object.values(item).map(Mod.show).join('|')), faults]
-  }
-
-  test.each([
-    ['Name,Effects,Notes\nAxe,+5% Crit; -2 Attack,heavy\nRag,,', ['-2|+5', '|'], []],
-    ['name,effects,attack,crit\nAxe,x2 Attack,1,20%', ['x2, +1|+20'], []],
-    [
-      'name,effects,,\nAxe,+1 Attack,,\nBow,+2 Attack,old,',
-      ['+1|'],
-      [expect.stringMatching(/^row 3: : unknown key ""/)],
-    ],
-    ['effects\n+1 Attack', [], ['row 1: expected a column "name"']],
-    ['name,effects\n ,+1 Attack', [], ['row 2: expected a name']],
-    ['name,crit\nAxe,0.2', [], [expect.stringMatching(/^row 2: crit: .* percentage/)]],
-    ['name,attack\nAxe,1\n\nBow,"4', ['+1|'], ['row 4: Quoted field unterminated']],
-    [
-      'name,effects\r\nAxe\r\nBow,+1 Attack, +1% Crit\r\n',
-      [],
-      ['row 2: expected 2 cells, got 1', 'row 3: expected 2 cells, got 3'],
-    ],
-    ['\ufeffname,Attack\n,\nAxe,0\nBow,-2', ['|', '-2|'], []],
-    ['name,attack,attack\nAxe,1,2', [], ['row 1: a column is given twice']],
-    ['name,Effects,effects\nAxe,,', [], ['row 1: a column is given twice']],
-    ['name,atack\nAxe,1\nBow,2\nCap,3', [], ['row 1: atack: unknown key "atack"; did you mean "attack"?']],
-    ['name,Effects_\nAxe,+1 Attack', [], [expect.stringMatching(/^row 1: effects_: unknown key "effects_"/)]],
-    [' NAME , Effects \nAxe,+1 Attack', ['+1|'], []],
-    ['name,attack\r\nAxe,1\nBow,2\r\n', ['+1|', '+2|'], []],
-    ['', [], ['row 1: expected a column "name"']],
-  ])('reads %j', (csv, items, faults) => expect(outcome(csv)).toEqual([items, faults]))
-
-  test('keeps the last empty cell of tab-separated text', () => {
-    expect(outcome('name\tattack\tcrit\nAxe\t+4, x2\t\n', { delimiter: '\t', decimal: '.' })).toEqual([['+4, x2|'], []])
-  })
-
-  test('reads a decimal comma, and refuses a point for thousands', () => {
-    const german = { delimiter: ';', decimal: ',' }
-    expect(outcome('Name;Attack;Crit\nSmall;1,5;-2,5%', german)).toEqual([['+1.5|-2.5'], []])
-    expect(outcome('Name;Attack\nBig;1.500', german)).toEqual([[], [expect.stringContaining('write 1500 or 1,500')]])
-  })
-})
-
-test.each([
-  ['crit', Mod.percent(-20), 'critique -20 % de sa valeur'],
-  ['crit', Mod.setTo(0, { when: ['wet', 'stack >= 1.5'] }), 'critique devient 0 % si mouillé et charge >= 1,5'],
-  [
-    'crit',
-    Mod.flat(0, { until: 0, per: 'stack', limit: 0 }),
-    'critique +0 % pour 1 charge (0 fois au plus) jusqu’à 0 %',
-  ],
-  ['crit', Mod.atMost(75, { unless: ['wet', 'crit < 5'] }), 'critique au plus 75 % sauf si mouillé ou critique < 5 %'],
-  ['stack', Mod.times(1.0000004, { per: 'crit', every: 5 }), 'charge ×1,0000004 pour 5 % critique'],
-  ['stack', Mod.atLeast(-1), 'charge au moins -1'],
-])('the recipe for another language writes every part of a term: %s %j', (stat, modifier, text) => {
-  expect(recipe('inFrench')(stat, Mod.terms(modifier)[0]).replace(/\s/g, ' ')).toBe(text)
-})
-
-test.each([
-  [1, 'ładunek'],
-  [2, 'ładunki'],
-  [5, 'ładunków'],
-  [22, 'ładunki'],
-  [0, 'ładunków'],
-  [1.5, 'ładunku'],
-  [1.0004, 'ładunku'],
-])('in Polish, %p takes the noun %s', (count, noun) => {
-  const forms = { one: 'ładunek', few: 'ładunki', many: 'ładunków', other: 'ładunku' }
-  expect(recipe('formFor')('pl', forms, count)).toBe(noun)
-})
-
-test('the recipes for CSV and for another language compile under noUncheckedIndexedAccess', () => {
-  const files = ['load', 'inFrench'].map((name) => [join(root, `docs/${name}.ts`).replaceAll('\\', '/'), codeOf(name)])
-  const service = languageService([], Object.fromEntries(files), { noUncheckedIndexedAccess: true })
-  expect(files.flatMap(([path]) => errorsIn(service, path))).toEqual([])
-})
+import { recipe, valueBeside } from '../helpers/recipes'
 
 test.each([
   [Mod.percent(10), 66],
@@ -147,35 +46,29 @@ test.each([
   [2, 68],
   [9, 100],
 ])('%p stacks of a whole buff give %p', (stacks, total) => {
-  const buff = Mod.decoder().decode('+2, +3 type status, x2, at most 100, +9 when wet').right
+  const buff = Mod.decoder({ types: ['status'] }).decode('+2, +3 type status, x2, at most 100, +9 when wet').right
   const rules = { facts: { wet: false, raging: true } }
   expect(Mod.applyOne(recipe('stacked')(stacks)(Mod.when('raging')(buff)), rules)(10)).toBe(total)
 })
 
-test('checking by slot finds a cycle across slots, and an unknown name', () => {
-  const [faultsOf, rapier, maul] = ['faultsOf', 'rapier', 'maul'].map(recipe)
-  expect(
-    faultsOf(
-      [
-        [rapier, maul],
-        [{}, maul],
-      ],
-      [],
-    ).map(({ path }) => path),
-  ).toEqual([[0, 'attack']])
-  expect(faultsOf([], [{ speed: Mod.flat(1, { when: 'wet' }) }]).map(({ path }) => path)).toEqual([[0, 'speed']])
+test('a stored item with a removed stat opens whole, and a misspelt name is still refused', () => {
+  const { decode } = Mod.itemDecoder(EM.schema(['strength']), { percentages: [], facts: ['luck'] })
+  const strength = Mod.concatAll([Mod.flat(2, { type: 'morale' }), Mod.times(2, { per: 'luck' })])
+  const item = decode(JSON.parse(JSON.stringify({ strength }))).right
+  expect(Mod.apply(item, { facts: { luck: 0 } })(EM.make(EM.schemaOf(item), 10)).strength).toBe(12)
+  expect(decode({ strength: Mod.flat(1, { per: 'lukc' }) })._tag).toBe('Left')
 })
 
-test('a stored item with a removed stat and a renamed type opens whole, and a misspelt one is still refused', () => {
-  const [openSaved, totalOf] = ['openSaved', 'totalOf'].map(recipe)
-  const terms = [
-    Mod.flat(2, { type: 'morale', source: 'Flag' }),
-    Mod.times(2, { per: 'luck' }),
-    Mod.flat(-1, { unless: 'luck > 3' }),
-  ]
-  const opened = openSaved(JSON.parse(JSON.stringify(Mod.concatAll(terms)))).right
-  expect(opened).toEqual(Mod.concatAll(terms.with(0, Mod.flat(2, { type: 'status', source: 'Flag' }))))
-  expect([totalOf(opened), openSaved('+1 per lukc')._tag]).toEqual([11, 'Left'])
+test.each([
+  [165, 20, [132, 133]],
+  [165, 0, [165, 100]],
+  [165, 100, [0, 265]],
+  [0.3, 7, [0.279, 100.021]],
+  [-10, 50, [-5, 95]],
+])('of %p mana, converting %p% gives %j, and loses nothing', (mana, percent, totals) => {
+  expect(EM.values(recipe('convert')(percent)(EM.fromTuple(valueBeside('convert', 'Stat'))([mana, 100])))).toEqual(
+    totals,
+  )
 })
 
 test.each([
@@ -214,7 +107,7 @@ test('traverse gives its results in order, and starts tasks in order if they run
 })
 
 describe('recipes in pairs', () => {
-  const { flat, percent, times, concatAll } = Mod
+  const { flat } = Mod
 
   test.each([
     [0, 100, 120],
@@ -237,20 +130,9 @@ describe('recipes in pairs', () => {
     })
   })
 
-  test('diminishing returns leave multipliers, penalties and a set bonus alone', () => {
-    const others = [times(1.5), percent(-10), percent(-30), percent(50, { when: 'wolf >= 2' }), flat(99)]
-    const diminished = recipe('diminish')(concatAll([...others, percent(20), Mod.scale(2)(percent(20))]))
-    expect(diminished).toEqual(concatAll([percent(40), percent(10), ...others]))
-  })
-
-  test('an override is not levelled, and beats stacks, a potion and a cap', () => {
-    const gear = concatAll([Mod.scale(3)(recipe('override')(19)), recipe('speed'), recipe('potion'), Mod.atMost(5)])
-    expect(Mod.applyOne(gear, { facts: recipe('stacks') })(100)).toBe(19)
-  })
-
   test('an item from a CSV file can be levelled, and wears off under its own name', () => {
-    const [tonic] = recipe('load')('name,attack\nTonic,"+4, x1.5 when bloodied"').items
-    const strong = Mod.scale(2)(tonic.attack)
+    const [tonic] = recipe('load')(Buffer.from('name,attack\nTonic,"+4, x1.5 when bloodied"')).right
+    const strong = Mod.scale(2)(tonic.modifiers.attack)
     expect(Mod.terms(strong).map(Mod.format())).toEqual(['+8', 'x2 when bloodied'])
     expect(Mod.filter((term) => term.source !== 'Tonic')(strong)).toEqual(Mod.empty)
   })
@@ -264,22 +146,14 @@ test('a formula is floating point, and a term with per is exact', () => {
   expect(damageBy([{ damage: Mod.percent(-1, { per: 'resist' }) }], undefined)).toBe(126)
 })
 
-test("safeFloor removes a formula's error, where rounding inside the formula can add one", () => {
+test("rounding to a millionth first removes a formula's error, where rounding inside the formula can add one", () => {
   const base = EM.make(EM.schema(['damage']), 0)
   const damageBy = (damage, roundTotal, percent) =>
     Mod.applyAll([{ damage: Mod.percent(percent) }], { formulas: { damage }, roundTotal })(base).damage
-  const safeFloor = recipe('safeFloor')
+  const safeFloor = (value) => Math.floor(Mod.roundTo(1e-6)(value))
   expect(damageBy(() => 1000 * (1 - 87.4 / 100), safeFloor, 0)).toBe(126)
-  expect([50, -250].map((percent) => damageBy(() => 100 / 3, safeFloor, percent))).toEqual([50, -50])
+  expect([50, -70].map((percent) => damageBy(() => 100 / 3, safeFloor, percent))).toEqual([50, 10])
   expect(damageBy(() => Mod.roundTo(1e-6)(100 / 3), Math.floor, 50)).toBe(49)
-})
-
-test.each(['apply', 'explain'])('%s refuses an item of some keys, and names the function that takes it', (name) => {
-  const [item, base] = [{ speed: Mod.flat(1) }, EM.make(EM.schema(['speed', 'luck']), 1)]
-  const advice = `; for some keys only, use ${name}All([item])`
-  expect(() => Mod[name](item)).toThrow(`expected an enumap, got an object with the fields "speed"${advice}`)
-  expect(() => Mod[name](EM.fromRecord(EM.schema(['speed']))(item))(base)).toThrow(`has fewer keys${advice}`)
-  expect(EM.isEnumap(Mod[`${name}All`]([item])(base))).toBe(true)
 })
 
 test('a stored modifier gives its first fault, and each term alone gives its own', () => {
@@ -293,15 +167,4 @@ test('a stored modifier gives its first fault, and each term alone gives its own
       .left.map(({ path }) => path.at(-1))
   expect(fieldsAtFault({ terms })).toEqual(['amount'])
   expect(terms.flatMap((term) => fieldsAtFault({ terms: [term] }))).toEqual(['amount', 'kind'])
-})
-
-test("a workbook's displayed text decodes as it reads: a percentage, a formula, rich text and an empty cell", () => {
-  const sheet = XLSX.read(readFileSync(join(__dirname, 'gear.xlsx'))).Sheets.Gear
-  const { decode } = Mod.decoder({ names: ['speed'], types: [], decimal: '.' })
-  const textsOf = (raw) => {
-    const [row] = XLSX.utils.sheet_to_json(sheet, { raw })
-    return ['attack', 'speed', 'armour', 'luck'].map((title) => Mod.show(decode(row[title]).right))
-  }
-  expect(textsOf(false)).toEqual(['+20%', 'x1.5', '+2 when speed > 5', ''])
-  expect(textsOf(true)[0]).toBe('+0.2')
 })

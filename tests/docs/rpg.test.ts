@@ -15,14 +15,9 @@ const file = join(folder, 'party.json')
 afterAll(() => rmSync(folder, { recursive: true }))
 
 const start = (...args) => runNode('docs/examples/rpg/main.ts', ...args)
-const warn = jest.fn()
 const load = (contents) => {
   writeFileSync(file, contents)
-  return pipe(
-    readJson(file, warn),
-    E.mapLeft(Array.of),
-    E.flatMap((json) => decodeParty(json, warn)),
-  )
+  return pipe(readJson(file), E.mapLeft(Array.of), E.flatMap(decodeParty))
 }
 const utf16 = (text) => Buffer.from(text, 'utf16le')
 
@@ -54,14 +49,14 @@ test('a party file of release 0.4.0 has the same totals', () => {
 })
 
 test('it prints the lines behind each total that has more than plain bonuses', () => {
-  writeFileSync(file, clean.replace('-1', '"-0.1 type a, -0.2 type a, x2 unless wisdom"'))
+  writeFileSync(file, clean.replace('-1', '"-0.1 type item, -0.2 type item, x2 unless wisdom"'))
   expect(start(file).stdout.split('\n').slice(2, 11)).toEqual([
     '  strength         12     +1     13',
     '    Épée: +3 until 13: +1',
     '  dexterity        15   +1.8   16.8',
     '    Épée: +1 per 6 strength: +2',
-    '    Tower shield: -0.1 type a (does not stack)',
-    '    Tower shield: -0.2 type a',
+    '    Tower shield: -0.1 type item (does not stack)',
+    '    Tower shield: -0.2 type item',
     '    Tower shield: x2 unless wisdom (inactive)',
     '  constitution      9     +3     12',
     '  intellect        13      0     13',
@@ -70,10 +65,6 @@ test('it prints the lines behind each total that has more than plain bonuses', (
 
 test.each([
   ['a byte-order mark', `\ufeff${clean}`],
-  ['UTF-16', utf16(`\ufeff${clean}`)],
-  ['big-endian UTF-16', utf16(`\ufeff${clean}`).swap16()],
-  ['UTF-16 with no mark', utf16(clean)],
-  ['Windows-1252', Buffer.from(clean.replace('’', '\x92'), 'latin1')],
   ['CRLF', clean.replaceAll('\n', '\r\n')],
   ['capitals', clean.replace(/"\w+":/g, (field) => field.toUpperCase())],
   ['padded names', clean.replace(/"(\w+)":/g, '" $1 ":')],
@@ -84,41 +75,35 @@ test.each([
 
 const zoe = 'character 1 (Zoë d’Arc)'
 
-test('a file in a code page opens, with a warning on stderr', () => {
-  writeFileSync(file, Buffer.from(clean.replace('Zoë d’Arc', '\xc7\xee\xff'), 'latin1'))
-  const { status, stdout, stderr } = start(file, '--json')
-  expect([status, JSON.parse(stdout).length]).toEqual([0, 2])
-  expect(stderr).toContain(`${file}: warning: it is not UTF-8, so it was read as Windows-1252`)
+test('at most 100 faults are printed', () => {
+  const { characters } = JSON.parse(clean)
+  expect(load(JSON.stringify({ characters: Array(5000).fill({}) })).left).toHaveLength(100)
+  expect(load(JSON.stringify({ characters: [{ ...characters[0], items: Array(5000).fill(1) }] })).left).toHaveLength(
+    100,
+  )
 })
 
-test.each([
-  ['"+1 type Item"', []],
-  [
-    '"+1 type luck"',
-    [[`${zoe}: items[1].bonuses.dexterity: at character 9: unknown type "luck"; expected one of "item", "status"`]],
-  ],
-  ['"+5,20%"', [[expect.stringContaining('the decimal mark is "."')]]],
-])('a bonus of %s opens, and is warned of unless it passes the strict options', (bonus, warnings) => {
-  warn.mockClear()
-  expect([load(clean.replace('-1', bonus))._tag, warn.mock.calls]).toEqual(['Right', warnings])
-})
-
-test('items that name each other under conditions that exclude each other open, with a warning', () => {
+test('items that name each other under conditions that exclude each other open', () => {
   const party = JSON.parse(clean)
   party.characters[0].items = [
     { name: 'Sun ring', bonuses: { strength: '+1 per dexterity when wisdom' } },
     { name: 'Moon ring', bonuses: { dexterity: '+1 per strength unless wisdom' } },
   ]
-  warn.mockClear()
   expect(totalAttributes(load(JSON.stringify(party)).right[0])).toMatchObject({ strength: 27, dexterity: 15 })
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('form a cycle')]])
 })
 
 test.each([
   ['the file is empty', ''],
   ['line 3, column 1: broken JSON (value expected)', '{\n"characters":\n}'],
-  ['it mixes UTF-8 with another encoding', Buffer.concat([Buffer.from(clean), Buffer.of(0xe9)])],
-  ['this is UTF-32 or not text', Buffer.of(0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0)],
+  ['save it as UTF-8', Buffer.from(clean.replace('’', '\x92'), 'latin1')],
+  ['save it as UTF-8', utf16(`\ufeff${clean}`)],
+  ['may have at most 5000000', clean.padEnd(5_000_001)],
+  ['character 2: name: missing key "name"', clean.replace('"name": "Moss golem",', '')],
+  ['character 1 (Imp): attributes: missing key "attributes"', '{"characters":[{"name":"Imp"}]}'],
+  ['characters: missing key "characters"', '{}'],
+  ['unknown type "luck"', clean.replace('-1', '"+1 type luck"')],
+  ['the decimal mark is "."', clean.replace('-1', '"+5,20%"')],
+  ['repeat "unless"', clean.replace('-1', '"+1 unless wisdom and strength"')],
   ['expected an object, got an array', '[]'],
   ['line 10: characters.0.attributes.wisdom is given twice', clean.replace('"intellect"', '"wisdom"')],
   [`${zoe}: attributes.wisom: unknown key "wisom"; did you mean "wisdom"?`, clean.replace('wisdom', 'wisom')],

@@ -21,7 +21,7 @@ import * as Decoder_ from 'enumap/Decoder'
 import type { Codec, Decoder, Options, Validator } from 'enumap/Decoder'
 import * as Jit from 'enumap/Jit'
 import * as Modifier_ from 'enumap/Modifier'
-import type { Breakdown, DecoderOptions, Explanation, Fault, FormatItemOptions, FormatOptions, ItemDecoderOptions, Line, Modifier, Parts, Rules, RulesForOne, Tags, Term } from 'enumap/Modifier'
+import type { Breakdown, DecoderOptions, Fault, FormatItemOptions, FormatOptions, ItemDecoderOptions, Line, Modifier, Parts, Rules, RulesForOne, Tags, Term } from 'enumap/Modifier'
 ${[
   'Either',
   'Eq',

@@ -1,75 +1,113 @@
-// What a player may type in the sheet's workbench, and what they are told.
+// What a player may type in the sheet's workbench, what they are told, and how an older save's fields open.
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { readCatalogue } from '../../docs/examples/sheet/catalogue'
-import { fieldReader } from '../../docs/examples/sheet/field'
-import { calm, modifiers, rules, Stat } from '../../docs/examples/sheet/stats'
+import { catalogueReader } from '../../docs/examples/files/catalogue'
+import { TYPES } from '../../docs/examples/game'
+import { linesFrom } from '../../docs/examples/sheet/old-workbench'
+import { calm, itemNames, modifiers, rules, Stat, typesIn } from '../../docs/examples/sheet/stats'
 import { caption } from '../../docs/examples/sheet/text'
 import { tryOn } from '../../docs/examples/sheet/workbench'
 import savedFields from '../fixtures/v7-workbench.json'
 import { root } from '../helpers/process'
 
+const readCatalogue = catalogueReader(Stat, { ...itemNames, types: TYPES })
 const gearIn = (file) => readCatalogue(readFileSync(join(root, file))).right.map((entry) => entry.modifiers)
-const potion = modifiers({ strength: Mod.flat(4), health: Mod.flat(8) })
-const odd = modifiers({ wisdom: Mod.concatAll([Mod.times(1.0004, { type: 'Old magic', stage: -1 }), Mod.flat(0)]) })
+const odd = modifiers({
+  wisdom: Mod.concatAll([
+    Mod.times(1.0004, { type: 'rock and roll', stage: -1 / 3 }),
+    Mod.flat(0),
+    Mod.percent(-2 / 3),
+  ]),
+})
 
-test.each([
-  ['the starting gear', [...gearIn('docs/examples/gear.csv'), potion]],
-  ['older gear', [...gearIn('tests/fixtures/v3-gear.csv'), ...gearIn('tests/fixtures/v4-gear.csv'), odd]],
-])('each caption line of %s is read as its term', (_, gear) => {
-  const read = fieldReader(gear)
-  const lines = gear.flatMap((item) => caption(item).split('\n'))
-  const terms = gear.flatMap((item) =>
-    EM.entries(item).flatMap(([key, own]) => Mod.terms(own).map((term) => [key, term])),
-  )
-  expect(lines.length).toBeGreaterThanOrEqual(21)
-  expect(lines.map((line, at) => read(terms[at][0], line).right)).toEqual(
-    terms.map(([, term]) => ({ modifier: Mod.fromTerms([term]), warning: '' })),
+/** The terms that count, as text by stat, and the lines that are left out. */
+const tried = (text, types = TYPES) => {
+  const totalWith = (items) => Mod.breakdownAll(items, { ...rules, facts: calm })(EM.make(Stat, 10))
+  const { breakdowns, leftOut } = tryOn(text, types, totalWith)
+  return { shown: EM.map(({ lines }) => lines.map(Mod.show).join(', '))(breakdowns.right), leftOut }
+}
+
+test('each caption, whole, is read as its item', () => {
+  const gear = [...['docs/examples/gear.csv', 'tests/fixtures/v4-gear.csv'].flatMap(gearIn), odd]
+  expect(gear.map((item) => tried(caption(item), typesIn(gear)))).toEqual(
+    gear.map((item) => ({ shown: EM.map(Mod.show)(item), leftOut: [] })),
   )
 })
 
-const remarkOn = (text) => {
-  const totalWith = (item) => Mod.breakdownAll([item], { ...rules, facts: calm })(EM.make(Stat, 10))
-  return tryOn(EM.fromPartial(Stat, '')({ strength: text }), [], totalWith).remarks.strength.text
-}
+test('a faulty line is left out, and the lines around it count', () => {
+  const { shown, leftOut } = tried('+1 Wisdom\n\n+1 Strength per Strength\n+2 Charisma type itme\nx2 Wisdom')
+  expect([shown.wisdom, shown.strength]).toEqual(['+1, x2', ''])
+  expect(leftOut.map(({ number, stats }) => [number, stats])).toEqual([
+    [3, ['strength']],
+    [4, []],
+  ])
+})
 
-test.each([
-  ['+1 per strength', '+1 per strength'],
-  ['+2 type strength', '+2 type strength'],
-  ['+2 type status (item)', '+2 type status (item)'],
-  ...savedFields,
-])('%j means %j', (text, shown) => expect(Mod.show(fieldReader([])('strength', text).right.modifier)).toBe(shown))
+test('only the first 500 lines are read', () => {
+  const { shown, leftOut } = tried('+1 Wisdom\n'.repeat(50_000))
+  expect([shown.wisdom.split(',').length, leftOut]).toEqual([500, [expect.objectContaining({ number: 501 })]])
+})
 
 test.each([
   ['+4 Strenght', 'unknown stat "Strenght"; did you mean "strength"?'],
-  ['+4 Strength; +1 Wisdom', 'an effect on Wisdom goes in the Wisdom field'],
-  ['+4 Strength (iten)', 'unknown stat "Strength (iten)"'],
-  ['+4 Rage', 'an item can depend on it, but cannot change it'],
-  ['+4 when rage or bloodied', 'type the effect twice, with "when A" and with "when B unless A"'],
-  ['+4 unless rage and bloodied', 'with "unless A" and with "when A unless B"'],
+  ['+2 Charisma type itme', 'unknown type "itme"; did you mean "item"?'],
+  ['+4 Rage', 'an item changes only stats'],
+  ['+4 Strength when rage or bloodied', 'type the effect twice, with "when A" and with "when B unless A"'],
   ['+4 Strength unless rage and bloodied', 'with "unless A" and with "when A unless B"'],
-  ['+4 when health < 50%', 'compare with a plain number'],
-  ['+1 per strength', 'an effect cannot depend on its own stat'],
-  ['x2 until 20', '"until" works only after a plain amount'],
-  ['+4 when "rage', 'remove the quotes'],
-  ['+4 when rage +1', 'before the next effect'],
-  ['1-6 Strength', 'no range'],
-  ['x1e300 per wisdom', 'is too large'],
+  ['+4 Strength when health < 1/2', 'a comparison takes no fraction'],
+  ['+1 Strength per strength', 'these stats form a cycle'],
+  ['x2 Strength until 20', 'until works only after a plain amount'],
+  ['+4 Strength when "rage', 'both of its quotes'],
+  ['+4 Strength when rage +1', 'before the next effect'],
+  ['1-6 Strength', 'an effect has one amount'],
+  ['x1e300 Strength per wisdom', 'is too large'],
+  ['Convert 20% of Wisdom to Health', 'cannot convert'],
 ])("%j is explained in a player's words", (text, advice) => {
-  expect(remarkOn(text)).toContain(advice)
-  expect(remarkOn(text)).not.toMatch(/\b(facts?|terms?|keys?|flat|JSON|formulas?|finite)\b/)
+  const [{ cause }] = tried(text).leftOut
+  expect(cause).toContain(advice)
+  expect(cause).not.toMatch(/\b(facts?|terms?|keys?|flat|JSON|formulas?|finite|recipe|two stats|character)\b/)
 })
 
 test('typing an effect twice gives "either" and "unless both"', () => {
   const totals = (text) =>
-    [
-      [0, 0],
-      [0, 1],
-      [1, 0],
-      [1, 1],
-    ].map(([A, B]) => Mod.applyOne(Mod.decoder().decode(text).right, { facts: { A, B } })(0))
+    [0, 1].flatMap((A) => [0, 1].map((B) => Mod.applyOne(Mod.decoder().decode(text).right, { facts: { A, B } })(0)))
   expect(totals('+1 when A, +1 when B unless A')).toEqual([0, 1, 1, 1])
   expect(totals('+1 unless A, +1 when A unless B')).toEqual([1, 1, 1, 0])
+})
+
+describe("an older save's field", () => {
+  const opened = (strength) => linesFrom(EM.fromPartial(Stat, '')({ strength }), ['Old magic'])
+
+  test.each([
+    ...savedFields,
+    ['', ''],
+    [' - ', ''],
+    ['+5, +20% when Bloodied', '+5, 20% increased when bloodied'],
+    ['5, 10; *2', '+5, +10, x2'],
+    ['10/20, at most 100/3', '+0.5, at most 100/3'],
+    ['1.500', '+1.5'],
+    ['x1,5', 'x1.5'],
+    ['+5,20%', '5.2% increased'],
+    [
+      '+2 unless rage and bloodied when wisdom and dexterity',
+      '+2 when wisdom and dexterity unless rage unless bloodied',
+    ],
+    ['+2 type Status', '+2 type status'],
+    ['+2 type Status, +1 type good luck stage 1', '+2 type Status, +1 type good luck stage 1'],
+    ['+2 type "a, b"', '+2 type "a, b"'],
+    ['+2 Strength when Wisdom > 1/2 (Old magic)', '+2 when wisdom > 0.5 type Old magic'],
+  ])('%j keeps its effect, %j', (field, effect) => {
+    const { workbench, types } = opened(field)
+    expect(tried(workbench, [...TYPES, ...types])).toMatchObject({ shown: { strength: effect }, leftOut: [] })
+  })
+
+  test.each(['2d6', '+1,000', '+2 Charisma', '+4 Strength (iten)', '+2 type status if bloodied', '+1, +1 per wisom'])(
+    '%j did not count, and is kept for the player to mend',
+    (field) => {
+      expect(opened(field)).toEqual({ workbench: `Strength: ${field}`, types: [] })
+      expect(tried(opened(field).workbench).leftOut).toHaveLength(1)
+    },
+  )
 })

@@ -39,7 +39,7 @@ const SHAPES = {
     ['comparisons', '+1 when a', ' and a>1', '      a'],
     ['spaces after an operator', '+1 when "a >', ' ', '?"'],
     ['operators', '+1 when a', '> ', ''],
-    ['the words of a type', '+1 type ', 'wen ', ' b', 1],
+    ['the words of a type', '+1 type ', 'wen ', ' b'],
     ['the words of a name', '+1 when ', 'not ', ''],
     ['conditions with or', '+1 unless a', ' or a', '    ', 1],
     ['repeats of unless', '+1', ' unless a', '        ', 1],

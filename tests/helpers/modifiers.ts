@@ -4,14 +4,14 @@ import fc from 'fast-check'
 
 const One = EM.schema(['stat'])
 
-/** The explanation of one number, which every function must agree with. */
+/** The breakdown of one number, which every function must agree with. */
 export const explained = (base, modifiers, rules?) => {
-  const alone = Mod.explainOne(Mod.concatAll(modifiers), rules)(base)
+  const alone = Mod.breakdownOne(Mod.concatAll(modifiers), rules)(base)
   const items = modifiers.map((modifier) => EM.make(One, modifier))
-  expect(Mod.explainAll(items, rules)(EM.make(One, base)).stat).toStrictEqual(alone)
+  expect(Mod.breakdownAll(items, rules)(EM.make(One, base)).stat).toStrictEqual(alone)
   expect(Mod.applyAll(items, rules)(EM.make(One, base)).stat).toBe(alone.total)
   expect(Mod.applyOne(Mod.concatAll(modifiers), rules)(base)).toBe(alone.total)
-  expect(Mod.breakdownOne(Mod.concatAll(modifiers), rules)(base).total).toBe(alone.total)
+  expect(Mod.apply({ stat: Mod.concatAll(modifiers) }, rules)(EM.make(One, base)).stat).toBe(alone.total)
   return alone
 }
 

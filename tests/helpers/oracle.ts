@@ -84,11 +84,12 @@ const stageOf = (start, terms) => {
   for (const { value, until } of bounded.filter(isPenalty).sort((a, b) => b.until - a.until)) {
     if (total.gt(meant(until))) total = greater(total.add(value), meant(until))
   }
-  total = total.mul(stacked('percent').reduce((sum, { value }) => sum.add(value), new Fraction(100))).div(100)
+  const percent = stacked('percent').reduce((sum, { value }) => sum.add(value), new Fraction(100))
+  total = total.mul(greater(percent, new Fraction(0))).div(100)
   for (const { value } of stacked('times')) total = total.mul(value)
   for (const { value } of all('atLeast')) total = greater(total, value)
-  total = all('atMost').find(({ exact }) => exact)?.value ?? total
-  for (const { value } of all('atMost')) total = lesser(total, value)
+  total = all('setTo')[0]?.value ?? total
+  for (const { value } of [...all('setTo'), ...all('atMost')]) total = lesser(total, value)
   return total
 }
 

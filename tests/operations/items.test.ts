@@ -18,7 +18,7 @@ test.each([
   ['addAll', EM.addAll],
   ['concatAll', EM.concatAll(Attribute, N.MonoidSum)],
   ['Modifier.applyAll', Mod.applyAll],
-  ['Modifier.explainAll', Mod.explainAll],
+  ['Modifier.breakdownAll', Mod.breakdownAll],
 ])('%s says when the brackets were forgotten', (name, call) => {
   expect(() => call(e)).toThrow(
     new TypeError(`enumap.${name}: expected a list of items, got one enumap; put it in brackets`),

@@ -34,11 +34,11 @@ describe.each([
     ['defaults', () => decoder(Tokens, Number.isFinite, { defaults: cost }).decode({ gold: 7 }).right, [2, 7, -1]],
     ['applyAll', Mod.applyAll([itemOf(cost), itemOf(cost)]), [10, 5, -2]],
     [
-      'explainAll',
+      'breakdownAll',
       (base) =>
         pipe(
           base,
-          Mod.explainAll([itemOf(cost)]),
+          Mod.breakdownAll([itemOf(cost)]),
           EM.map(({ total }) => total),
         ),
       [8, 5, -1],
@@ -74,8 +74,6 @@ describe.each([
   test.each([
     ['zipWith', () => EM.zipWith(cost, Math.max)(purse)],
     ['clamp', () => EM.clamp(cost, 9)(purse)],
-    ['apply', () => Mod.apply(itemOf(cost))(purse)],
-    ['explain', () => Mod.explain(itemOf(cost))(purse)],
     ['a wider operand', () => EM.add(purse)(cost)],
   ])('%s is still refused', (_, call) => expect(call).toThrow('different schemas'))
 })

@@ -178,6 +178,8 @@ const checkExamples = (project) => {
       [`checked-${index}.${ending}`, checked],
     ]),
   )
+  // As the manual says, this folder is copied from the package.
+  cpSync(join(project, 'node_modules/enumap/docs/examples/files'), join(project, 'examples/files'), { recursive: true })
   for (const [file, code] of files) writeFileSync(join(project, file), code)
   const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', types: ['node'], skipLibCheck: true }
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
@@ -204,7 +206,6 @@ try {
     'zustand',
     'monocle-ts',
     'fast-check',
-    '@e965/xlsx',
   )
   step(`${examples.length} examples`, () => checkExamples(installInto('examples', tarball, ...peers, ...others)))
   const withWrappers = installInto('wrappers', tarball, ...peers, ...versionsOf('vue', 'valtio'))

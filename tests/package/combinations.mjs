@@ -123,11 +123,18 @@ const STEPS = [
   { call: 'EM.sum', gives: 'number' },
   { call: 'EM.toRecord', gives: 'EM.RecordOf<S, number>' },
   { call: 'EM.values', gives: 'EM.TupleOf<S, number>' },
-  ...calls('Mod.apply', ['modifiers.whole'], STOCK),
-  ...calls('Mod.explain', ['modifiers.whole'], 'EM.Enumap<S, Mod.Explanation>'),
+  ...calls(
+    'Mod.apply',
+    operands(...MODIFIERS).filter((operand) => !operand.endsWith('.NAME')),
+    STOCK,
+  ),
+  ...calls(
+    'Mod.apply',
+    RULES.map((rules) => `modifiers.whole, ${rules}`),
+    STOCK,
+  ),
   ...[
     ['Mod.applyAll', STOCK],
-    ['Mod.explainAll', 'EM.Enumap<S, Mod.Explanation>'],
     ['Mod.breakdownAll', 'EM.Enumap<S, Mod.Breakdown>'],
     ['Mod.check', 'ReadonlyArray<Mod.Fault>'],
   ].flatMap(([name, gives]) => [

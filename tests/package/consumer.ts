@@ -37,7 +37,7 @@ export const narrowed = (u: unknown) => (EM.isEnumap(u) ? u : undefined)
 export const nested = decoder(Pool, decoder(Pool, N.isNumber), { fallback: pool })
 export const decoded = nested.decode(null)
 export const item = EM.make(Pool, Mod.flat(1))
-export const modified = [Mod.explain(item)(pool).mana.lines, item.mana.terms] as const
+export const modified = [Mod.breakdownAll([item])(pool).mana.lines, item.mana.terms] as const
 export const faults = [Mod.check, Mod.check([item])(pool)] as const
 export const text = [Mod.decoder(Pool.names), Mod.decoder().decode(''), Mod.terms(item.mana)[0].when] as const
 export const lists = [EM.addAll, Mod.applyAll, decoder, EM.addAll([{ mana: 1 }]), EM.schemaFromKeys({ a: 1 })] as const

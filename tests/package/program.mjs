@@ -52,7 +52,7 @@ const resultsFor = (form) => {
     EM.sum(Object.assign(Object.create(Object.getPrototypeOf(base)), base)),
     [structuredClone(base), { 1: 5 }, new Save(), { gld: 1, speed: 'fast' }].map(Numbers.decode),
     Mod.applyAll(new Set([boots, odd]), rules)(base),
-    Mod.explainAll([JSON.parse(JSON.stringify(boots))], rules)(base),
+    Mod.breakdownAll([JSON.parse(JSON.stringify(boots))], rules)(base),
     Mod.applyOne(Mod.scale(3)(Mod.tag({ stage: 1 })(odd.strength)), { round: Math.floor })(7),
     [Mod.show(boots.speed), Mod.decoder().decode('2d6'), Mod.isModifier(structuredClone(boots.gold))],
     Mod.check([boots, { strength: Mod.flat(1, { when: 'speed > 1' }), sped: 1 }, new Map()], rules)(base),

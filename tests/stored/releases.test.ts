@@ -5,9 +5,12 @@ import * as Mod from 'enumap/Modifier'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { deserialize } from 'node:v8'
+import { recipe } from '../helpers/recipes'
 
 const folder = join(__dirname, '../fixtures/releases')
 const samples = readdirSync(folder).map((file) => JSON.parse(readFileSync(join(folder, file), 'utf8')))
+
+const repeatUnless = recipe('repeatUnless')
 
 const opened = ({ decode }, stored) => {
   const { left, right } = decode(stored)
@@ -45,12 +48,18 @@ describe.each(samples)('what $version wrote', ({ version, enumaps, modifiers, fa
   const shown = modifiers.filter(({ text }) => text !== undefined)
   if (shown.length > 0) {
     test.each([[{ types }], [{ types, names: Object.keys(facts) }]])('the text of show opens with %j', (options) => {
-      for (const { text, ...expected } of shown) expectTotal(opened(Mod.decoder(options), text), expected)
+      for (const { text, ...expected } of shown) {
+        // These two are faults, and have a step in docs/upgrading.md.
+        const rewritten = repeatUnless(text)
+        const decimal = text.includes('hp >= 1.500') ? '.' : undefined
+        expect(Mod.decoder(options).decode(text)._tag).toBe(rewritten === text && !decimal ? 'Right' : 'Left')
+        expectTotal(opened(Mod.decoder({ ...options, decimal }), rewritten), expected)
+      }
     })
   }
 })
 
-describe.each(samples.filter(({ items }) => items))('the items that $version wrote', ({ game, items }) => {
+describe.each(samples.filter(({ items }) => items))('the items that $version wrote', ({ game, items, modifiers }) => {
   const { labels, percentages, facts, base } = game
   const Stat = EM.schema(Object.keys(labels))
   const aliases = Object.fromEntries(Object.entries(labels).map(([stat, label]) => [label, stat]))
@@ -64,5 +73,15 @@ describe.each(samples.filter(({ items }) => items))('the items that $version wro
   test('open from the text of formatItem', () => {
     const readable = items.filter(({ lines }) => !lines.includes('+5 % Damage'))
     for (const { lines, totals } of readable) expect(totalsOf(lines.join('\n'))).toEqual(totals)
+  })
+
+  test('but two forms are faults, and open through their upgrade steps', () => {
+    const { lines, totals } = items.at(-1)
+    expect(Item.decode(lines[0]).left[0].message).toContain('two readings')
+    expect(totalsOf('% Damage +5')).toEqual(totals)
+
+    const { text, stored } = modifiers.at(-1)
+    expect(Item.decode({ damage: text }).left[0].message).toContain('a comparison takes no fraction')
+    expect(totalsOf({ damage: text.replace('1/2', '0.5') })).toEqual(totalsOf({ damage: stored }))
   })
 })

@@ -39,6 +39,7 @@ test('two names that are equally near are both offered', () => {
 })
 
 test('with nothing near, the first names are listed', () => {
-  expect(correctionOrList('luck', Array.from('abcdef'))).toBe('; expected one of "a", "b", "c", "d", "e" and 1 more')
+  const names = Array.from({ length: 31 }, (_, i) => `k${i}`)
+  expect(correctionOrList('luck', names)).toMatch(/^; expected one of "k0", "k1", .* "k29" and 1 more$/)
   expect(correctionOrList('luck', [])).toBe('')
 })

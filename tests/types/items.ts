@@ -36,7 +36,7 @@ Mod.itemDecoder(Attribute, { ...names, types: ['status'] })
 const lines = Mod.formatItem(Attribute, { ...names, name: (name) => name.toUpperCase() })
 
 const item = EM.map(Mod.flat)(stats)
-const [line] = Mod.explainOne(item.wisdom)(1).lines
+const [line] = Mod.breakdownOne(item.wisdom)(1).lines
 typeOf(pipe(item, EM.map(Mod.simplify), lines)).is<Array<string>>()
 lines({ strength: item.strength, wisdom: line, charisma: Mod.terms(item.charisma)[0] })
 

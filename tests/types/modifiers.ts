@@ -13,8 +13,8 @@ const rules: Mod.Rules<typeof Attribute> = {
 typeOf([pipe(stats, Mod.applyAll(worn)), Mod.applyAll(worn, rules)(stats), pipe(stats, Mod.applyAll([], rules))]).is<
   Array<Stats>
 >()
-typeOf(pipe(stats, Mod.explainAll(new Set(worn), { round: (n, _, key) => n + stats[key satisfies Name] }))).is<
-  Of<Mod.Explanation>
+typeOf(pipe(stats, Mod.breakdownAll(new Set(worn), { round: (n, _, key) => n + stats[key satisfies Name] }))).is<
+  Of<Mod.Breakdown>
 >()
 typeOf(
   pipe(
@@ -29,7 +29,7 @@ typeOf(pipe(worn[0], EM.map(Mod.filter((term) => term.stage !== 1)), EM.map(Mod.
 
 const potion = { wisdom: Mod.flat(1) }
 typeOf([pipe(stats, Mod.applyAll([potion], rules)), Mod.applyAll([...worn, potion], rules)(stats)]).is<Array<Stats>>()
-typeOf(Mod.explainAll([potion], { round: Math.floor })(stats)).is<Of<Mod.Explanation>>()
+typeOf(Mod.breakdownAll([potion], { round: Math.floor })(stats)).is<Of<Mod.Breakdown>>()
 // @ts-expect-error a number is no modifier
 pipe(stats, Mod.applyAll([{ wisdom: 1 }]))
 
@@ -38,7 +38,7 @@ const axe = Mod.concatAll([Mod.percent(20, { when, unless: 'stunned' }), Mod.fla
 typeOf(pipe(axe, Mod.scale(2), Mod.terms, Mod.fromTerms)).is<Mod.Modifier>()
 typeOf(pipe(stats, Mod.applyAll(worn, { facts: { rage: 3, wise: (totals) => totals.wisdom > 5 } }))).is<Stats>()
 typeOf(pipe(stats, Mod.applyAll(worn, { facts: EM.make(Skills, true) }))).is<Stats>()
-typeOf(Mod.explainOne(axe, { facts: skills })(1).lines[0].applied).is<number | undefined>()
+typeOf(Mod.breakdownOne(axe, { facts: skills })(1).lines[0].applied).is<number | undefined>()
 
 // @ts-expect-error a fact is no text
 Mod.applyAll(worn, { facts: { rage: '3' } })
@@ -88,7 +88,7 @@ typeOf(pipe(stats, EM.scale(2), EM.subtract(cost))).is<Stats>()
 // The rules for a schema may be spread into those for one number, without what needs a key.
 declare const wholeRules: Mod.Rules<typeof Attribute>
 Mod.applyOne(axe, { ...wholeRules, round: Math.floor, roundTotal: undefined, formulas: undefined, facts: {} })
-Mod.explainOne(axe, { ...wholeRules, round: Math.floor, roundTotal: undefined, formulas: undefined, facts: {} })
+Mod.breakdownOne(axe, { ...wholeRules, round: Math.floor, roundTotal: undefined, formulas: undefined, facts: {} })
 Mod.breakdownOne(axe, { ...wholeRules, round: Math.floor, roundTotal: undefined, formulas: undefined, facts: {} })
 Mod.applyOne(axe, { roundTotal: (value) => value + 1 })
 // @ts-expect-error roundTotal is a function
@@ -98,5 +98,5 @@ Mod.applyOne(axe, { roundTotal: 5 })
 declare const wrapped: NonNullable<Parameters<typeof Mod.applyOne>[1]>
 typeOf(wrapped).is<Mod.RulesForOne<string>>()
 export const mock: typeof Mod.applyOne = (_, given) => (base) => given?.roundTotal?.(base) ?? base
-declare const either: typeof Mod.applyOne | typeof Mod.explainOne
+declare const either: typeof Mod.applyOne | typeof Mod.breakdownOne
 either(axe)(1)

@@ -40,6 +40,6 @@ declare const gear: Draft<{ worn: Of<Mod.Modifier>; curse: Mod.Modifier; stats: 
 gear.curse = Mod.Monoid.concat(gear.curse, Mod.flat(-1, { when: ['bloodied', 'cursed'], per: 'rage' }))
 gear.worn = pipe(gear.worn, EM.set('wisdom', gear.curse))
 gear.stats = pipe(gear.stats, Mod.apply(gear.worn))
-typeOf(pipe(gear.stats, Mod.explain(gear.worn))).is<Of<Mod.Explanation>>()
+typeOf(pipe(gear.stats, Mod.breakdownAll([gear.worn]))).is<Of<Mod.Breakdown>>()
 // @ts-expect-error modifiers of another schema
 pipe(skills, Mod.apply(gear.worn))

@@ -22,7 +22,7 @@ declare class Cached<A, B> {
   get(a: A): B
 }
 typeOf(memoize(Mod.applyAll([item])).call(stats)).is<Stats>()
-typeOf(new Cached(Mod.explainAll([item])).get(stats)).is<Of<Mod.Explanation>>()
+typeOf(new Cached(Mod.breakdownAll([item])).get(stats)).is<Of<Mod.Breakdown>>()
 typeOf(new Cached(Mod.check([item])).get(stats)).is<ReadonlyArray<Mod.Fault>>()
 typeOf(pipe(Reader.of({}), Reader.apSW('totals', Mod.applyAll([item])))(stats).totals).is<Stats>()
 const wisdomOf = flow(Mod.applyAll([item]), (totals) => totals.wisdom)

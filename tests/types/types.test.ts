@@ -9,7 +9,7 @@ const LATER_STEPS = [
   'EM.add({ /* here */ water: 1 })',
   'EM.addAll([resist, { /* here */ }])',
   'Mod.applyAll([{ /* here */ }])',
-  'Mod.explainAll([], { formulas: { /* here */ } })',
+  'Mod.breakdownAll([], { formulas: { /* here */ } })',
 ]
 const source = `
 import * as EM from 'enumap'
@@ -28,7 +28,7 @@ stats.wisom
 ${['add', 'subtract', 'multiply', 'divide', 'covers'].map((name) => `pipe(stats, EM.${name}({ wisdom: 1, atack: 1 }))`).join('\n')}
 pipe(stats, EM.addAll([stats, { atack: 1 }]))
 pipe(stats, Mod.applyAll([{ atack: Mod.empty }]))
-pipe(stats, Mod.explainAll([EM.map(Mod.flat)(stats), { atack: Mod.empty }], { round: Math.floor }))
+pipe(stats, Mod.breakdownAll([EM.map(Mod.flat)(stats), { atack: Mod.empty }], { round: Math.floor }))
 pipe(stats, EM.scale(2), EM.add({ atack: 1 }))
 pipe(stats, EM.scale(2), Mod.applyAll([{ atack: Mod.empty }]))
 const cost = { wisdom: 1, mana: 1 }

@@ -1,7 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { printParseErrorCode, visit } from 'jsonc-parser'
-import { readFileSync } from 'node:fs'
-import { toText } from '../encoding.js'
+import { readFileSync, statSync } from 'node:fs'
+import { assertSize, toText } from '../files/utf8.js'
 
 /** `JSON.parse` gives no line for a fault, and silently keeps the last of two fields with one name. */
 const checkSyntax = (text: string): void => {
@@ -27,12 +27,11 @@ const checkSyntax = (text: string): void => {
   )
 }
 
-export const readJson = (path: string, warn: (problem: string) => void): E.Either<string, unknown> =>
+export const readJson = (path: string): E.Either<string, unknown> =>
   E.tryCatch(
     () => {
-      const text = toText(readFileSync(path), () => {
-        warn('it is not UTF-8, so it was read as Windows-1252; if a name looks wrong, save it as UTF-8')
-      })
+      assertSize(statSync(path).size)
+      const text = toText(readFileSync(path))
       if (text.trim() === '') throw new Error('the file is empty')
       checkSyntax(text)
       return JSON.parse(text) as unknown

@@ -9,18 +9,14 @@ import { sheet } from './print.js'
 
 const USAGE = 'Usage: npm start -- [FILE] [--json]'
 
-const loadParty = (file: string): E.Either<string, ReadonlyArray<Character>> => {
-  const warn = (problem: string): void => {
-    console.error(`${file}: warning: ${problem}`)
-  }
-  return pipe(
+const loadParty = (file: string): E.Either<string, ReadonlyArray<Character>> =>
+  pipe(
     // npm runs scripts in the package's folder, and passes the caller's in INIT_CWD.
-    readJson(resolve(process.env.INIT_CWD ?? '.', file), warn),
+    readJson(resolve(process.env.INIT_CWD ?? '.', file)),
     E.mapLeft((problem) => [problem]),
-    E.flatMap((json) => decodeParty(json, warn)),
+    E.flatMap(decodeParty),
     E.mapLeft((problems) => problems.map((problem) => `${file}: ${problem}`).join('\n')),
   )
-}
 
 const show = (party: ReadonlyArray<Character>, json = false): string => {
   if (!json) return party.map(sheet).join('\n\n') || 'The party has no characters.'

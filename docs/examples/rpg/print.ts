@@ -1,7 +1,7 @@
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/lib/function.js'
-import { explainAttributes, type Character } from '../game.js'
+import { breakdownsOf, type Character } from '../game.js'
 
 const signed = (n: number): string => (n > 0 ? '+' : '') + String(n)
 
@@ -18,9 +18,9 @@ const isPlainBonus = (line: Mod.Line): boolean => Mod.show(line) === Mod.show(Mo
 
 /** A line's text, and what it came to: "+1 per 2 strength: +5". */
 const lineText = (line: Mod.Line): string => {
-  const { kind, exact, applied } = line
+  const { kind, applied } = line
   if (applied === undefined || !Number.isFinite(applied)) return Mod.show(line)
-  return `${Mod.show(line)}: ${Mod.show({ kind, exact, amount: applied })}`
+  return `${Mod.show(line)}: ${Mod.show({ kind, amount: applied })}`
 }
 
 const lineRow = (line: Mod.Line): string => {
@@ -28,7 +28,7 @@ const lineRow = (line: Mod.Line): string => {
   return `    ${line.source ?? 'Other'}: ${lineText(line)}${remark}`
 }
 
-const attributeRows = (key: string, { base, total, lines }: Mod.Explanation): Array<string> => {
+const attributeRows = (key: string, { base, total, lines }: Mod.Breakdown): Array<string> => {
   // Unlike `total - base`, this is exact.
   const bonus = Mod.applyOne(Mod.flat(-base))(total)
   return [
@@ -41,7 +41,7 @@ export const sheet = (character: Character): string =>
   [
     character.name,
     row('', 'base', 'bonus', 'total'),
-    ...pipe(explainAttributes(character), EM.collect(attributeRows)).flat(),
+    ...pipe(breakdownsOf(character), EM.collect(attributeRows)).flat(),
     list('skills', nonZero(character.skills)),
     list('resistances', nonZero(character.resistances)),
     list(

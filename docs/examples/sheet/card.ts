@@ -4,7 +4,8 @@ import type * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/lib/function.js'
 import { whySkipped } from './reasons.js'
 import { baseLabels, type Breakdowns, type Facts, type Stat } from './stats.js'
-import { figure, termText, withType } from './text.js'
+import { figure, termText } from './text.js'
+import { SOURCE, type LeftOut } from './workbench.js'
 
 export interface CardRow {
   /** A `part` is one of several percentages, whose sum has the next row. */
@@ -25,10 +26,11 @@ export interface Card {
 const amountOf = (line: Mod.Line): number => line.applied ?? line.amount
 
 /** A count can make an amount infinite, and a cap can still bring the total back. */
-const effectText = ({ kind, exact }: Mod.Line, amount: number): string =>
-  Number.isFinite(amount) ? termText({ kind, exact, amount }) : 'too large'
+const effectText = ({ kind }: Mod.Line, amount: number): string =>
+  Number.isFinite(amount) ? termText({ kind, amount }) : 'too large'
 
-const titleOf = (line: Mod.Line): string => withType(line.source ?? 'Other', line)
+/** A player must know what does not stack, so the title has the type. */
+const titleOf = ({ source = 'Other', type }: Mod.Line): string => (type ? `${source}, type ${type}` : source)
 
 /** The term's whole text becomes a note if it says more than the effect does. */
 const lineRow = (role: 'counted' | 'part', line: Mod.Line): CardRow => {
@@ -44,6 +46,13 @@ const skippedRow = (line: Mod.Line, reason: string): CardRow => ({
   notes: [reason],
 })
 
+const leftOutRow = ({ text, cause }: LeftOut): CardRow => ({
+  role: 'inactive',
+  title: SOURCE,
+  effect: text,
+  notes: [`Left out: ${cause}`],
+})
+
 const rowsFor = ({ kind, lines, after }: Mod.Row): Array<CardRow> => {
   const value = figure(after)
   if (kind === 'round') return [{ role: 'counted', title: 'Rounded down', value }]
@@ -55,7 +64,11 @@ const rowsFor = ({ kind, lines, after }: Mod.Row): Array<CardRow> => {
   ]
 }
 
-export const cardsFor = (breakdowns: Breakdowns, facts: Facts): EM.Enumap<typeof Stat, Card> => {
+export const cardsFor = (
+  breakdowns: Breakdowns,
+  facts: Facts,
+  leftOut: ReadonlyArray<LeftOut>,
+): EM.Enumap<typeof Stat, Card> => {
   const totals = pipe(
     breakdowns,
     EM.map(({ total }) => total),
@@ -67,6 +80,7 @@ export const cardsFor = (breakdowns: Breakdowns, facts: Facts): EM.Enumap<typeof
       { role: 'counted', title: baseLabels[key], value: figure(breakdown.base) },
       ...breakdown.rows.flatMap(rowsFor),
       ...breakdown.skipped.map((line) => skippedRow(line, whySkipped(line, breakdown, situation))),
+      ...leftOut.filter(({ stats }) => stats.includes(key)).map(leftOutRow),
     ],
   })
   return pipe(breakdowns, EM.mapWithIndex(cardFor))

@@ -1,19 +1,20 @@
 import * as EM from 'enumap'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
-import { TYPES } from '../game.js'
 import { forPlayers } from './advice.js'
 import { cardsFor } from './card.js'
-import { catalogueMessages, potion, POTION_TURNS, type Gear } from './gear.js'
-import { keepingPlace, watchScrolling } from './scroll.js'
+import { catalogueFaults, potion, POTION_TURNS, type Gear } from './gear.js'
+import { showBelow, watchScrolling } from './scroll.js'
 import { startSession } from './session.js'
 import { names, Stat } from './stats.js'
-import { actions, newSheet, selectTotals, type Sheet } from './store.js'
+import { actions, newSheet, selectTotals, selectTypes, type Sheet } from './store.js'
 import { brief, caption, figure } from './text.js'
-import { cardView, cellView, gearView, glanceView } from './view.js'
+import { cardView, gearView, glanceView } from './view.js'
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
 const inputById = (id: string): HTMLInputElement => byId(id) as HTMLInputElement
+
+const workbench = byId('lines') as HTMLTextAreaElement
 
 const problems = { save: '', totals: '' }
 
@@ -48,20 +49,22 @@ const renderGear = (gear: ReadonlyArray<Gear>): void => {
 }
 
 const renderTotals = (sheet: Sheet): void => {
-  const { breakdowns, remarks } = selectTotals(sheet)
+  const { breakdowns, leftOut } = selectTotals(sheet)
   notify(
     'totals',
     E.isLeft(breakdowns) ? `This gear has no totals (${brief(forPlayers(breakdowns.left))}). Take an item off.` : '',
   )
-  const cards = E.isLeft(breakdowns) ? [] : pipe(cardsFor(breakdowns.right, sheet.facts), EM.collect(cardView))
+  const cards = E.isLeft(breakdowns) ? [] : pipe(cardsFor(breakdowns.right, sheet.facts, leftOut), EM.collect(cardView))
   byId('stats').replaceChildren(...cards)
-  for (const [key, { text, isFault }] of EM.entries(remarks)) {
-    const total = E.isRight(breakdowns) ? figure(breakdowns.right[key].total) : '–'
-    byId(`glance-${key}`).textContent = total
-    byId(`total-${key}`).textContent = total
-    byId(`cell-${key}`).ariaInvalid = String(isFault)
-    byId(`fault-${key}`).textContent = text
+  for (const key of Stat.keys) {
+    byId(`glance-${key}`).textContent = E.isRight(breakdowns) ? figure(breakdowns.right[key].total) : '–'
   }
+  const faults = leftOut
+    .map(({ number, text, cause }) => `Line ${number}, “${brief(text)}”, is left out: ${cause}`)
+    .join('\n')
+  // A screen reader would announce the same text again.
+  if (byId('left-out').textContent !== faults) byId('left-out').textContent = faults
+  workbench.ariaInvalid = String(leftOut.length > 0)
 }
 
 const render = (sheet: Sheet): void => {
@@ -70,28 +73,17 @@ const render = (sheet: Sheet): void => {
   byId('turns').textContent = sheet.potionTurns > 0 ? `Turns left: ${sheet.potionTurns}` : `Lasts ${POTION_TURNS} turns`
   byId('rage').textContent = String(sheet.facts.rage)
   inputById('bloodied').checked = sheet.facts.bloodied
-  for (const [key, text] of EM.entries(sheet.workbench)) {
-    // Setting the value would end a half-typed accent or syllable.
-    if (inputById(`cell-${key}`).value !== text) inputById(`cell-${key}`).value = text
-  }
+  byId('names').textContent = `Names: ${names.join(', ')}.\nTypes: ${selectTypes(sheet).join(', ')}.`
+  // Setting the value would end a half-typed accent or syllable.
+  if (workbench.value !== sheet.workbench) workbench.value = sheet.workbench
   renderGear(sheet.gear)
-  keepingPlace(() => {
-    renderTotals(sheet)
-  })
+  renderTotals(sheet)
 }
 
 byId('glance').append(...Stat.keys.map(glanceView))
-byId('catalogue-faults').textContent = catalogueMessages.map((message) => `gear.csv: ${message}`).join('\n')
+byId('catalogue-faults').textContent = catalogueFaults.map((message) => `gear.csv: ${message}`).join('\n')
 byId('potion-name').textContent = potion.name
 byId('potion-effects').textContent = caption(potion.modifiers)
-byId('names').textContent = `Names: ${names.join(', ')}.\nTypes: ${TYPES.join(', ')}.`
-for (const key of Stat.keys) {
-  byId('cells').append(
-    cellView(key, (text) => {
-      act(actions.typed([key, text]))
-    }),
-  )
-}
 
 watchScrolling(byId('pinned'))
 
@@ -112,6 +104,10 @@ for (const [id, action] of Object.entries(BUTTONS)) {
   byId(id).onclick = () => {
     act(action)
   }
+}
+workbench.oninput = () => {
+  act(actions.typed(workbench.value))
+  showBelow(workbench, byId('left-out'))
 }
 byId('bloodied').onchange = () => {
   act(actions.bled(inputById('bloodied').checked))

@@ -32,8 +32,8 @@ const whyOff = (line: Mod.Line, situation: Situation): string => {
 
 /** A line without what became of it, and without its conditions, which are known to hold. */
 const termOf = (line: Mod.Line): Mod.Term => {
-  const { kind, amount, exact, type, stage, per, every, limit, until } = line
-  return { kind, amount, exact, type, stage, per, every, limit, until }
+  const { kind, amount, type, stage, per, every, limit, until } = line
+  return { kind, amount, type, stage, per, every, limit, until }
 }
 
 const whyBeaten = (line: Mod.Line, { rows }: Mod.Breakdown, situation: Situation): string => {

@@ -7,7 +7,8 @@ import { z } from 'zod'
 import { Attribute } from '../game.js'
 import { pathText, viaZod } from '../via-zod.js'
 import { startingGear } from './gear.js'
-import { MAX_RAGE, modifiers, names, Stat } from './stats.js'
+import { linesFrom } from './old-workbench.js'
+import { MAX_RAGE, modifiers, names, Stat, typesIn } from './stats.js'
 import { newSheet, type Sheet } from './store.js'
 
 // Zod would otherwise try `new Function`, which a strict Content-Security-Policy reports.
@@ -31,14 +32,22 @@ const First = z.strictObject({
   gear: gearWith(WithoutHealth),
 })
 const WithPotion = First.extend({ gear: gearWith(Modifiers), effects: Modifiers, potionTurns: z.int().nonnegative() })
-const WithWorkbench = WithPotion.extend({
+const WithFields = WithPotion.extend({
   facts: z.strictObject({ bloodied: z.boolean(), rage: z.int().min(0).max(MAX_RAGE) }),
   workbench: viaZod(decoder(Stat, z.string())),
 })
+const WithLines = WithFields.extend({ workbench: z.string(), types: z.array(z.string()) })
+
+const FromFields = WithFields.transform((old) => ({
+  ...old,
+  ...linesFrom(old.workbench, typesIn(old.gear.map((item) => item.modifiers))),
+}))
 
 const formatOf = (save: unknown) => {
-  const has = (field: string): boolean => field in Object(save)
-  return ['facts', 'workbench'].some(has) ? WithWorkbench : ['effects', 'potionTurns'].some(has) ? WithPotion : First
+  const fields = Object(save) as Record<string, unknown>
+  const has = (field: string): boolean => field in fields
+  if (has('types') || typeof fields.workbench === 'string') return WithLines
+  return ['facts', 'workbench'].some(has) ? FromFields : ['effects', 'potionTurns'].some(has) ? WithPotion : First
 }
 
 /** No score is this large at level 1. A level adds at most 2. */

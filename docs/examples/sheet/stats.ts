@@ -1,6 +1,5 @@
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
-import { pipe } from 'fp-ts/lib/function.js'
 import { Attribute } from '../game.js'
 
 export const Stat = EM.schema([...Attribute.keys, 'health'])
@@ -26,9 +25,8 @@ export const rules: Mod.Rules<typeof Stat> = {
   formulas: { health: (totals) => 10 + 2 * totals.constitution },
 }
 
-/** What could go wrong if any of these items were worn together. */
-export const checkItems = (items: ReadonlyArray<Modifiers>): ReadonlyArray<Mod.Fault> =>
-  pipe(EM.make(Stat, 10), Mod.check(items, { ...rules, facts: calm }))
+export const typesIn = (items: ReadonlyArray<Modifiers>): Array<string> =>
+  items.flatMap((item) => EM.values(item).flatMap(Mod.terms)).flatMap(({ type }) => (type?.trim() ? [type] : []))
 
 /** How each formula reads on a card. */
 export const baseLabels = EM.fromPartial(Stat, 'Base')({ health: '10 + 2 × Constitution' })

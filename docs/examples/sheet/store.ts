@@ -2,10 +2,10 @@ import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import { pipe } from 'fp-ts/lib/function.js'
-import { levelUp, rollHero, type Attributes } from '../game.js'
+import { levelUp, rollHero, TYPES, type Attributes } from '../game.js'
 import { potion, POTION_TURNS, startingGear, type Gear } from './gear.js'
-import { calm, MAX_RAGE, modifiers, rules, Stat, type Facts, type Modifiers } from './stats.js'
-import { tryOn, type Cells, type Trial } from './workbench.js'
+import { calm, MAX_RAGE, modifiers, rules, Stat, typesIn, type Facts, type Modifiers } from './stats.js'
+import { tryOn, type Trial } from './workbench.js'
 
 export interface Sheet {
   readonly name: string
@@ -16,7 +16,9 @@ export interface Sheet {
   readonly effects: Modifiers
   readonly potionTurns: number
   readonly facts: Facts
-  readonly workbench: Cells
+  readonly workbench: string
+  /** Types that the workbench of an older save used, besides the game's own. */
+  readonly types: ReadonlyArray<string>
 }
 
 const { name, attributes } = rollHero()
@@ -28,7 +30,8 @@ export const newSheet: Sheet = {
   effects: modifiers({}),
   potionTurns: 0,
   facts: calm,
-  workbench: EM.make(Stat, ''),
+  workbench: '',
+  types: [],
 }
 
 const Effects = EM.getMonoid(Stat, Mod.Monoid)
@@ -54,8 +57,8 @@ export const { actions, reducer } = createSlice({
     raged(sheet, { payload: change }: PayloadAction<number>) {
       sheet.facts.rage = Math.min(Math.max(sheet.facts.rage + change, 0), MAX_RAGE)
     },
-    typed(sheet, { payload: [key, text] }: PayloadAction<[EM.KeyOf<typeof Stat>, string]>) {
-      sheet.workbench = pipe(sheet.workbench, EM.set(key, text))
+    typed(sheet, { payload: text }: PayloadAction<string>) {
+      sheet.workbench = text
     },
     drank(sheet) {
       sheet.effects = Effects.concat(withoutPotion(sheet.effects), potion.modifiers)
@@ -68,8 +71,16 @@ export const { actions, reducer } = createSlice({
   },
 })
 
-export const selectTotals = ({ attributes, gear, effects, facts, workbench }: Sheet): Trial => {
+/** The types that the workbench reads. Saved gear may have types of its own, which its captions show. */
+export const selectTypes = ({ gear, types }: Sheet): ReadonlyArray<string> => [
+  ...new Set([...TYPES, ...types, ...typesIn(gear.map((item) => item.modifiers))]),
+]
+
+export const selectTotals = (sheet: Sheet): Trial => {
+  const { attributes, gear, effects, facts, workbench } = sheet
   const base = EM.fromPartial(Stat, 0)(attributes)
   const worn = gear.filter((item) => item.worn).map((item) => item.modifiers)
-  return tryOn(workbench, gear, (item) => pipe(base, Mod.breakdownAll([...worn, effects, item], { ...rules, facts })))
+  const totalWith = (lines: ReadonlyArray<Modifiers>) =>
+    pipe(base, Mod.breakdownAll([...worn, effects, ...lines], { ...rules, facts }))
+  return tryOn(workbench, selectTypes(sheet), totalWith)
 }

@@ -32,17 +32,16 @@ export const amountText = (value: number): string => {
 
 export const termText = Mod.format({ name: label, number: amountText })
 
-const itemLines = Mod.formatItem(Stat, { ...itemNames, name: label, number: amountText })
+const itemLines = Mod.formatItem(Stat, { ...itemNames, name: label, number: String })
 
-/** Text with the term's type after it, since a player must know what does not stack. */
-export const withType = (text: string, { type }: Mod.Term): string => (type ? `${text} (${type})` : text)
+const stacking = ({ type, stage }: Mod.Term): string =>
+  // `show` knows when a type needs quotes.
+  Mod.show({ kind: 'flat', amount: 0, type }).slice('+0'.length) + (stage ? ` stage ${stage}` : '')
 
-const withStage = (text: string, { stage }: Mod.Term): string => (stage ? `${text} (stage ${stage})` : text)
-
-/** One line for each effect. The workbench reads these lines. */
+/** One line for each effect. The workbench reads this text as the same terms. */
 export const caption = (modifiers: Modifiers): string => {
   const terms = EM.values(modifiers).flatMap(Mod.terms)
   return itemLines(modifiers)
-    .map((line, index) => withStage(withType(line, terms[index]), terms[index]))
+    .map((line, index) => line + stacking(terms[index]))
     .join('\n')
 }

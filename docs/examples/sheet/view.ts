@@ -1,6 +1,5 @@
 import type { Card, CardRow } from './card.js'
 import type { Gear } from './gear.js'
-import { showBelow } from './scroll.js'
 import { caption, figure, label } from './text.js'
 
 // `append` takes strings as text, so a name from a save can never become markup.
@@ -52,20 +51,4 @@ export const gearView = ({ name, modifiers }: Gear, onwear: (worn: boolean) => v
     onwear(checkbox.checked)
   }
   return element('label', {}, checkbox, element('span', {}, name), element('small', {}, caption(modifiers)))
-}
-
-export const cellView = (key: string, ontext: (text: string) => void): HTMLElement => {
-  const input = element('input', { id: `cell-${key}`, spellcheck: false, autocomplete: 'off', autocapitalize: 'off' })
-  const fault = element('small', { id: `fault-${key}`, className: 'fault', ariaLive: 'polite' })
-  input.oninput = () => {
-    ontext(input.value)
-    showBelow(input, fault)
-  }
-  // Its scroll margin leaves room for a message. A click must not scroll, or a second click would land elsewhere.
-  input.onkeyup = (event) => {
-    if (event.key === 'Tab') input.scrollIntoView({ block: 'nearest' })
-  }
-  input.setAttribute('aria-describedby', `fault-${key}`)
-  const total = element('span', { id: `total-${key}`, className: 'total' })
-  return element('div', { className: 'cell' }, element('label', { htmlFor: input.id }, label(key)), total, input, fault)
 }

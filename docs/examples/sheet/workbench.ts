@@ -1,74 +1,64 @@
-// An item that is being typed.
+// An item that is being typed, with one effect on each line.
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { tryTotals } from '../totals.js'
 import { forPlayers } from './advice.js'
-import { fieldReader } from './field.js'
-import type { Gear } from './gear.js'
-import { checkItems, modifiers, type Breakdowns, type Modifiers, type Stat } from './stats.js'
+import { itemNames, Stat, type Breakdowns, type Modifiers } from './stats.js'
 
-export type Cells = EM.Enumap<typeof Stat, string>
-
-/** What to show beside a cell. The text is empty if all is well. */
-export interface Remark {
+/** A line that does not count. */
+export interface LeftOut {
+  readonly number: number
   readonly text: string
-  /** The cell is left out of the totals. */
-  readonly isFault: boolean
+  readonly cause: string
+  /** The stats that it would change. It is empty if the line could not be read. */
+  readonly stats: ReadonlyArray<EM.KeyOf<typeof Stat>>
 }
 
 export interface Trial {
   readonly breakdowns: E.Either<string, Breakdowns>
-  readonly remarks: EM.Enumap<typeof Stat, Remark>
+  readonly leftOut: ReadonlyArray<LeftOut>
 }
 
-const fault = (text: string): Remark => ({ text: `Left out: ${forPlayers(text)}`, isFault: true })
-const warning = (text: string): Remark => ({
-  text: text && `Counted, with a warning: ${forPlayers(text)}`,
-  isFault: false,
-})
+export const SOURCE = 'Workbench'
 
-const cyclesWith = (gear: ReadonlyArray<Gear>, tried: Modifiers): Array<string> =>
-  checkItems([...gear.map((item) => item.modifiers), tried]).map(({ message }) => message)
+/** Each line is tried with a total of its own, so very many would make typing slow. */
+const MAX_LINES = 500
 
-/** Says when a cycle would form. An item is a part of it if the cycle goes away without that item. */
-const cycleWarning = (cycle: string, gear: ReadonlyArray<Gear>, tried: Modifiers): string => {
-  const isPart = (item: Gear): boolean =>
-    !cyclesWith(
-      gear.filter((other) => other !== item),
-      tried,
-    ).includes(cycle)
-  const unworn = gear.filter((item) => !item.worn && isPart(item)).map(({ name }) => name)
-  if (unworn.length === 0) return `if all their conditions hold, ${cycle}`
-  return `with ${unworn.join(' and ')}, which ${unworn.length > 1 ? 'are' : 'is'} not worn now, ${cycle}`
-}
+const statsOf = EM.keysWhere((modifier: Mod.Modifier) => Mod.terms(modifier).length > 0)
 
-/**
- * Adds one cell after another. A cell that cannot be read or totalled is left out, so the rest still show. A cell that
- * could form a cycle later stays in, with a warning.
- */
-export const tryOn = (cells: Cells, gear: ReadonlyArray<Gear>, totalWith: (item: Modifiers) => Breakdowns): Trial => {
-  const readField = fieldReader(gear.map((item) => item.modifiers))
-  let item = modifiers({})
-  let breakdowns = tryTotals(() => totalWith(item))
-  let cycles = cyclesWith(gear, item)
-  const remarks = pipe(
-    cells,
-    EM.mapWithIndex((key, text) => {
-      const cell = readField(key, text)
-      if (E.isLeft(cell)) return fault(cell.left)
-      if (E.isLeft(breakdowns) || text === '') return warning(cell.right.warning)
-      const next = pipe(item, EM.set(key, Mod.tag({ source: 'Workbench' })(cell.right.modifier)))
-      const tried = tryTotals(() => totalWith(next))
-      if (E.isLeft(tried)) return fault(tried.left)
-      const before = cycles
-      item = next
-      breakdowns = tried
-      cycles = cyclesWith(gear, next)
-      const cycle = cycles.find((message) => !before.includes(message))
-      return warning(cycle ? cycleWarning(cycle, gear, next) : cell.right.warning)
-    }),
-  )
-  return { breakdowns, remarks }
+/** Adds one line after another. A line that cannot be read or totalled is left out, and the other lines count. */
+export const tryOn = (
+  workbench: string,
+  types: ReadonlyArray<string>,
+  totalWith: (items: ReadonlyArray<Modifiers>) => Breakdowns,
+): Trial => {
+  const { decode } = Mod.itemDecoder(Stat, { ...itemNames, types })
+  const counted: Array<Modifiers> = []
+  const leftOut: Array<LeftOut> = []
+  let breakdowns = tryTotals(() => totalWith([]))
+  for (const [index, text] of workbench.split('\n').entries()) {
+    if (text.trim() === '') continue
+    const leaveOut = (cause: string, stats: LeftOut['stats'] = []): void => {
+      leftOut.push({ number: index + 1, text, cause: forPlayers(cause), stats })
+    }
+    if (index >= MAX_LINES) {
+      leaveOut(`only the first ${MAX_LINES} lines are read`)
+      break
+    }
+    const read = decode(text)
+    if (E.isLeft(read)) leaveOut(read.left[0].message)
+    // If the gear alone has no totals, no line is to blame.
+    else if (E.isRight(breakdowns)) {
+      const item = pipe(read.right, EM.map(Mod.tag({ source: SOURCE })))
+      const tried = tryTotals(() => totalWith([...counted, item]))
+      if (E.isLeft(tried)) leaveOut(tried.left, statsOf(item))
+      else {
+        counted.push(item)
+        breakdowns = tried
+      }
+    }
+  }
+  return { breakdowns, leftOut }
 }

@@ -46,7 +46,9 @@ const ZERO = /^0(?:[.,]0+)?%?$/
 const fromCell = (dialect: ItemDialect, u: unknown, stat: string): Checked<Modifier> => {
   if (u === null || u === undefined || u === 0) return EMPTY
   if (typeof u === 'string') {
-    const terms = readEffects(ZERO.test(u.trim()) ? '' : u, (effect) => readCellEffect(effect, dialect, stat))
+    const terms = readEffects(ZERO.test(u.trim()) ? '' : u, (effect, isLater) =>
+      readCellEffect(effect, dialect, stat, isLater),
+    )
     return terms.issues ? terms : terms.value.length > 0 ? { value: seal(terms.value) } : EMPTY
   }
   if (typeof u === 'number' && Number.isFinite(u) && dialect.game.isPercentage(stat)) {
@@ -59,7 +61,7 @@ const fromCell = (dialect: ItemDialect, u: unknown, stat: string): Checked<Modif
  * Makes a decoder for whole items. It reads text, or a record of cells such as a CSV row. A cell is effects without
  * their stat, a number, or the stored form. Blank text, null, undefined and a cell of 0 are empty.
  *
- * `+20%` adds 20 to a stat that is in `percentages`, and is a `percent` of any other. Most text that could mean two
+ * `+20%` adds 20 to a stat that is in `percentages`, and is a `percent` of any other. Text that could mean two
  * things is a fault. Each faulty effect is reported with its place and its text. Bad options throw.
  *
  * @category Items
@@ -92,6 +94,6 @@ export const itemDecoder = <S extends Schema, F extends string = never>(
   return decoderOf((u) => {
     if (typeof u === 'string' || u === null || u === undefined) return fromText<S>(layout, dialect, u ?? '')
     if (typeof u === 'object' && !Array.isArray(u)) return read<S, Modifier>(plan, u)
-    return refusal(`expected text such as "+5 Damage", or a record of cells, got ${describe(u)}`)
+    return refusal(`expected text or a record of cells, got ${describe(u)}`)
   })
 }

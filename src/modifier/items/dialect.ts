@@ -1,12 +1,12 @@
 // Checks the options of `itemDecoder`, and makes them ready for use.
-import { assertAliasIsFree, matcher, MAX_PADDING, type Matcher } from '../../decoder/names.js'
+import { resolveAliases } from '../../decoder/aliases.js'
+import { matcher, MAX_PADDING, type Matcher } from '../../decoder/matcher.js'
 import type { Table } from '../../schema/table.js'
 import type { KeyOf, NameOf, Schema } from '../../schema/types.js'
-import { describe } from '../../support/errors.js'
 import { optionsChecker, type OptionChecks } from '../../support/options.js'
-import { CHECKS as TERM_CHECKS, isList, wordsFrom, type Dialect } from '../text/dialect.js'
+import { CHECKS as TERM_CHECKS, isList, typesFrom, wordsFrom, type Dialect } from '../text/dialect.js'
 import { vocabularyOf, type Vocabulary } from '../text/vocabulary.js'
-import { GameNames, NAME_CHECKS, type NameOptions } from './names.js'
+import { GameNames, NAME_CHECKS, type NameOptions } from './game.js'
 import { itemRulesFor } from './numbers.js'
 
 /**
@@ -15,19 +15,18 @@ import { itemRulesFor } from './numbers.js'
  * @category Types
  */
 export interface ItemDecoderOptions<S extends Schema, F extends string = never> extends NameOptions<S, F> {
-  /** The stacking groups. By default there are none. */
+  /** The stacking groups. A type in text must be one. With no list, the stored form may have any. */
   readonly types?: (Iterable<string> & object) | undefined
   /** Other spellings of a stat or a fact: old names, and labels such as `'Critical Strike Chance': 'critChance'`. */
   readonly aliases?: Readonly<Record<string, KeyOf<S> | NameOf<S> | NoInfer<F>>> | undefined
   /** A record's other fields, such as `id` and `name`. Any field that is neither listed nor a stat is a fault. */
   readonly unknownKeys?: (Iterable<string> & object) | undefined
-  /** The decimal mark, which is `'.'` by default. The other one between two digits is a fault. */
+  /** The decimal mark. By default it is a point, and then `1.500` is a fault, because it could mean 1500. */
   readonly decimal?: '.' | ',' | undefined
 }
 
 export interface ItemDialect extends Dialect {
   readonly game: GameNames
-  readonly decimal: '.' | ','
   readonly names: Vocabulary
   /** The names without the facts. */
   readonly stats: Vocabulary
@@ -48,13 +47,9 @@ const checksOf = (): OptionChecks<ItemDecoderOptions<Schema, string>> => ({
 })
 
 /** Each other spelling, with the name that it stands for. The enum's own aliases are among them. */
-const aliasesOf = (game: GameNames, given: Readonly<Record<string, unknown>> = {}): Array<[string, string]> => {
+const aliasesOf = (game: GameNames, given?: Readonly<Record<string, unknown>>): Array<[string, string]> => {
   const { aliases, names } = game.table
-  const listed = Object.entries(given).map(([alias, target]): [string, string] => {
-    const name = game.known(target, `the alias ${describe(alias)} stands for`)
-    assertAliasIsFree(CALLER, alias, name, game.find(alias))
-    return [alias, name]
-  })
+  const listed = resolveAliases(CALLER, given, game.all(), (name) => game.find(name))
   return listed.concat(aliases.map(([alias, slot]): [string, string] => [alias, names[slot]]))
 }
 
@@ -66,16 +61,15 @@ export const itemDialectOf = (table: Table, options: ItemDecoderOptions<Schema, 
   const names = vocabularyOf('name', game.all(), new Map(aliases))
   const spellings = table.names.concat(statAliases.map(([alias]) => alias))
   const unknownKeys = wordsFrom(CALLER, 'field', options.unknownKeys) ?? []
-  const decimal = options.decimal ?? '.'
+  const { decimal } = options
   return {
     game,
     names,
     stats: vocabularyOf('stat', table.names, new Map(statAliases)),
     reach: spellings.reduce((longest, { length }) => Math.max(longest, length), 0) + MAX_PADDING,
     fields: matcher(CALLER, table, { aliases: Object.fromEntries(statAliases), unknownKeys }),
-    types: vocabularyOf('type', wordsFrom(CALLER, 'type', options.types) ?? []),
+    types: typesFrom(CALLER, options.types),
     decimal,
-    unless: 'or',
     itemRules: itemRulesFor({ game, decimal }, names),
   }
 }

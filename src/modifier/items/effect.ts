@@ -1,23 +1,26 @@
 // Reads one effect of an item, such as `+40% Fire Resist when wet`. It throws a cursor's fault for anything else.
 import { describe } from '../../support/errors.js'
 import type { Term } from '../terms/data.js'
+import { unsignedProblem } from '../text/amount-rules.js'
 import { withClauses } from '../text/clauses.js'
 import { Cursor } from '../text/cursor.js'
+import { hasMinus, hasSign } from '../text/figure.js'
+import { LIMIT_RULE } from '../text/hints.js'
 import { lookUp } from '../text/vocabulary.js'
 import { effectOf, isMultiplierInWords, readAmount, type Amount } from './amount.js'
 import type { ItemDialect } from './dialect.js'
-import { dashProblem, hasMinus, hasSign, sizeOf, written } from './numbers.js'
+import { asIn } from './examples.js'
+import { dashProblem, sizeOf, written } from './numbers.js'
 import { likelyReadings, readingsOf, TO, unquoted, type Reading } from './readings.js'
 import { noStatFault } from './unknown.js'
 
-/** Games give "3% more Damage per Totem" three meanings. */
+/** Games give "3% more Damage per Totem" several meanings. */
 const countedMultiplierProblem = (dialect: ItemDialect, { form, figure }: Amount, { amount }: Term): string => {
   const adding = `"${sizeOf(figure)} ${form === 'more' ? 'increased' : 'reduced'}"`
   return [
     `games differ on what "${form}" means with "per"`,
     `"x${written(dialect, amount)}" multiplies again for each count`,
     `${adding} adds to the stat's other percentages`,
-    `${adding} with a stage of its own, such as "stage 1", adds up alone and then multiplies the total`,
   ].join('; ')
 }
 
@@ -32,26 +35,41 @@ const termOf = (cursor: Cursor, dialect: ItemDialect, amount: Amount, stat: stri
   return term
 }
 
-/** An effect without its stat, as a cell holds it. */
-export const readCellEffect = (text: string, dialect: ItemDialect, stat: string): Term => {
+/** An effect without its stat, as a cell holds it. `isLater` is false for the cell's first effect. */
+export const readCellEffect = (text: string, dialect: ItemDialect, stat: string, isLater: boolean): Term => {
   const cursor = new Cursor(text, dialect.decimal)
-  return termOf(cursor, dialect, readAmount(cursor), stat)
+  const amount = readAmount(cursor)
+  const problem = isLater && amount.form === 'plain' && unsignedProblem(amount.figure)
+  if (problem) throw cursor.fault(problem, amount.position)
+  return termOf(cursor, dialect, amount, stat)
 }
 
 /** What is wrong with an amount that stands before its stat. The cursor is after the amount. */
-const problemBeforeStat = (cursor: Cursor, { form }: Amount, statAt: number): string | undefined => {
-  if (form === 'phrase')
-    return 'a cap, a floor or "set to" follows its stat, as in "Luck at least 7"; a requirement is a condition, as in "when Luck >= 7"'
+const problemBeforeStat = (
+  cursor: Cursor,
+  dialect: ItemDialect,
+  { form }: Amount,
+  statAt: number,
+): string | undefined => {
+  if (form === 'phrase') {
+    const bound = `a bound on the whole stat follows that stat, ${asIn(dialect, 'STAT at least 7')}`
+    return `${bound}; a requirement is a condition, ${asIn(dialect, 'when STAT >= 7')}; ${LIMIT_RULE}`
+  }
   if (/\S/.test(cursor.text[statAt - 1])) return 'expected a space between the amount and the stat'
   return cursor.position < statAt && form !== 'plain' ? 'a multiplier takes no "to"' : undefined
 }
 
 /** What is wrong with an amount that follows its stat. */
-const problemAfterStat = ({ text }: Cursor, { form, figure, position }: Amount): string | undefined => {
+const problemAfterStat = (
+  { text }: Cursor,
+  dialect: ItemDialect,
+  { form, figure, position }: Amount,
+): string | undefined => {
   if (form === 'times' || form === 'phrase') return undefined
-  if (form !== 'plain') return `"${form}" stands before its stat, as in "7% ${form} Luck"`
-  if (!hasSign(figure))
-    return 'after its stat, an amount needs a sign, an x or "set to", as in "Luck +7", "Luck x2" or "Luck set to 7"'
+  if (form !== 'plain') return `"${form}" stands before its stat, ${asIn(dialect, `7% ${form} STAT`)}`
+  if (!hasSign(figure)) {
+    return `after its stat, an amount needs a sign, an x or "set to", ${asIn(dialect, 'STAT +7', 'STAT x2', 'STAT set to 7')}`
+  }
   return hasMinus(figure) && /\S/.test(text[position - 1]) ? dashProblem(figure) : undefined
 }
 
@@ -69,7 +87,9 @@ const follow = (cursor: Cursor, dialect: ItemDialect, reading: Reading): readonl
   const amount = readAmount(cursor, isBefore ? statAt : Infinity)
   // The loose match may have taken more than the number, as in "5, Damage".
   if (isBefore && cursor.position < statAt && !cursor.peek(TO)) throw cursor.expected('a stat')
-  const problem = isBefore ? problemBeforeStat(cursor, amount, statAt) : problemAfterStat(cursor, amount)
+  const problem = isBefore
+    ? problemBeforeStat(cursor, dialect, amount, statAt)
+    : problemAfterStat(cursor, dialect, amount)
   if (problem) throw cursor.fault(problem, amountAt)
   if (isBefore) cursor.position = clausesAt
   return [stat, termOf(cursor, dialect, amount, stat)]

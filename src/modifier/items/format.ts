@@ -7,11 +7,11 @@ import type { Enumap } from '../../storage/types.js'
 import { atKey, unexpected } from '../../support/errors.js'
 import { optionsChecker } from '../../support/options.js'
 import { comparisonIn } from '../terms/comparison.js'
-import type { Modifier, Term } from '../terms/data.js'
+import { isBound, type Modifier, type Term } from '../terms/data.js'
+import type { Line } from '../terms/line.js'
 import { CHECKS, playerStyle, writeComparison, type FormatOptions } from '../text/format.js'
 import { termsShown, writeAmount, writeClauses, type Style } from '../text/write.js'
-import type { Line } from '../totals/explain.js'
-import { GameNames, NAME_CHECKS, type NameOptions } from './names.js'
+import { GameNames, NAME_CHECKS, type NameOptions } from './game.js'
 
 /**
  * The options of `format`, with a game's percentages and facts. `F` is the names of its facts.
@@ -36,23 +36,19 @@ const itemStyle = (game: GameNames, plain: Style): Style => {
   return style
 }
 
-// On a percentage, "+20%" adds 20. So a `percent` needs other words there.
-const amountOf = (term: Term, style: Style, unit: string): string =>
-  term.kind === 'percent' && unit !== ''
-    ? `${style.number(Math.abs(term.amount))}% ${term.amount < 0 ? 'reduced' : 'increased'}`
-    : writeAmount(term, style, unit)
-
 const lineOf = (game: GameNames, style: Style, stat: string, term: Term & Partial<Line>): string => {
-  const { kind, exact, applied } = term
+  const { kind, applied } = term
   const unit = unitOf(game, stat)
   const clauses = writeClauses(term, style, unit, unitOf(game, term.per))
   const withStat = (amount: number): string => {
-    const words = [amountOf({ kind, exact, amount }, style, unit), style.name(stat)]
-    return (kind === 'atLeast' || kind === 'atMost' ? words.reverse() : words).join(' ')
+    const [written, label] = [writeAmount({ kind, amount }, style, unit), style.name(stat)]
+    // "+5 % Damage" would have two readings. But "20% increased" can stand only before its stat.
+    const isStatFirst = isBound(kind) || (label.startsWith('%') && !(kind === 'percent' && unit))
+    return isStatFirst ? `${label} ${written}` : `${written} ${label}`
   }
   if (applied === undefined) return [withStat(term.amount)].concat(clauses).join(' ')
   if (typeof applied !== 'number') throw unexpected(CALLER, 'a number as applied', applied)
-  return `${withStat(applied)} (${[amountOf(term, style, unit)].concat(clauses).join(' ')})`
+  return `${withStat(applied)} (${[writeAmount(term, style, unit)].concat(clauses).join(' ')})`
 }
 
 /**
@@ -74,7 +70,7 @@ const lineOf = (game: GameNames, style: Style, stat: string, term: Term & Partia
  * const labels: Record<string, string> = { damage: 'Damage', fireResist: 'Fire Resist', stack: 'Stack' }
  * const lines = Mod.formatItem(Stat, { percentages: ['fireResist'], facts: ['stack'], name: (name) => labels[name] })
  * lines({ fireResist: Mod.flat(40), damage: Mod.flat(12) }) // => ['+12 Damage', '+40% Fire Resist']
- * const [line] = Mod.explainOne(Mod.percent(2, { per: 'stack' }), { facts: { stack: 4 } })(10).lines
+ * const [line] = Mod.breakdownOne(Mod.percent(2, { per: 'stack' }), { facts: { stack: 4 } })(10).lines
  * lines({ damage: line }) // => ['+8% Damage (+2% per Stack)']
  */
 export const formatItem = <S extends Schema, F extends string = never>(

@@ -1,21 +1,18 @@
 // How a number must be written in an item. Each rule refuses a spelling that could mean two things.
 import { clip, describe } from '../../support/errors.js'
-import type { Figure, ItemRules } from '../text/figure.js'
+import { levelsProblem } from '../text/amount-rules.js'
+import { hasMinus, type Figure, type ItemRules } from '../text/figure.js'
 import type { Vocabulary } from '../text/vocabulary.js'
-import type { GameNames } from './names.js'
+import type { GameNames } from './game.js'
 
 /** What a game's numbers depend on. */
 export interface Units {
   readonly game: GameNames
-  readonly decimal: '.' | ','
+  readonly decimal: '.' | ',' | undefined
 }
 
 /** A number for advice. It has the game's decimal mark, so that the decoder reads it. */
-export const written = ({ decimal }: Units, value: number): string => String(value).replace('.', decimal)
-
-export const hasSign = ({ typed }: Figure): boolean => !/^[\d.]/.test(typed)
-
-export const hasMinus = (figure: Figure): boolean => hasSign(figure) && !figure.typed.startsWith('+')
+export const written = ({ decimal = '.' }: Units, value: number): string => String(value).replace('.', decimal)
 
 /** The figure without its sign. */
 export const sizeOf = ({ typed, hasPercent }: Figure): string =>
@@ -25,14 +22,10 @@ export const sizeOf = ({ typed, hasPercent }: Figure): string =>
 export const dashProblem = (figure: Figure): string =>
   `this minus may be a dash or a bullet; write +${sizeOf(figure)} or -${sizeOf(figure)}, with a space only before it`
 
-const FRACTION_PROBLEM =
-  'may be a value for each level; write one number. Only a multiplier or a comparison takes a fraction, with no spaces'
-
 export const spellingProblem = (figure: Figure, allowsFraction: boolean): string | undefined => {
   const { typed } = figure
   if (hasMinus(figure) && /^.\s/.test(typed)) return dashProblem(figure)
-  if (typed.includes('/') && (!allowsFraction || /\s\/|\/\s/.test(typed)))
-    return `${describe(typed)} ${FRACTION_PROBLEM}`
+  if (typed.includes('/') && (!allowsFraction || /\s\/|\/\s/.test(typed))) return levelsProblem(typed)
   return typed.endsWith('.')
     ? `${describe(typed)} may number a list; remove the list's number, or the point of an amount`
     : undefined
@@ -56,7 +49,8 @@ export const unitProblem = (units: Units, { typed, value, hasPercent }: Figure, 
 
 export const itemRulesFor = (units: Units, names: Vocabulary): ItemRules => ({
   number: (figure, use, name) => {
-    const problem = spellingProblem(figure, use === 'bound')
+    if (use === 'bound' && figure.typed.includes('/')) return 'a comparison takes no fraction; make that share a fact'
+    const problem = spellingProblem(figure, false)
     if (use !== 'limit' && use !== 'stage') return problem ?? unitProblem(units, figure, name as string)
     return problem ?? (figure.hasPercent ? `${use} takes no %` : undefined)
   },

@@ -74,7 +74,9 @@ export const statStarts = (text: string): Array<number> => {
   if (end === undefined) return []
   const start = pastSpaces(text, end)
   const wordEnd = past(TO, text, start) ?? past(SCALE_WORD, text, start)
-  return wordEnd === undefined ? [start] : [start, pastSpaces(text, wordEnd)]
+  const starts = wordEnd === undefined ? [start] : [start, pastSpaces(text, wordEnd)]
+  // In "+5 % Damage", the % may belong to the stat.
+  return /\s%$/.test(text.slice(end - 2, end)) ? [end - 1].concat(starts) : starts
 }
 
 /** Where the clauses may start, after a stat at `statAt`: at each keyword within reach, and at the end. */
@@ -87,9 +89,11 @@ export const clauseStarts = (text: string, statAt: number, reach: number): Array
   return starts
 }
 
+export type LaterAmount = Omit<Reading, 'stats'>
+
 /** Each amount that may follow a stat at the start of the text, with that stat's text. */
-export const laterAmounts = (text: string, reach: number): Array<Omit<Reading, 'stats'>> => {
-  const found: Array<Omit<Reading, 'stats'>> = []
+export const laterAmounts = (text: string, reach: number): Array<LaterAmount> => {
+  const found: Array<LaterAmount> = []
   for (let at = matchAt(AMOUNT_START, text, 1); at && at.index <= reach; at = AMOUNT_START.exec(text)) {
     const amountAt = AMOUNT_START.lastIndex - 1
     const end = pastAmount(text, amountAt)

@@ -37,7 +37,7 @@ const faultAt = (
 })
 
 /** Reads each effect with `read`, which throws a cursor's fault. The result has every faulty effect, up to 100. */
-export const readEffects = <A>(text: string, read: (effect: string) => A): Checked<Array<A>> => {
+export const readEffects = <A>(text: string, read: (effect: string, isLater: boolean) => A): Checked<Array<A>> => {
   const tooLong = lengthProblem(text)
   if (tooLong) return refusal(tooLong)
   const value: Array<A> = []
@@ -48,7 +48,8 @@ export const readEffects = <A>(text: string, read: (effect: string) => A): Check
     const [start, effect] = [end - fromStart.length, fromStart.trimEnd()]
     from = end + 1
     try {
-      if (effect !== '') value.push(allowingFullStop(effect, read))
+      const isLater = value.length + issues.length > 0
+      if (effect !== '') value.push(allowingFullStop(effect, (typed) => read(typed, isLater)))
       else if (text[end] === ',')
         issues.push(faultAt(end, ',', { position: 0, problem: 'no effect stands before this comma' }))
     } catch (fault) {

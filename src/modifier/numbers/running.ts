@@ -3,7 +3,7 @@ import * as B from './big.js'
 import { areFinite, fromBig, isSafe, toBig, type Fraction } from './fraction.js'
 import { meant } from './meant.js'
 
-const commonDivisor = (a: number, b: number): number => {
+export const commonDivisor = (a: number, b: number): number => {
   while (b !== 0) {
     const rest = a % b
     a = b

@@ -91,6 +91,7 @@ const kindFlaw = (u: unknown): Flaw => {
 
 export const flawInTerm = (u: unknown, otherFields?: ReadonlyArray<string>): Flaw | undefined => {
   if (!isRecord(u) || !KINDS.includes(u.kind as Kind)) return kindFlaw(u)
+  // This is the other stored form of a `setTo`.
   if (u.exact !== undefined && (u.exact !== true || u.kind !== 'atMost')) {
     return flaw('exact', 'exact must be true, and on an atMost')
   }

@@ -1,9 +1,13 @@
 // The stored form of a modifier.
 
-export const KINDS = ['flat', 'percent', 'times', 'atLeast', 'atMost'] as const
+/** In the order in which a stage runs them. */
+export const KINDS = ['flat', 'percent', 'times', 'atLeast', 'setTo', 'atMost'] as const
 
 /** What a term does to a stat. */
 export type Kind = (typeof KINDS)[number]
+
+/** Whether this is a floor, a `setTo` or a cap. Its amount is a value for the stat, and not a change. */
+export const isBound = (kind: Kind): boolean => kind === 'atLeast' || kind === 'setTo' || kind === 'atMost'
 
 // Lists in this file are arrays at run time. They are not typed `ReadonlyArray`, which cannot be assigned to an Immer
 // draft.
@@ -47,8 +51,6 @@ export interface Tags {
 export interface Term extends Tags {
   readonly kind: Kind
   readonly amount: number
-  /** Marks the `atMost` that `setTo` makes. */
-  readonly exact?: true | undefined
 }
 
 /** Frozen plain data: a list of terms or, for a long one, a list of such lists. */
@@ -84,13 +86,12 @@ const freezeNames = (names: Names): Names => {
 const namesAny = (names: Names | undefined): names is Names => typeof names === 'string' || Boolean(names?.length)
 
 /** A frozen term that survives JSON unchanged. It has no `undefined` or default field, and adding 0 turns -0 into 0. */
-export const freezeTerm = (kind: Kind, amount: number, exact: boolean | undefined, tags: Tags): Term => {
+export const freezeTerm = (kind: Kind, amount: number, tags: Tags): Term => {
   const { source, type, stage, when, unless, per, every, limit, until } = tags
   const term: { -readonly [Field in keyof Term]: Term[Field] } = { kind, amount: amount + 0 }
   if (source !== undefined) term.source = source
   if (type !== undefined) term.type = type
   if (stage) term.stage = stage
-  if (exact) term.exact = true
   if (namesAny(when)) term.when = freezeNames(when)
   if (namesAny(unless)) term.unless = freezeNames(unless)
   if (per !== undefined) term.per = per
@@ -100,4 +101,6 @@ export const freezeTerm = (kind: Kind, amount: number, exact: boolean | undefine
   return Object.freeze(term)
 }
 
-export const copyTerm = (term: Term): Term => freezeTerm(term.kind, term.amount, term.exact, term)
+/** Every term from outside passes through here. A `setTo` may be stored as `{ kind: 'atMost', exact: true }`. */
+export const copyTerm = (term: Term): Term =>
+  freezeTerm((term as { exact?: true }).exact ? 'setTo' : term.kind, term.amount, term)

@@ -4,18 +4,7 @@ import { mistake } from '../../support/errors.js'
 import { minus, plus, times } from '../numbers/arithmetic.js'
 import { ONE, toNumber, ZERO } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
-import { flawInTags, misplacedTag, throwIfFlawed } from './check.js'
-import {
-  copyTerm,
-  freezeTerm,
-  groupOf,
-  namesIn,
-  termsOf,
-  type Kind,
-  type Modifier,
-  type Tags,
-  type Term,
-} from './data.js'
+import { copyTerm, isBound, termsOf, type Modifier, type Term } from './data.js'
 import { seal, sealed } from './sealed.js'
 
 /**
@@ -54,80 +43,8 @@ export const filter =
   (modifier) =>
     edit('Modifier.filter', modifier, (terms) => terms.filter((term) => predicate(term)))
 
-/** The tags that are valid on a term of this kind. */
-const withoutMisplaced = (kind: Kind, tags: Tags): Tags => {
-  const flaw = misplacedTag(kind, tags)
-  return flaw ? withoutMisplaced(kind, { ...tags, [flaw.path[0]]: undefined }) : tags
-}
-
-const withTags = (term: Term, given: Tags): Term => {
-  // A term that keeps another `per` gets nothing that came with the given one.
-  const countsOther = given.per !== undefined && term.per !== undefined && term.per !== given.per
-  const offered = countsOther ? withoutMisplaced(term.kind, { ...given, per: undefined }) : given
-  const tags = withoutMisplaced(term.kind, { ...offered, ...term, type: groupOf(term) || (given.type ?? term.type) })
-  const next = freezeTerm(term.kind, term.amount, term.exact, tags)
-  return next.type === term.type && Object.keys(next).length === Object.keys(term).length ? term : next
-}
-
-/**
- * Puts each tag on every term that lacks it, where it is valid. Stage 0 counts as no stage, and a blank type as none.
- * A term with another `per` than the tags' gets no `every` or `limit`. To add a condition to every term, use `when`.
- *
- * @category Edit
- * @signature (tags: Tags) => (modifier: Modifier) => Modifier
- * @example
- * import * as Mod from 'enumap/Modifier'
- * import { pipe } from 'fp-ts/lib/function.js'
- * pipe(Mod.flat(2), Mod.tag({ source: 'Shield' })) // => Mod.flat(2, { source: 'Shield' })
- */
-export const tag = (tags: Tags): Endomorphism<Modifier> => {
-  throwIfFlawed('Modifier.tag', flawInTags(tags))
-  // This copies the tags. The kind and the amount are placeholders, which each term replaces.
-  const given = freezeTerm('flat', 0, false, tags)
-  return (modifier) => edit('Modifier.tag', modifier, (terms) => terms.map((term) => withTags(term, given)))
-}
-
-const addingConditions = (field: 'when' | 'unless', conditions: Tags['when']): Endomorphism<Modifier> => {
-  const caller = `Modifier.${field}`
-  throwIfFlawed(caller, flawInTags({ [field]: conditions }))
-  const added = namesIn(conditions)
-  const addTo = (term: Term): Term => {
-    const own = namesIn(term[field])
-    if (added.every((condition) => own.includes(condition))) return term
-    return copyTerm({ ...term, [field]: Array.from(new Set(own.concat(added))) })
-  }
-  return (modifier) => edit(caller, modifier, (terms) => terms.map(addTo))
-}
-
-/**
- * Makes a whole modifier need a condition, or each of a list. Every term keeps its own conditions too. A condition
- * is a name or a comparison, such as `'strength >= 15'`. `undefined` or an empty list adds no condition.
- *
- * @category Edit
- * @signature (conditions: string | ReadonlyArray<string>) => (modifier: Modifier) => Modifier
- * @example
- * import * as Mod from 'enumap/Modifier'
- * import { pipe } from 'fp-ts/lib/function.js'
- * const buff = Mod.concatAll([Mod.flat(1), Mod.flat(2, { when: 'wet' })])
- * pipe(buff, Mod.when('raging'), Mod.show) // => '+1 when raging, +2 when wet and raging'
- */
-export const when = (conditions: Tags['when']): Endomorphism<Modifier> => addingConditions('when', conditions)
-
-/**
- * Switches a whole modifier off if a condition holds, or any of a list. Every term keeps its own conditions too.
- * It takes the same conditions as `when`.
- *
- * @category Edit
- * @signature (conditions: string | ReadonlyArray<string>) => (modifier: Modifier) => Modifier
- * @example
- * import * as Mod from 'enumap/Modifier'
- * import { pipe } from 'fp-ts/lib/function.js'
- * pipe(Mod.flat(2, { unless: 'wet' }), Mod.unless('stunned')) // => Mod.flat(2, { unless: ['wet', 'stunned'] })
- */
-export const unless = (conditions: Tags['unless']): Endomorphism<Modifier> => addingConditions('unless', conditions)
-
 const scaleTerm = (term: Term, factor: number): Term => {
-  if (factor === 1 || term.kind === 'atLeast' || term.kind === 'atMost') return term
+  if (factor === 1 || isBound(term.kind)) return term
   const neutral = term.kind === 'times' ? ONE : ZERO
   const scaled = toNumber(plus(neutral, times(minus(meant(term.amount), neutral), meant(factor))))
   // Below 0, a multiplier would flip the sign of the stat.

@@ -6,11 +6,11 @@ import { concat } from './concat.js'
 import { copyTerm, freezeTerm, type Kind, type Modifier, type Tags, type Term } from './data.js'
 import { seal } from './sealed.js'
 
-const single = (caller: string, kind: Kind, amount: unknown, tags: Tags = {}, exact = false): Modifier => {
+const single = (caller: string, kind: Kind, amount: unknown, tags: Tags = {}): Modifier => {
   if (typeof amount !== 'number') throw mistake(caller, `expected a number as the amount, got ${describe(amount)}`)
   if (!Number.isFinite(amount)) throw mistake(caller, `expected a finite amount, got ${amount}`, RangeError)
   throwIfFlawed(caller, flawInTags(tags) ?? misplacedTag(kind, tags))
-  return seal([freezeTerm(kind, amount, exact, tags)])
+  return seal([freezeTerm(kind, amount, tags)])
 }
 
 /**
@@ -26,7 +26,8 @@ const single = (caller: string, kind: Kind, amount: unknown, tags: Tags = {}, ex
 export const flat = (amount: number, tags?: Tags): Modifier => single('Modifier.flat', 'flat', amount, tags)
 
 /**
- * Adds a percentage: 20 is +20%. Percentages add to each other, so two of +20% make +40%.
+ * Adds a percentage: 20 is +20%. Percentages add to each other, so two of +20% make +40%. Together
+ * they take away at most 100% in one stage.
  *
  * @category Make
  * @signature (amount: number, tags?: Tags) => Modifier
@@ -84,7 +85,7 @@ export const atMost = (amount: number, tags?: Tags): Modifier => single('Modifie
  * import { pipe } from 'fp-ts/lib/function.js'
  * pipe(8, Mod.applyOne(Mod.setTo(21))) // => 21
  */
-export const setTo = (amount: number, tags?: Tags): Modifier => single('Modifier.setTo', 'atMost', amount, tags, true)
+export const setTo = (amount: number, tags?: Tags): Modifier => single('Modifier.setTo', 'setTo', amount, tags)
 
 /**
  * The modifier that changes nothing.

@@ -8,28 +8,27 @@ import { conditions } from './condition.js'
 import type { Cursor } from './cursor.js'
 import type { Dialect } from './dialect.js'
 import { readFigure, checkFigure } from './figure.js'
-import { conditionInType, hintForBound, keywordsLike, LIMIT_RULE } from './hints.js'
-import { countFor, typeFor } from './names.js'
+import { hintForBound, keywordsLike, LIMIT_RULE } from './hints.js'
+import { countFor, typeFor } from './look-up.js'
+import type { Vocabulary } from './vocabulary.js'
 import { CLAUSE, CLAUSES, takesConditions, WORD, type Keyword } from './words.js'
 
 const DIVISOR = /* @__PURE__ */ withNumerals(/<sign>?[\d.][-+\d.,/e]*(%?)(?![^\s"])/iy)
+
+// With no list, nothing would find `type Status` beside `type status`, and the two would stack.
+const NO_TYPES: Vocabulary = { noun: 'type', words: [], meanings: () => [] }
 
 /** A term without its tags. */
 export interface Effect {
   readonly kind: Kind
   readonly amount: number
-  readonly exact?: true
 }
 
 const countName = (cursor: Cursor, dialect: Dialect): string =>
   cursor.known(cursor.position, countFor(dialect, cursor.name('a name')))
 
-const type = (cursor: Cursor, dialect: Dialect): string => {
-  const { position, isAtQuote } = cursor
-  const typed = cursor.name('a type')
-  const problem = dialect.names && !dialect.types && !isAtQuote ? conditionInType(dialect.names, typed) : undefined
-  return cursor.known(position, problem ? { problem } : typeFor(dialect, typed))
-}
+const type = (cursor: Cursor, { types = NO_TYPES }: Dialect): string =>
+  cursor.known(cursor.position, typeFor(types, cursor.name('a type')))
 
 const count = (cursor: Cursor, dialect: Dialect): Tags => {
   const { position } = cursor
@@ -61,8 +60,8 @@ const readClause = (cursor: Cursor, keyword: Keyword, dialect: Dialect, tags: Ta
   }
 }
 
-const strayWord = (cursor: Cursor, { kind }: Effect): Error => {
-  const bound = hintForBound(cursor.ahead(), kind === 'flat')
+const strayWord = (cursor: Cursor): Error => {
+  const bound = hintForBound(cursor.ahead())
   const keywords = offering(keywordsLike(cursor.peek(WORD)?.[0] ?? ''))
   if (bound && !keywords) return cursor.expected('a clause or the end', bound)
   return cursor.expected(`a comma or one of ${CLAUSES.join(', ')}`, keywords)
@@ -76,13 +75,12 @@ export const withClauses = (cursor: Cursor, dialect: Dialect, effect: Effect, st
   while (cursor.peek(CLAUSE)) {
     const { position } = cursor
     const keyword = (cursor.take(CLAUSE) as RegExpExecArray)[0].toLowerCase() as Keyword
-    const mayRepeat = takesConditions(keyword) && !dialect.refusesRepeats
-    if (positions.has(keyword) && !mayRepeat) throw cursor.fault(`${keyword} is given twice`, position)
+    if (positions.has(keyword) && !takesConditions(keyword)) throw cursor.fault(`${keyword} is given twice`, position)
     positions.set(keyword, position)
     readClause(cursor, keyword, dialect, tags, stat)
   }
-  if (!cursor.isAtEnd && !cursor.separator()) throw strayWord(cursor, effect)
+  if (!cursor.isAtEnd && !cursor.separator()) throw strayWord(cursor)
   const flaw = misplacedTag(effect.kind, tags)
   if (flaw) throw cursor.fault(flaw.message, positions.get(flaw.path[0]) ?? start)
-  return freezeTerm(effect.kind, effect.amount, effect.exact, tags)
+  return freezeTerm(effect.kind, effect.amount, tags)
 }

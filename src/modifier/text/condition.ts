@@ -4,8 +4,10 @@ import { comparisonIn, operatorOf } from '../terms/comparison.js'
 import type { Cursor } from './cursor.js'
 import type { Dialect } from './dialect.js'
 import { readFigure, checkFigure } from './figure.js'
-import { comparisonFor, conditionFor, isName, nameFor } from './names.js'
+import { hintForBoundInCondition } from './hints.js'
+import { comparisonFor, conditionFor, isName, nameFor } from './look-up.js'
 import type { Found } from './vocabulary.js'
+import { endsInThousands } from './words.js'
 
 const AND = /and(?![^\s,;"])/iy
 const OR = /or(?![^\s,;"])/iy
@@ -29,18 +31,18 @@ const comparison = (cursor: Cursor, dialect: Dialect, name: string): Found => {
 }
 
 /**
- * Whether to read `typed` as a comparison. With no names listed, it is stored as typed, unless it may have a decimal
- * comma.
+ * Whether to read `typed` as a comparison. With no names listed it could be a name too, so it is stored as typed. But a
+ * number whose mark is in doubt must be read, and is then a fault.
  */
 const isComparison = (cursor: Cursor, dialect: Dialect, typed: string): boolean => {
   if (dialect.names) return !isName(dialect, typed)
-  const hasDecimalComma = cursor.isBetweenDigits && !dialect.commaEndsCondition
-  return comparisonIn(typed) !== undefined && (dialect.decimal !== undefined || hasDecimalComma)
+  const needsReading = dialect.decimal !== undefined || cursor.isBetweenDigits || endsInThousands(typed)
+  return needsReading && comparisonIn(typed) !== undefined
 }
 
 const condition = (cursor: Cursor, dialect: Dialect, stop: RegExp | undefined): Found => {
   const { position, isAtQuote } = cursor
-  const typed = cursor.name('a name', stop)
+  const typed = cursor.name('a name', stop, hintForBoundInCondition)
   if (isAtQuote && cursor.peek(SIGNS)) return comparison(cursor, dialect, typed)
   if (isAtQuote) return (dialect.itemRules ? nameFor : conditionFor)(dialect, typed)
   const at = typed.search(LAST_SIGNS)
@@ -53,7 +55,7 @@ const condition = (cursor: Cursor, dialect: Dialect, stop: RegExp | undefined): 
 const isSplitAtOr = (cursor: Cursor, dialect: Dialect): boolean => {
   if (!dialect.names) return false
   const { position } = cursor
-  const typed = cursor.name('a name')
+  const typed = cursor.name('a name', undefined, hintForBoundInCondition)
   cursor.position = position
   if (!/\sor\b/i.test(typed)) return false
   const at = typed.search(LAST_SIGNS)
@@ -62,15 +64,14 @@ const isSplitAtOr = (cursor: Cursor, dialect: Dialect): boolean => {
 
 type Joiner = 'and' | 'or'
 
-const joinerProblem = (dialect: Dialect, keyword: string, joiner: Joiner, earlier?: Joiner): string | undefined => {
+const joinerProblem = (dialect: Dialect, keyword: string, joiner: Joiner): string | undefined => {
   if (keyword === 'when') {
     return joiner === 'or' ? 'when takes no "or"; make a fact that is true if either one holds' : undefined
   }
-  if (joiner === 'or' && !dialect.names) return '"or" needs the decoder\'s names; write "unless" again instead'
-  const isMisleading = (joiner === 'and' && dialect.unless === 'or') || joiner !== (earlier ?? joiner)
-  return isMisleading
-    ? '"and" after unless could mean either one or both; for either one, write "or", and for both, make a fact'
-    : undefined
+  if (joiner === 'and') {
+    return '"and" after unless could mean either one or both; for either one, repeat "unless", and for both, make a fact'
+  }
+  return dialect.names ? undefined : '"or" needs the decoder\'s names; repeat "unless" instead'
 }
 
 export const conditions = (cursor: Cursor, dialect: Dialect, keyword: string): Array<string> => {
@@ -81,7 +82,7 @@ export const conditions = (cursor: Cursor, dialect: Dialect, keyword: string): A
     const { position } = cursor
     const joiner = cursor.take(AND) ? 'and' : cursor.take(OR) ? 'or' : undefined
     if (!joiner) return entries
-    const problem = joinerProblem(dialect, keyword, joiner, earlier)
+    const problem = joinerProblem(dialect, keyword, joiner)
     if (problem) throw cursor.fault(problem, position)
     earlier = joiner
   }

@@ -5,7 +5,7 @@ import { withNumerals } from '../terms/numerals.js'
 import { hintForBound, hintForOtherMark, hintForSpacedDigits, SPACE_AFTER_COMMA } from './hints.js'
 import { isCommaInNumber, SEPARATOR, SPACES } from './separators.js'
 import type { Found } from './vocabulary.js'
-import { isKeyword, matchAt, startsTerm, WORD } from './words.js'
+import { isKeyword, matchAt, mayMarkThousands, startsTerm, WORD } from './words.js'
 
 const SIGN = /* @__PURE__ */ withNumerals(/<sign>/y)
 const FRACTION = /* @__PURE__ */ withNumerals(/<fraction>/y)
@@ -43,11 +43,13 @@ export class Cursor {
   /** Where the digits of the last number start, and where the cursor stood after them. */
   private digitsStart = 0
   private afterDigits = -1
+  private readonly decimalMark: string
 
   constructor(
     readonly text: string,
-    readonly decimalMark: string | undefined,
+    private readonly givenMark: string | undefined,
   ) {
+    this.decimalMark = givenMark ?? '.'
     this.advance(0)
   }
 
@@ -106,14 +108,14 @@ export class Cursor {
   }
 
   /** A JSON string, or the words up to the next keyword or separator. It also ends where `stop` matches. */
-  name(what: string, stop?: RegExp): string {
+  name(what: string, stop?: RegExp, hintFor = hintForBound): string {
     const start = this.position
     if (this.isAtQuote) return this.quoted()
     let end = start
     let before = ''
     for (let word = this.peek(WORD); word && !isKeyword(word[0]); word = this.peek(WORD)) {
       if (end > start && stop && this.peek(stop)) break
-      if (end > start && startsTerm(this.text, this.position, before)) throw this.termInName(start)
+      if (end > start && startsTerm(this.text, this.position, before)) throw this.termInName(start, hintFor)
       before = word[0]
       end = this.position + before.length
       this.advance(before.length)
@@ -136,8 +138,8 @@ export class Cursor {
   }
 
   /** A comma before "at most 10" would cap the stat, where the bonus may be meant. So that gets other advice. */
-  private termInName(start: number): Error {
-    const hint = hintForBound(`${this.since(start)} ${this.ahead()}`)
+  private termInName(start: number, hintFor: (typed: string) => string): Error {
+    const hint = hintFor(`${this.since(start)} ${this.ahead()}`)
     return this.expected(hint ? 'the end of the name' : 'a comma before the next term', hint)
   }
 
@@ -161,15 +163,15 @@ export class Cursor {
     if (!match) return undefined
     const [typed, digits] = match
     const mark = /\d([.,])\d/.exec(digits)?.[1]
-    if (this.decimalMark && mark && mark !== this.decimalMark) {
+    if (mark && mark !== this.decimalMark) {
       const [whole] = this.peek(DIGITS_AND_MARKS) as RegExpExecArray
       throw this.otherMark(whole, mark, hintForOtherMark(whole, mark, this.decimalMark))
     }
     const { position } = this
     const value = this.checked(typed, digits, Number(typed.replace(',', '.')))
-    if (!this.decimalMark && /^[1-9]\d{0,2},\d{3}$/.test(digits)) {
-      const choices = `write ${digits.replace(',', '')} or ${digits.replace(',', '.')}`
-      throw this.fault(`the comma in ${describe(digits)} could mark thousands or decimals; ${choices}`, position)
+    if (!this.givenMark && mayMarkThousands(typed)) {
+      const choices = `write ${typed.replace('.', '')} or ${value}`
+      throw this.fault(`the point in ${describe(typed)} could mark thousands or decimals; ${choices}`, position)
     }
     return value
   }

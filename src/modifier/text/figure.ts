@@ -1,4 +1,4 @@
-// A number in a clause, as it was typed. An item's text has more rules for those than a modifier's has.
+// A number as it was typed. An item's text has more rules for those than a modifier's has.
 import type { Cursor } from './cursor.js'
 
 export interface Figure {
@@ -20,11 +20,15 @@ export interface ItemRules {
   readonly count: (typed: string) => string | undefined
 }
 
+export const hasSign = ({ typed }: Figure): boolean => !/^[\d.]/.test(typed)
+
+export const hasMinus = (figure: Figure): boolean => hasSign(figure) && !figure.typed.startsWith('+')
+
 const PERCENT_SIGN = /%/y
 
-export const readFigure = (cursor: Cursor, takesPercent: boolean): Figure => {
+export const readFigure = (cursor: Cursor, takesPercent: boolean, what = 'a number'): Figure => {
   const { position } = cursor
-  const value = cursor.number('a number')
+  const value = cursor.number(what)
   const typed = cursor.since(position)
   return { value, position, typed, hasPercent: takesPercent && cursor.take(PERCENT_SIGN) !== null }
 }

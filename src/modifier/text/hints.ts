@@ -1,10 +1,9 @@
 // The advice in a fault. People obey it, so it follows the rules in docs/contributing.md.
 import { clip, describe } from '../../support/errors.js'
 import { correctionsOf, listing, offering } from '../../support/spelling.js'
-import { comparisonIn } from '../terms/comparison.js'
 import { withNumerals } from '../terms/numerals.js'
 import type { Vocabulary } from './vocabulary.js'
-import { CLAUSES, conditionKeywordLike, matchAt, WHEN_SYNONYMS } from './words.js'
+import { CLAUSES, matchAt } from './words.js'
 
 /** No name has more words than this. Looking no further keeps a long text linear. */
 const MAX_WORDS = 16
@@ -13,10 +12,7 @@ const isKnown = (vocabulary: Vocabulary, words: ReadonlyArray<string>): boolean 
   vocabulary.meanings(words.join(' ')).length > 0
 
 export const keywordsLike = (word: string): Array<string> =>
-  WHEN_SYNONYMS.includes(word.toLowerCase()) ? ['when'] : correctionsOf(word, CLAUSES)
-
-const insteadOf = (word: string, keyword: string): string =>
-  `; did you mean ${describe(keyword)} for ${describe(word)}?`
+  /^(if|while)$/i.test(word) ? ['when'] : correctionsOf(word, CLAUSES)
 
 /** A name ends at the next keyword, so a misspelt keyword becomes part of the name. This looks for one there. */
 const hintForMisspeltKeyword = (vocabulary: Vocabulary, typed: string): string => {
@@ -24,7 +20,7 @@ const hintForMisspeltKeyword = (vocabulary: Vocabulary, typed: string): string =
   for (let at = 1; at < words.length; at++) {
     const keyword = keywordsLike(words[at]).at(0)
     if (keyword && keyword !== words[at].toLowerCase() && isKnown(vocabulary, words.slice(0, at)))
-      return insteadOf(words[at], keyword)
+      return `; did you mean ${describe(keyword)} for ${describe(words[at])}?`
   }
   return ''
 }
@@ -33,21 +29,25 @@ const BOUND = /* @__PURE__ */ withNumerals(
   /\b(?:up to|at (?:most|least)|(?:max|min)(?:imum)?(?: of)?|cap(?:ped at)?) ?<sign>?\.?\d/i,
 )
 
-export const LIMIT_RULE = '"limit" caps the count after "per", and not the bonus'
+export const LIMIT_RULE = '"limit" caps the count after "per", so +2 per stack up to +10 is "+2 per stack limit 5"'
 
-/** For words such as "up to 20", which could bound the stat, the count or the bonus. Only a flat takes `until`. */
-export const hintForBound = (typed: string, isFlat = false): string => {
-  if (!BOUND.test(typed.replace(/\s+/g, ' '))) return ''
-  const until = isFlat ? '. "until" stops this bonus when the stat reaches a number' : ''
-  return `; "at most" and "at least" bound the whole stat, and each is an effect of its own. ${LIMIT_RULE}${until}`
-}
+const hasBound = (typed: string): boolean => BOUND.test(typed.replace(/\s+/g, ' '))
+
+/** For words such as "up to 20". "At most" is not offered: it would cap the whole stat, and not the bonus. */
+export const hintForBound = (typed: string): string => (hasBound(typed) ? `; ${LIMIT_RULE}` : '')
+
+export const hintForBoundInCondition = (typed: string): string =>
+  hasBound(typed) ? '; to compare a name with a number in a condition, write >= or <= straight after the name' : ''
 
 /** The advice for an unknown word. `rule` is said only if the word is no slip and no bound. */
-export const hintForWord = (vocabulary: Vocabulary, typed: string, rule = '', isFlat = false): string =>
+export const hintForWord = (vocabulary: Vocabulary, typed: string, rule = '', boundHint = hintForBound): string =>
   offering(correctionsOf(typed, vocabulary.words)) ||
   hintForMisspeltKeyword(vocabulary, typed) ||
-  hintForBound(typed, isFlat) ||
+  boundHint(typed) ||
   listing(vocabulary.words) + rule
+
+export const hintForType = (types: Vocabulary, typed: string): string =>
+  types.words.length > 0 ? hintForWord(types, typed) : '; the decoder\'s option "types" lists none'
 
 const COUNT_RULE = '; to count in steps, put the step first, as in "per 4 name"'
 const COMPARISON_RULE = '; to compare a name with a number, use an operator, as in "name >= 4"'
@@ -59,40 +59,26 @@ export const hintForCount = (names: Vocabulary, typed: string): string =>
   hintForWord(names, typed, /\d/.test(typed) ? COUNT_RULE : '')
 
 export const hintForCondition = (names: Vocabulary, typed: string): string =>
-  hintForWord(names, typed, (NEGATION.test(typed) ? NEGATION_RULE : '') + (/\d/.test(typed) ? COMPARISON_RULE : ''))
-
-/** Whether the words are a name, perhaps after a "not", or a comparison of one. */
-const isCondition = (names: Vocabulary, words: ReadonlyArray<string>): boolean => {
-  const name = comparisonIn(words.join(' '))?.name
-  return (
-    isKnown(names, words) ||
-    (/^not$/i.test(words[0]) && isKnown(names, words.slice(1))) ||
-    (name !== undefined && isKnown(names, [name]))
+  hintForWord(
+    names,
+    typed,
+    (NEGATION.test(typed) ? NEGATION_RULE : '') + (/\d/.test(typed) ? COMPARISON_RULE : ''),
+    hintForBoundInCondition,
   )
-}
-
-/** The fault of a type without quotes that seems to end in a condition. It is needed where no types are listed. */
-export const conditionInType = (names: Vocabulary, type: string): string | undefined => {
-  const words = /\s/.test(type) ? type.split(/\s+/).slice(-MAX_WORDS) : []
-  for (let at = 0; at < words.length - 1; at++) {
-    const word = words[at]
-    const keyword = conditionKeywordLike(word)
-    if (keyword && isCondition(names, words.slice(at + 1))) {
-      return `the type ${describe(type)} ends in a name, so it needs quotes${insteadOf(word, keyword)}`
-    }
-  }
-  return undefined
-}
 
 export const SPACE_AFTER_COMMA = 'if the comma separates two terms, put a space after it'
+
+const withoutLastZeros = (decimal: string): string => decimal.replace(/[.,]?0{1,20}$/, '')
 
 /** How to write a number that has the wrong `mark` in it. */
 export const hintForOtherMark = (digits: string, mark: string, decimalMark: string): string => {
   const isThousands = new RegExp(`^[1-9]\\d{0,2}([${mark}]\\d{3})+([${decimalMark}]\\d+)?$`).test(digits)
   const asWhole = isThousands ? [digits.replaceAll(mark, '')] : []
-  const asDecimal = /^\d+[.,]\d+$/.test(digits) ? [digits.replace(mark, decimalMark)] : []
+  // Nobody means 1 by "1,000", and "1.500" would be in doubt again.
+  const isDecimal = /^\d+[.,]\d+$/.test(digits) && !(isThousands && digits.endsWith('000'))
+  const asDecimal = isDecimal ? [withoutLastZeros(digits.replace(mark, decimalMark))] : []
   const advice = `write ${clip(asWhole.concat(asDecimal).join(' or ')) || 'one number'}`
-  return mark === ',' ? `${advice}; ${SPACE_AFTER_COMMA}` : advice
+  return mark === ',' && !isThousands ? `${advice}; ${SPACE_AFTER_COMMA}` : advice
 }
 
 const SPACED_DIGITS = /\d{1,3}(?:(?:[^\S\n\r]|[\u200b\u2060]){1,3}\d{3}(?!\d)){1,6}(?:[.,]\d+)?/y

@@ -11,7 +11,7 @@ export const SEPARATOR = /* @__PURE__ */ separatorOr('', 'y')
 /** Any spaces but a line break. */
 export const SPACES = /* @__PURE__ */ spacesInLine()
 
-/** Such a comma may be a decimal mark. */
+/** Such a comma separates nothing. It is a decimal mark, or a fault. */
 export const COMMA_IN_NUMBER = /\d,\d/
 
 export const isCommaInNumber = (text: string, position: number): boolean =>

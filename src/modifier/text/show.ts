@@ -1,6 +1,6 @@
 import { leastDenominator } from '../numbers/meant.js'
 import type { Modifier, Term } from '../terms/data.js'
-import { isBare, isBareType } from './words.js'
+import { endsInThousands, isBare } from './words.js'
 import { write, type Style } from './write.js'
 
 /** The decimal, unless a fraction gives the same double and is far shorter. */
@@ -16,17 +16,29 @@ const signed = (n: number): string => (n < 0 ? '' : '+') + number(n)
 
 const name = (text: string): string => (isBare(text) ? text : JSON.stringify(text))
 
+// In quotes, a comparison is stored text, where a point is always the decimal mark.
+const condition = (text: string): string => (endsInThousands(text) ? JSON.stringify(text) : name(text))
+
 const stacking = ({ type, stage }: Term): Array<string> => {
-  const words = type === undefined ? [] : ['type', isBareType(type) ? type : JSON.stringify(type)]
+  const words = type === undefined ? [] : ['type', name(type)]
   return stage ? words.concat('stage', number(stage)) : words
 }
 
 // Every decoder reads a repeated `unless`. Only one with names reads `or`.
-const STORED: Style = { number, signed, name, condition: name, unlessSeparator: ' unless ', stacking }
+const STORED: Style = {
+  number,
+  signed,
+  name,
+  condition,
+  unlessSeparator: ' unless ',
+  stacking,
+  hasPercentInWords: true,
+}
 
 /**
- * The text of a modifier, a term or a line, for a file. Decoding it gives the same terms, without their sources. Its
- * decimal mark is always a point, so read it with no `decimal` option, or with `'.'`. For a screen, use `format`.
+ * The text of a modifier, a term or a line, for a file. With its types listed, `decoder` reads it as the same terms,
+ * without their sources. As a cell, `itemDecoder` reads it with the same meaning or refuses it. So a `percent` is written
+ * as `20% increased`, and the decimal mark is always a point. For a screen, use `formatItem`.
  *
  * @category Text
  * @signature (shown: Modifier | Term | Line) => string

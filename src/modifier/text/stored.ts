@@ -5,7 +5,7 @@ import { flawIn, flawInTerm, type Flaw } from '../terms/check.js'
 import { copyTerm, freezeTerm, namesIn, termsOf, type Modifier, type Term } from '../terms/data.js'
 import { seal } from '../terms/sealed.js'
 import type { Dialect } from './dialect.js'
-import { conditionFor, countFor, typeFor } from './names.js'
+import { conditionFor, countFor, typeFor } from './look-up.js'
 import type { Found } from './vocabulary.js'
 
 type Spelling = 'when' | 'unless' | 'per' | 'type'
@@ -17,7 +17,7 @@ const meaningsOf = (term: Term, field: Spelling, dialect: Dialect): Array<Found>
     field === 'per'
       ? countFor(dialect, typed)
       : field === 'type'
-        ? typeFor(dialect, typed)
+        ? typeFor(dialect.types, typed)
         : conditionFor(dialect, typed),
   )
 
@@ -42,7 +42,7 @@ const fromStored = (u: object, dialect: Dialect): Checked<Modifier> => {
 }
 
 export const fromValue = (u: unknown, dialect: Dialect): Checked<Modifier> => {
-  if (Number.isFinite(u)) return { value: seal([freezeTerm('flat', u as number, false, {})]) }
+  if (Number.isFinite(u)) return { value: seal([freezeTerm('flat', u as number, {})]) }
   if (typeof u === 'object' && u !== null && 'terms' in u) return fromStored(u, dialect)
   return refusal(`expected text such as "+20%", a finite number or { terms }, got ${describe(u)}`)
 }

@@ -1,5 +1,5 @@
 // A vocabulary is a game's list of names, or of types. This finds the listed word that a typed word stands for.
-import { looseMatcher } from '../../decoder/names.js'
+import { looseMatcher } from '../../decoder/matcher.js'
 import { describe } from '../../support/errors.js'
 import { namingInvisible } from '../../support/invisible.js'
 

@@ -1,5 +1,4 @@
 // The keywords, and which names need no quotes. The parser and `show` must agree on both.
-import { editDistance } from '../../support/suggest.js'
 import { withNumerals } from '../terms/numerals.js'
 
 /** A run of characters up to a space, a separator or a quote. */
@@ -58,6 +57,13 @@ export const matchAt = (pattern: RegExp, text: string, position: number): RegExp
 export const startsTerm = (text: string, position: number, wordBefore: string): boolean =>
   matchAt(NEXT_TERM, text, position) !== null && !/[<>=≤≥]$/.test(wordBefore)
 
+/** Where thousands are marked with a point, `1.500` is 1500. Nobody needs the last 0 of a decimal, so it may be either. */
+export const mayMarkThousands = (number: string): boolean => /^[1-9]\d{0,2}\.\d\d0$/.test(number)
+
+/** Whether a condition ends in such a number. */
+export const endsInThousands = (condition: string): boolean =>
+  mayMarkThousands(/[\d.]*$/.exec(condition.slice(-8))?.[0] ?? '')
+
 const LIKE_A_NUMBER = /* @__PURE__ */ withNumerals(/^(<sign>|[./\d])/)
 
 /** Whether a name can be written without quotes. One that starts like a number looks like the 2 in `per 2 hp`. */
@@ -72,21 +78,6 @@ export const isBare = (name: string): boolean => {
   }
   return !LIKE_A_NUMBER.test(name) && JSON.stringify(name) === `"${name}"`
 }
-
-export const WHEN_SYNONYMS: ReadonlyArray<string> = ['if', 'while']
-
-/** `when` or `unless`, if a word inside a type may be a wrong spelling of it. Other keywords are too close to real words. */
-export const conditionKeywordLike = (word: string): string | undefined => {
-  const typed = word.toLowerCase()
-  if (WHEN_SYNONYMS.includes(typed)) return 'when'
-  return ['when', 'unless'].find(
-    (keyword) => Math.abs(typed.length - keyword.length) <= 1 && editDistance(typed, keyword) <= 1,
-  )
-}
-
-/** As `isBare`, for a type. A decoder may refuse one that seems to end in a condition, as "status if bloodied" does. */
-export const isBareType = (type: string): boolean =>
-  isBare(type) && !type.split(' ').slice(0, -1).some(conditionKeywordLike)
 
 const LONE_DASH = /* @__PURE__ */ withNumerals(/^<dash>$/)
 

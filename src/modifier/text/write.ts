@@ -1,7 +1,9 @@
 // The words of a modifier's text, which `show` and `format` each write in their own style.
-import { flawInTerm, throwIfFlawed } from '../terms/check.js'
 import { namesIn, termsOf, type Modifier, type Term } from '../terms/data.js'
+import { copyLine, type Line } from '../terms/line.js'
 import { sealed } from '../terms/sealed.js'
+
+export const PHRASES = { atLeast: 'at least', atMost: 'at most', setTo: 'set to' }
 
 export interface Style {
   readonly number: (n: number) => string
@@ -13,14 +15,31 @@ export interface Style {
   readonly unlessSeparator: string
   /** The clauses for `type` and `stage`. */
   readonly stacking: (term: Term) => Array<string>
+  /** Writes `20% increased` for `+20%`, which would add 20 points to a stat that is a percentage. */
+  readonly hasPercentInWords?: boolean
 }
 
-/** A term without its tags. `unit` follows the number of a `flat`, a floor, a cap or a `setTo`. */
-export const writeAmount = ({ kind, amount, exact }: Term, { number, signed }: Style, unit = ''): string => {
-  if (kind === 'times') return `x${number(amount)}`
-  if (kind === 'atLeast') return `at least ${number(amount)}${unit}`
-  if (kind === 'atMost') return `${exact ? 'set to' : 'at most'} ${number(amount)}${unit}`
-  return signed(amount) + (kind === 'percent' ? '%' : unit)
+/**
+ * A term without its tags. `unit` follows the number of a `flat`, a floor, a cap or a `setTo`. It is `%` for a
+ * stat that is a percentage, where a `percent` needs words.
+ */
+export const writeAmount = (
+  { kind, amount }: Term,
+  { number, signed, hasPercentInWords }: Style,
+  unit = '',
+): string => {
+  switch (kind) {
+    case 'flat':
+      return signed(amount) + unit
+    case 'percent':
+      return hasPercentInWords || unit
+        ? `${number(Math.abs(amount))}% ${amount < 0 ? 'reduced' : 'increased'}`
+        : `${signed(amount)}%`
+    case 'times':
+      return `x${number(amount)}`
+    default:
+      return `${PHRASES[kind]} ${number(amount)}${unit}`
+  }
 }
 
 /** The words after the amount. `unit` follows the number of `until`, and `countUnit` that of `every`. */
@@ -38,19 +57,9 @@ export const writeClauses = (term: Term, style: Style, unit = '', countUnit = ''
   return words.concat(style.stacking(term))
 }
 
-const LINE_FIELDS = ['counted', 'applied', 'inactive']
-
-/** Throws unless `u` is a term or a line. */
-export const assertTermOrLine = (caller: string, u: unknown, place?: string): void => {
-  throwIfFlawed(caller, flawInTerm(u, LINE_FIELDS), place)
-}
-
 /** The checked terms of a modifier, or a term or a line alone. */
-export const termsShown = (caller: string, shown: Modifier | Term, place?: string): Array<Term> => {
-  if (!('kind' in Object(shown))) return termsOf(sealed(caller, shown as Modifier, place))
-  assertTermOrLine(caller, shown, place)
-  return [shown as Term]
-}
+export const termsShown = (caller: string, shown: Modifier | Term, place?: string): Array<Term & Partial<Line>> =>
+  'kind' in Object(shown) ? [copyLine(caller, shown as Term, place)] : termsOf(sealed(caller, shown as Modifier, place))
 
 /** The text of a modifier, a term or a line. */
 export const write = (caller: string, shown: Modifier | Term, style: Style): string =>

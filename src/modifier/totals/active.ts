@@ -8,7 +8,7 @@ import { compare, floor, inverse, min, toNumber, type Fraction } from '../number
 import { meant } from '../numbers/meant.js'
 import type { Comparison, Operator } from '../terms/comparison.js'
 import type { Term } from '../terms/data.js'
-import { withAmount, TIMES, type Condition, type Instruction, type Instructions } from './instruction.js'
+import { withAmount, type Condition, type Instruction, type Instructions } from './instruction.js'
 
 /** The keys and facts that terms may name. */
 export interface Scope {
@@ -77,7 +77,7 @@ const afterCount = (scope: Scope, key: string | undefined, instruction: Instruct
   const { term, amount, line } = instruction
   const count = Number.isFinite(number) ? countOf(number, term) : undefined
   if (!count || !Number.isFinite(toNumber(count))) throw notFinite(scope, key, term, 'the count')
-  if (instruction.operation !== TIMES) return withAmount(instruction, times(amount, count), line)
+  if (instruction.kind !== 'times') return withAmount(instruction, times(amount, count), line)
   const factor = raise(amount, toNumber(count))
   if (Number.isFinite(toNumber(factor))) return withAmount(instruction, factor, line)
   throw notFinite(scope, key, term, `${term.amount} to the power of ${toNumber(count)}`)

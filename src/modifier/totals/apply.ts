@@ -1,17 +1,16 @@
 import type { Endomorphism } from 'fp-ts/Endomorphism'
 import { itemsFrom } from '../../operations/items.js'
-import type { Operands, OperandStep, OperandKey } from '../../operations/operand-types.js'
-import { isNarrower } from '../../schema/table.js'
+import type { Operand, Operands, OperandStep, OperandKey } from '../../operations/operand-types.js'
 import type { Schema } from '../../schema/types.js'
-import { matchingLayout, layoutOfEnumap, mapValues, opened } from '../../storage/tuple.js'
+import { mapValues, opened } from '../../storage/tuple.js'
 import type { Enumap } from '../../storage/types.js'
 import { mistake } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
-import { gather, instructionsOf } from './items.js'
+import { gather, instructionsOf } from './gather.js'
 import { checkRules, type Keys, type Rules, type RulesForOne } from './rules.js'
 import { Solver, type Trace } from './solver.js'
 
-/** Turns a total and its trace into an explanation or a breakdown. */
+/** Turns a total and its trace into a breakdown. */
 export type Explain<A> = (total: number, trace: Trace) => A
 
 const resultOf = <A>(solver: Solver, slot: number, explain: Explain<A> | undefined): A =>
@@ -33,23 +32,6 @@ export const resolveAll = <S extends Schema, A>(
   }
 }
 
-/** For `apply` and `explain`, whose one item must be an enumap of the base's own keys. */
-export const resolveItem = <S extends Schema, A>(
-  caller: string,
-  advice: string,
-  item: unknown,
-  explain?: Explain<A>,
-): ((base: Enumap<S, number>) => Enumap<S, A>) => {
-  const own = layoutOfEnumap(caller, item, advice)
-  const resolve = resolveAll<S, A>(caller, [item], undefined, explain)
-  return (self) => {
-    const layout = layoutOfEnumap(caller, self)
-    if (isNarrower(caller, layout, own)) throw mistake(caller, `different schemas: the item has fewer keys${advice}`)
-    matchingLayout(caller, layout, item)
-    return resolve(self)
-  }
-}
-
 const NO_KEYS: Keys = { keys: [], names: [undefined], slots: /* @__PURE__ */ new Map() }
 
 export const resolveOne = <A>(
@@ -65,21 +47,6 @@ export const resolveOne = <A>(
     return resultOf(new Solver(caller, NO_KEYS, [base], gathered, rules, explain !== undefined), 0, explain)
   }
 }
-
-/**
- * Gives each key's total from one enumap of modifiers, with no rules. For a partial record, use `applyAll([item])`.
- *
- * @category Total
- * @signature (modifiers: Enumap<S, Modifier>) => (base: Enumap<S, number>) => Enumap<S, number>
- * @example
- * import * as EM from 'enumap'
- * import * as Mod from 'enumap/Modifier'
- * import { pipe } from 'fp-ts/lib/function.js'
- * const Stat = EM.schema(['damage'])
- * pipe(EM.make(Stat, 100), Mod.apply(EM.make(Stat, Mod.percent(50)))).damage // => 150
- */
-export const apply = <S extends Schema>(modifiers: Enumap<S, Modifier>): Endomorphism<Enumap<S, number>> =>
-  resolveItem<S, number>('Modifier.apply', '; for some keys only, use applyAll([item])', modifiers)
 
 /**
  * Gives each key's total, from the game's rules and any iterable of items: enumaps or partial records, in any order.
@@ -100,6 +67,24 @@ export const applyAll = <S extends Schema, K extends OperandKey = OperandKey, F 
   items: Operands<S, K, Modifier>,
   rules?: Rules<NoInfer<S>, F>,
 ): OperandStep<S, K> => resolveAll<S, number>('Modifier.applyAll', items, rules)
+
+/**
+ * As `applyAll`, for one item.
+ *
+ * @category Total
+ * @signature (item: Enumap<S, Modifier> | Partial<Record<Key, Modifier>>, rules?: Rules<S>) => (base: Enumap<S,
+ *   number>) => Enumap<S, number>
+ * @example
+ * import * as EM from 'enumap'
+ * import * as Mod from 'enumap/Modifier'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * const Stat = EM.schema(['damage', 'speed'])
+ * pipe(EM.make(Stat, 100), Mod.apply({ damage: Mod.percent(50) })) // => { damage: 150, speed: 100 }
+ */
+export const apply = <S extends Schema, K extends OperandKey = OperandKey, F extends string = string>(
+  item: Operand<S, K, Modifier>,
+  rules?: Rules<NoInfer<S>, F>,
+): OperandStep<S, K> => resolveAll<S, number>('Modifier.apply', [item], rules)
 
 /**
  * Gives the total of one number, such as a hit's damage.

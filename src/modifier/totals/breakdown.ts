@@ -3,10 +3,10 @@ import type { OperandKey, Operands, OperandStep } from '../../operations/operand
 import type { Schema } from '../../schema/types.js'
 import { toNumber } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
-import type { Modifier } from '../terms/data.js'
+import type { Kind, Modifier } from '../terms/data.js'
+import type { Line } from '../terms/line.js'
 import { resolveAll, resolveOne, type Explain } from './apply.js'
-import { linesOf, type Line } from './explain.js'
-import { PERCENT } from './instruction.js'
+import { linesOf } from './lines.js'
 import type { Rules, RulesForOne } from './rules.js'
 import type { Change } from './stages.js'
 
@@ -16,8 +16,8 @@ import type { Change } from './stages.js'
  * @category Types
  */
 export interface Row {
-  /** `flat`, `percent`, `times`, `atLeast`, `setTo`, `atMost` or `round`. */
-  readonly kind: 'flat' | 'percent' | 'times' | 'atLeast' | 'setTo' | 'atMost' | 'round'
+  /** The kind of its lines, or `'round'`. */
+  readonly kind: Kind | 'round'
   /** For `roundTotal`, the last stage that ran. */
   readonly stage: number
   /** One line. A stage's percentages add up first, so they share a row. A `round` row has none. */
@@ -39,14 +39,14 @@ export interface Breakdown {
   readonly total: number
   /** Each line that counts is in exactly one row. Rounding has a row only where it changed the value. */
   readonly rows: ReadonlyArray<Row>
+  /** Every term, in equip order. That is not the order of the calculation, so a player cannot add these up. */
+  readonly lines: ReadonlyArray<Line>
   /** The lines that do not count, in equip order. */
   readonly skipped: ReadonlyArray<Line>
 }
 
 const shareRow = (change: Change, next: Change | undefined): boolean =>
-  change.instruction?.operation === PERCENT && next?.instruction?.operation === PERCENT && next.stage === change.stage
-
-const kindOfRow = (line: Line | undefined): Row['kind'] => (line ? (line.exact ? 'setTo' : line.kind) : 'round')
+  change.instruction?.kind === 'percent' && next?.instruction?.kind === 'percent' && next.stage === change.stage
 
 const rowsOf = (base: number, changes: ReadonlyArray<Change>, lines: ReadonlyArray<Line>): Array<Row> => {
   const rows: Array<Row> = []
@@ -59,7 +59,8 @@ const rowsOf = (base: number, changes: ReadonlyArray<Change>, lines: ReadonlyArr
     const before = rows.at(-1)?.after ?? base
     const after = toNumber(change.after)
     const isShown = change.instruction ? own[0].counted : !Object.is(before, after)
-    if (isShown) rows.push({ kind: kindOfRow(own.at(0)), stage: change.stage, lines: own, before, after })
+    if (isShown)
+      rows.push({ kind: change.instruction?.kind ?? 'round', stage: change.stage, lines: own, before, after })
   })
   return rows
 }
@@ -68,7 +69,13 @@ const breakdown: Explain<Breakdown> = (total, trace) => {
   // The run reads 114.99999999999999 as 115. The first row must start there, or a cap would seem to change the value.
   const base = trace.changes.length > 0 ? toNumber(meant(trace.base)) : total
   const lines = linesOf(trace)
-  return { base, total, rows: rowsOf(base, trace.changes, lines), skipped: lines.filter((line) => !line.counted) }
+  return {
+    base,
+    total,
+    rows: rowsOf(base, trace.changes, lines),
+    lines,
+    skipped: lines.filter((line) => !line.counted),
+  }
 }
 
 /**

@@ -12,7 +12,7 @@ import { kindOf } from '../../support/errors.js'
 import type { Modifier } from '../terms/data.js'
 import { namesOf, unknownName } from './active.js'
 import { cyclesIn } from './cycles.js'
-import { instructionsOf } from './items.js'
+import { instructionsOf } from './gather.js'
 import { checkRules, type Rules } from './rules.js'
 import { CALLER, problemIn, Survey } from './survey.js'
 

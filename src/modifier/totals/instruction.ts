@@ -2,17 +2,7 @@
 import { compare, ONE, ZERO, type Fraction } from '../numbers/fraction.js'
 import { meant } from '../numbers/meant.js'
 import { comparisonIn, type Comparison } from '../terms/comparison.js'
-import { groupOf, namesIn, type Term } from '../terms/data.js'
-
-// The operations, in the order in which a stage runs them.
-export const FLAT = 0
-export const PERCENT = 1
-export const TIMES = 2
-export const AT_LEAST = 3
-export const SET_TO = 4
-export const AT_MOST = 5
-
-const OPERATIONS = { flat: FLAT, percent: PERCENT, times: TIMES, atLeast: AT_LEAST, atMost: AT_MOST }
+import { groupOf, isBound, KINDS, namesIn, type Kind, type Term } from '../terms/data.js'
 
 /** An entry of `when` or `unless`. */
 export interface Condition {
@@ -27,7 +17,9 @@ export interface Condition {
 export interface Instruction {
   readonly term: Term
   readonly stage: number
-  readonly operation: number
+  readonly kind: Kind
+  /** The place of its kind in `KINDS`. */
+  readonly rank: number
   /** The stacking group. Instructions with `''` all stack. Caps, floors and `setTo` are in one group. */
   readonly group: string
   readonly amount: Fraction
@@ -36,7 +28,7 @@ export interface Instruction {
   readonly until: Fraction | undefined
   /** Absent if the term names nothing. With only a `per`, it is empty. */
   readonly conditions: ReadonlyArray<Condition> | undefined
-  /** In an explanation, the index of its line. The term alone cannot tell, because an item may be worn twice. */
+  /** In a breakdown, the index of its line. The term alone cannot tell, because an item may be worn twice. */
   readonly line: number
 }
 
@@ -44,22 +36,23 @@ export type Instructions = ReadonlyArray<Instruction>
 
 export const NO_INSTRUCTIONS: Array<Instruction> = []
 
-const directionOf = (operation: number, amount: Fraction): number => {
-  if (operation >= AT_LEAST) return operation === AT_LEAST ? 1 : -1
-  return compare(amount, operation === TIMES ? ONE : ZERO) < 0 ? -1 : 1
+const directionOf = (kind: Kind, amount: Fraction): number => {
+  if (isBound(kind)) return kind === 'atLeast' ? 1 : -1
+  return compare(amount, kind === 'times' ? ONE : ZERO) < 0 ? -1 : 1
 }
 
 export const withAmount = (
-  { term, stage, operation, group, until, conditions }: Omit<Instruction, 'amount' | 'direction' | 'line'>,
+  { term, stage, kind, rank, group, until, conditions }: Omit<Instruction, 'amount' | 'direction' | 'line'>,
   amount: Fraction,
   line: number,
 ): Instruction => ({
   term,
   stage,
-  operation,
+  kind,
+  rank,
   group,
   amount,
-  direction: directionOf(operation, amount),
+  direction: directionOf(kind, amount),
   until,
   conditions,
   line,
@@ -69,13 +62,13 @@ const conditionsIn = (names: Term['when'], mustHold: boolean): Array<Condition> 
   namesIn(names).map((text) => ({ text, comparison: comparisonIn(text), mustHold }))
 
 export const toInstruction = (term: Term): Instruction => {
-  const { when, unless, per, until } = term
-  const operation = term.exact ? SET_TO : OPERATIONS[term.kind]
+  const { kind, when, unless, per, until } = term
   const parts = {
     term,
     stage: term.stage ?? 0,
-    operation,
-    group: operation >= AT_LEAST ? 'bound' : groupOf(term),
+    kind,
+    rank: KINDS.indexOf(kind),
+    group: isBound(kind) ? 'bound' : groupOf(term),
     until: until === undefined ? undefined : meant(until),
     conditions:
       (when ?? unless ?? per) === undefined ? undefined : conditionsIn(when, true).concat(conditionsIn(unless, false)),

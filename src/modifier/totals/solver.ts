@@ -5,18 +5,18 @@ import type { Values } from '../../storage/layout.js'
 import { atKey, describe, mistake } from '../../support/errors.js'
 import type { Term } from '../terms/data.js'
 import { active, hasConditions, type Scope } from './active.js'
-import type { Gathered } from './items.js'
-import { asBase, asFact, asResult, factsFrom, formulasFor, roundFor, roundTotalFor } from './rules.js'
-import type { CheckedRules, Facts, Formula, Keys } from './rules.js'
+import type { Gathered } from './gather.js'
+import { asFact, factsFrom, type Facts } from './facts.js'
+import { asBase, asResult, formulasFor, roundFor, roundTotalFor, type Formula } from './results.js'
+import type { CheckedRules, Keys } from './rules.js'
 import { putInOrder, run, type Change, type Round } from './stages.js'
 import { NO_INSTRUCTIONS, numbered, type Instruction, type Instructions } from './instruction.js'
 import { viewOf } from './view.js'
 import { winners } from './winners.js'
 
-/** What each pass returned for one total. Explanations and breakdowns are built from this. */
+/** What each pass returned for one total. A breakdown is built from this. */
 export interface Trace {
   readonly base: number
-  readonly isDerived: boolean
   readonly gathered: Instructions
   readonly active: Instructions
   readonly changes: ReadonlyArray<Change>
@@ -83,24 +83,28 @@ export class Solver implements Scope {
     }
   }
 
+  // A chain of keys recurses through this method. So a subclass overrides the two that it calls, and adds no frame.
   totalAt(slot: number): number {
-    const known = this.totals[slot]
+    const known = this.knownTotal(slot)
     if (known !== undefined) return known
-    const name = this.table.names[slot]
-    const formula = this.formulas?.[slot]
-    let base = asBase(this.caller, name, this.bases[slot])
-    let instructions = this.gathered[slot] ?? NO_INSTRUCTIONS
-    if (this.traces) instructions = numbered(instructions)
-    if (formula ?? hasConditions(instructions)) {
-      const link = this.enter(name)
-      try {
+    const outer = this.open
+    try {
+      const name = this.table.names[slot]
+      const formula = this.formulas?.[slot]
+      let base = asBase(this.caller, name, this.bases[slot])
+      let instructions = this.gathered[slot] ?? NO_INSTRUCTIONS
+      if (this.traces) instructions = numbered(instructions)
+      if (formula ?? hasConditions(instructions)) {
+        const link = this.enter(name)
         if (formula) base = this.asDerived(link, base, formula(this.viewOfTotals(), base))
         instructions = active(this, name, instructions)
-      } finally {
-        this.open = link.outer
+        this.open = outer
       }
+      return (this.totals[slot] = this.finish(slot, base, formula !== undefined, instructions))
+    } catch (thrown) {
+      this.open = outer
+      return this.totalAfter(thrown, slot)
     }
-    return (this.totals[slot] = this.finish(slot, base, formula !== undefined, instructions))
   }
 
   /** The view of the totals calls this when it gives one that is infinite or NaN. */
@@ -139,6 +143,16 @@ export class Solver implements Scope {
     return `the ${what} form a cycle: ${names.join(' needs ')}${sources.join('')}${advice}`
   }
 
+  protected knownTotal(slot: number): number | undefined {
+    return this.totals[slot]
+  }
+
+  /** What stands for a slot's total, when computing it threw. */
+  protected totalAfter(thrown: unknown, slot: number): number
+  protected totalAfter(thrown: unknown): number {
+    throw thrown
+  }
+
   /** A clearer error, if `thrown` is a stack overflow that a long chain caused. */
   protected tooLong(slot: number, thrown: unknown): Error | undefined {
     if (this.longestPath < LONG_CHAIN || !isStackOverflow(thrown)) return undefined
@@ -168,7 +182,7 @@ export class Solver implements Scope {
     // A trace keeps the list of active instructions, which the next passes would change.
     const counted =
       instructions.length < 2 ? instructions : putInOrder(winners(this.traces ? instructions.slice() : instructions))
-    const changes = this.traces && this.trace(slot, base, isDerived, instructions)
+    const changes = this.traces && this.trace(slot, base, instructions)
     const { round, roundTotal } = this
     return counted.length > 0 || isDerived || round || roundTotal
       ? run(base, counted, round, roundTotal, slot, changes)
@@ -176,10 +190,10 @@ export class Solver implements Scope {
   }
 
   /** Starts a slot's trace, and gives the list in which the run records its changes. */
-  private trace(slot: number, base: number, isDerived: boolean, active: Instructions): Array<Change> {
+  private trace(slot: number, base: number, active: Instructions): Array<Change> {
     const traces = this.traces as Array<Trace>
     const changes: Array<Change> = []
-    traces[slot] = { base, isDerived, gathered: this.gathered[slot] ?? NO_INSTRUCTIONS, active, changes }
+    traces[slot] = { base, gathered: this.gathered[slot] ?? NO_INSTRUCTIONS, active, changes }
     return changes
   }
 

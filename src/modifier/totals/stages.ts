@@ -2,11 +2,11 @@
 import { minus } from '../numbers/arithmetic.js'
 import { compare, fraction, max, min, toNumber, ZERO, type Fraction } from '../numbers/fraction.js'
 import { Running } from '../numbers/running.js'
-import { AT_LEAST, FLAT, PERCENT, SET_TO, TIMES, type Instruction, type Instructions } from './instruction.js'
+import type { Instruction, Instructions } from './instruction.js'
 
 export type Round = (value: number, stage: number, slot: number) => number
 
-/** One thing that a run did to the total. Explanations and breakdowns are built from these. */
+/** One thing that a run did to the total. Breakdowns are built from these. */
 export interface Change {
   readonly stage: number
   /** Absent if the total was rounded. */
@@ -28,9 +28,9 @@ const byUntil = (a: Instruction, b: Instruction): number => {
  */
 const byPlace = (a: Instruction, b: Instruction, isLong: boolean): number => {
   if (a.stage !== b.stage) return a.stage - b.stage
-  if (a.operation !== b.operation) return a.operation - b.operation
+  if (a.rank !== b.rank) return a.rank - b.rank
   if (a.until ?? b.until) return byUntil(a, b)
-  return isLong || a.operation === TIMES ? compare(a.amount, b.amount) : 0
+  return isLong || a.kind === 'times' ? compare(a.amount, b.amount) : 0
 }
 
 /** Up to this many instructions, an insertion sort is faster than the engine's sort. */
@@ -78,19 +78,20 @@ const runStage = (
   let percent: Running | undefined
   while (next < instructions.length && instructions[next].stage === stage) {
     const instruction = instructions[next++]
-    const { operation, until } = instruction
+    const { kind, until } = instruction
     const amount = until ? amountUntil(total, instruction, until) : instruction.amount
-    if (operation === FLAT) total.add(amount)
-    else if (operation === PERCENT) {
+    if (kind === 'flat') total.add(amount)
+    else if (kind === 'percent') {
       percent ??= new Running().read(100)
       percent.add(amount)
       const isLast =
-        next === instructions.length || instructions[next].operation !== PERCENT || instructions[next].stage !== stage
-      if (isLast) total.multiply(percent.multiply(HUNDREDTH))
-    } else if (operation === TIMES) total.multiply(amount)
-    else if (operation === AT_LEAST) {
+        next === instructions.length || instructions[next].kind !== 'percent' || instructions[next].stage !== stage
+      // Past -100%, the total would change its sign.
+      if (isLast) total.multiply(max(percent.multiply(HUNDREDTH), ZERO))
+    } else if (kind === 'times') total.multiply(amount)
+    else if (kind === 'atLeast') {
       if (compare(total, amount) < 0) total.set(amount)
-    } else if (operation === SET_TO || compare(total, amount) > 0) total.set(amount)
+    } else if (kind === 'setTo' || compare(total, amount) > 0) total.set(amount)
     if (changes) record(changes, total, stage, instruction, amount)
   }
   return next

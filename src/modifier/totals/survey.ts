@@ -3,7 +3,8 @@ import { describeThrown, type Fault } from '../../decoder/validator.js'
 import type { Layout, Values } from '../../storage/layout.js'
 import { atKey, mistake, MISTAKES } from '../../support/errors.js'
 import type { Term } from '../terms/data.js'
-import { asBase, type CheckedRules } from './rules.js'
+import { asBase } from './results.js'
+import type { CheckedRules } from './rules.js'
 import { Solver } from './solver.js'
 
 export const CALLER = 'Modifier.check'
@@ -53,26 +54,19 @@ export class Survey extends Solver {
     super(CALLER, layout, bases, [], namingRounding(layout, rules), false)
     // A bad base must throw here. Later it would pass for the failure of the formula that reads it.
     layout.names.forEach((name, slot) => asBase(CALLER, name, bases[slot]))
-    layout.names.forEach((_, slot) => this.totalAt(slot))
-  }
-
-  override totalAt(slot: number): number {
-    const name = this.table.names[slot] as string
-    if (this.open) this.note(this.open.name as string, name, undefined)
-    if (this.failures.has(slot) || this.openLink(name)) return ANY_TOTAL
+    let slot = 0
     try {
-      return super.totalAt(slot)
-    } catch (thrown) {
-      // The message is made later, because the stack may be nearly full here.
-      this.failures.set(slot, thrown)
-      return ANY_TOTAL
+      for (; slot < layout.names.length; slot++) this.solve(slot)
+    } catch (tooLong) {
+      // Most other keys of that chain would fail in the same way, so the survey ends here.
+      this.failures.set(slot, tooLong)
     }
   }
 
   /** One fault for each key whose formula or rounding failed. */
   faults(): Array<Fault> {
     return Array.from(this.failures, ([slot, thrown]) => {
-      const problem = problemIn(this.tooLong(slot, thrown) ?? thrown)
+      const problem = problemIn(thrown)
       return {
         path: [],
         message: problem ?? `${atKey(this.table.names[slot])}the formula threw: ${describeThrown(thrown)}`,
@@ -85,6 +79,18 @@ export class Survey extends Solver {
     const slot = this.table.slots.get(name)
     if (slot === undefined) this.runFact(name, cause.term)
     this.note(key, slot === undefined ? name : (this.table.names[slot] as string), cause)
+  }
+
+  protected override knownTotal(slot: number): number | undefined {
+    const name = this.table.names[slot] as string
+    if (this.open) this.note(this.open.name as string, name, undefined)
+    return this.failures.has(slot) || this.openLink(name) ? ANY_TOTAL : super.knownTotal(slot)
+  }
+
+  protected override totalAfter(thrown: unknown, slot: number): number {
+    if (this.tooLong(slot, thrown)) throw thrown
+    this.failures.set(slot, thrown)
+    return ANY_TOTAL
   }
 
   private runFact(name: string, reader: Term): void {

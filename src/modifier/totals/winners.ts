@@ -1,11 +1,11 @@
-// The third pass. Instructions are rivals if they share a stage, a group, an operation and a direction. Only the
+// The third pass. Instructions are rivals if they share a stage, a group, a kind and a direction. Only the
 // strongest rival counts.
 import { append, shorten } from '../../support/lists.js'
 import { compare } from '../numbers/fraction.js'
 import type { Instruction, Instructions } from './instruction.js'
 
 const areRivals = (a: Instruction, b: Instruction): boolean =>
-  a.operation === b.operation && a.direction === b.direction && a.stage === b.stage && a.group === b.group
+  a.kind === b.kind && a.direction === b.direction && a.stage === b.stage && a.group === b.group
 
 /** Gives the index of a rival among the first `count` of `kept`. If that is -1, the instruction is kept at `count`. */
 type RivalFinder = (instruction: Instruction, kept: Instructions, count: number) => number
@@ -40,7 +40,7 @@ export const beats = (instruction: Instruction, rival: Instruction): boolean => 
 
 /**
  * The instructions with no group, and then the others in reverse. Keep this order: if several stop at the same
- * `until`, it decides which line of an explanation shows the amount as applied.
+ * `until`, it decides which line of a breakdown shows the amount as applied.
  */
 const inOrderForUntil = (instructions: Instructions): Array<Instruction> =>
   instructions.filter(({ group }) => group === '').concat(instructions.filter(({ group }) => group !== '').reverse())

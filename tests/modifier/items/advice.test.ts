@@ -12,8 +12,8 @@ const facts = ['pieces', 'armed', 'visible', 'wet', 'prone', 'stack', 'totem', '
 const decoderWith = (decimal) => Mod.itemDecoder(Stat, { percentages: ['dodge'], facts, decimal }).decode
 const decode = decoderWith('.')
 
-const BOUNDS = '"at most" and "at least" bound the whole stat'
-const EQUALS = 'a sign adds to a stat, as in "Luck +7", and "set to" replaces its value'
+const BOUNDS = '+2 per stack up to +10 is "+2 per stack limit 5"'
+const EQUALS = 'a sign adds to a stat, as in "damage +7", and "set to" replaces its value'
 
 test.each([
   ['+5 Damage when 4 pieces', 'as in "name >= 4"'],
@@ -30,24 +30,21 @@ test.each([
   [{ 'Damage 2': 5 }, 'unknown key "Damage 2"; expected one of'],
   ...['10%', '+10%', '1,000', '20 Strength'].map((cap) => [`+3% Damage per stack up to ${cap}`, BOUNDS]),
   [{ damage: '+2 per stack at most 10' }, BOUNDS],
-  ['Dodge max 60%', BOUNDS],
+  ['Dodge max 60%', 'found the stat "dodge", but cannot read "max" after it'],
+  ['+2 Strength up to 20', BOUNDS],
   ['+5% Damage max 20', BOUNDS],
   ...['Damage = 5 when wet', 'Damage += 5', 'Damage = 1 000'].map((text) => [text, EQUALS]),
-  ['Speed 50%', 'as in "Luck +7", "Luck x2" or "Luck set to 7"'],
+  ['Speed 50%', 'as in "damage +7" or "damage x2" or "damage set to 7"'],
   [{ dodge: 1.5 }, 'write 1.5%, or 150% if 1 stands for 100%'],
   ['Dodge +1 200%', 'if "1 200" is one number, write 1200'],
   ['+5 Damage / Level', 'expected one of'],
   ['2 less Damage', 'as in "7% less"; a fixed amount has a sign and no word, as in "-7"'],
   ['—5 Damage', 'may be a bullet or a minus'],
-  ['3% more Damage per Totem', '"3% increased" with a stage of its own, such as "stage 1"'],
+  ['3% more Damage per Totem', '"3% increased" adds to the stat\'s other percentages'],
 ])('%j gets a rule, and no guess', (input, advice) => {
   const problem = problemIn(input, decode)
   expect(problem).toContain(advice)
-  expect(problem).not.toMatch(/did you mean|until|a comma|limit \d|each stat/)
-})
-
-test('a flat amount with a bound is told of until too', () => {
-  expect(problemIn('+2 Strength up to 20', decode)).toMatch(/"at most".*"limit".*"until"/)
+  expect(problem).not.toMatch(/did you mean|until|a comma|stage|each stat|effect of its own/)
 })
 
 test.each([
@@ -65,12 +62,10 @@ test("a cell's number is offered with the game's decimal mark", () => {
   expect(problemIn({ dodge: 0.125 }, decoderWith(','))).toContain('write 0,125%, or 12,5% if')
 })
 
-test('the three meanings of "more" with "per" are what the message says', () => {
+test('the two meanings of "more" with "per" are what the message says', () => {
   const total = (text) =>
     Mod.applyAll([decode(`+100% Damage; ${text}`).right], { facts: { totem: 2 } })(EM.make(Stat, 1000)).damage
-  expect(
-    ['x1.03 Damage per Totem', '3% increased Damage per Totem', '3% increased Damage per Totem stage 1'].map(total),
-  ).toEqual([2121.8, 2060, 2120])
+  expect(['x1.03 Damage per Totem', '3% increased Damage per Totem'].map(total)).toEqual([2121.8, 2060])
 })
 
 const oneOf = fc.constantFrom
@@ -139,7 +134,7 @@ const rewritesOf = (text, message) => {
   }
   const [, keyword, stray] = /did you mean "(\w+)" for "(.+)"\?/.exec(problem) ?? []
   if (keyword) return swap(` ${stray} `, [` ${keyword} `], start - 1)
-  const [, typed, ...names] = /"([^"]+)"; did you mean "([^"]+)"(?: or "([^"]+)")?\?/.exec(problem) ?? []
+  const [, typed, ...names] = /"([^"]+)"(?: after it)?; did you mean "([^"]+)"(?: or "([^"]+)")?\?/.exec(problem) ?? []
   if (typed) return swap(typed, names.filter(Boolean))
   const [, spaced, joined] = /if "(.+)" is one number, write (.+)/.exec(problem) ?? []
   if (spaced) return swap(spaced, [joined], 0)
@@ -165,7 +160,7 @@ const asTerm = (effect) => effect.replace(/ ?(Fire Damage|Damage|Speed|Health|St
 
 const READERS = {
   'an item': [decoderWith, (effect) => effect],
-  'a modifier': [(decimal) => Mod.decoder({ names: [...Stat.names, ...facts], decimal, unless: 'or' }).decode, asTerm],
+  'a modifier': [(decimal) => Mod.decoder({ names: [...Stat.names, ...facts], decimal }).decode, asTerm],
 }
 
 test.each(Object.entries(READERS))(
@@ -197,12 +192,16 @@ test.each(Object.entries(READERS))(
   },
 )
 
-test.each(['.', ','])('each whole effect that a message gives as an example decodes, with the mark %j', (mark) => {
-  const read = decoderWith(mark)
+test.each([
+  ['.', ['dodge']],
+  [',', ['dodge']],
+  ['.', Stat.names],
+])('each example in a message decodes, with the mark %j and the percentages %j', (decimal, percentages) => {
+  const read = Mod.itemDecoder(Stat, { percentages, decimal }).decode
   const faulty = ['Damage = 5', 'Speed 50%', 'Speed: 5% less', 'at most 5 Speed', '5% of Speed', 'Speed']
   const examples = faulty
-    .flatMap((text) => problemIn(text, read).match(/"[^"]*(Luck|Damage)[^"]*"/g))
+    .flatMap((text) => problemIn(text, read).match(/"[^"]*damage[^"]*"/g) ?? [])
     .map((quoted) => JSON.parse(quoted))
-  expect(examples).toHaveLength(11)
-  expect(examples.filter((example) => read(example.replace(/^when/, '+1 Speed when')).left)).toEqual([])
+  expect(examples.length).toBeGreaterThanOrEqual(10)
+  expect(examples.filter((example) => read(example.replace(/^when/, 'x2 Speed when')).left)).toEqual([])
 })

@@ -53,7 +53,7 @@ test.each([
   ['fireResist', Mod.percent(-2, { per: 'stack' }), '8% reduced Fire Resist (2% reduced per Stack)'],
   ['fireResist', Mod.atMost(2, { per: 'stack' }), 'Fire Resist at most 8% (at most 2% per Stack)'],
 ])('a line of %s shows what was applied: %j', (stat, modifier, text) => {
-  const [line] = Mod.explainOne(modifier, { facts: { stack: 4 } })(10).lines
+  const [line] = Mod.breakdownOne(modifier, { facts: { stack: 4 } })(10).lines
   expect(lines({ [stat]: line })).toEqual([text])
 })
 

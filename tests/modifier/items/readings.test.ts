@@ -28,7 +28,7 @@ test.each([
   ['+1 "Level";+2 "Level"', { level: '+1, +2' }],
   ['+1 Level  ; Gold : +2  , +3 Time when wet,4 Power', { level: '+1', gold: '+2', time: '+3 when wet', power: '+4' }],
   ['+1 maxHp; +2 _; 3 x', { maxHp: '+1', _: '+2', x: '+3' }],
-  ['+5% more; 5% more more; +5 to; +6 to to', { more: '+5%, x1.05', to: '+5, +6' }],
+  ['+5% more; 5% more more; +5 to; +6 to to', { more: '5% increased, x1.05', to: '+5, +6' }],
   [`+1 ${LONG} when wet; ${LONG} x2`, { [LONG]: '+1 when wet, x2' }],
 ])('%s', (text, shown) => {
   expect(E.map(EM.map(Mod.show))(decode(text))).toEqual(E.right(EM.fromPartial(Stat, '')(shown)))

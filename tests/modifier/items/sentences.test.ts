@@ -35,7 +35,7 @@ test.each([
   ['+5% Crit Dmg.', { crit: '+5' }],
   ['+5 Level.', { life: '+5' }],
   ['+8 Life per Second', { lifePerSecond: '+8' }],
-  ['-8% Life per Second.', { lifePerSecond: '-8%' }],
+  ['-8% Life per Second.', { lifePerSecond: '8% reduced' }],
   ['+8 Life per Second per Level when wet', { lifePerSecond: '+8 per level when wet' }],
   ['+8 Mana per 5 sec', { regen: '+8' }],
   ['+8 Life per Level', { life: '+8 per level' }],
@@ -71,9 +71,7 @@ test.each([
 })
 
 test.each([
-  ['150% Damage', { damage: '+150%' }],
-  [{ damage: '5, 10, 15' }, { damage: '+5, +10, +15' }],
-  ['+1 Damage when Life < 1/2', { damage: '+1 when life < 0.5' }],
+  ['150% Damage', { damage: '150% increased' }],
   ['+1 Damage per 1% Crit; +1 Life per Crit', { damage: '+1 per 1 crit', life: '+1 per crit' }],
   ['+1 Damage, +2 Life when wet', { damage: '+1', life: '+2 when wet' }],
-])('the manual warns that %j is %j', (input, item) => expect(shown(input)).toEqual(item))
+])('the manual says that %j is %j', (input, item) => expect(shown(input)).toEqual(item))

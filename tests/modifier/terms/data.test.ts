@@ -12,7 +12,7 @@ const { concat } = Mod.Monoid
 const One = EM.schema(['stat'])
 const fold = (modifiers) => modifiers.reduce(concat, empty)
 const total = (base, modifier) => Mod.apply(EM.make(One, modifier))(EM.make(One, base)).stat
-const explained = (base, modifier) => Mod.explain(EM.make(One, modifier))(EM.make(One, base)).stat
+const explained = (base, modifier) => Mod.breakdownAll([EM.make(One, modifier)])(EM.make(One, base)).stat
 const isDeepFrozen = (u) => typeof u !== 'object' || (Object.isFrozen(u) && Object.values(u).every(isDeepFrozen))
 
 const amount = fc.oneof(
@@ -67,7 +67,7 @@ describe('properties', () => {
     )
   })
 
-  test('explain agrees with apply, and its counted lines alone give the total', () => {
+  test('a breakdown agrees with apply, and its counted lines alone give the total', () => {
     fc.assert(
       fc.property(amount, modifier, (base, m) => {
         const explanation = explained(base, m)
@@ -146,12 +146,18 @@ test.each([
   [2, 'expected a modifier such as flat(1), got 2'],
   [null, 'expected a modifier such as flat(1), got null'],
   [valid, 'expected a modifier such as flat(1), got an object'],
-  [{ terms: [{ ...valid, kind: 'plus' }] }, "a term's kind must be one of flat, percent, times, atLeast, atMost"],
+  [
+    { terms: [{ ...valid, kind: 'plus' }] },
+    "a term's kind must be one of flat, percent, times, atLeast, setTo, atMost",
+  ],
   [
     { terms: [{ ...valid, kind: 'precent' }] },
-    `a term's kind must be one of flat, percent, times, atLeast, atMost, got "precent"; did you mean "percent"?`,
+    `a term's kind must be one of flat, percent, times, atLeast, setTo, atMost, got "precent"; did you mean "percent"?`,
   ],
-  [{ terms: [null] }, "a term's kind must be one of flat, percent, times, atLeast, atMost, but the term is null"],
+  [
+    { terms: [null] },
+    "a term's kind must be one of flat, percent, times, atLeast, setTo, atMost, but the term is null",
+  ],
   [{ terms: [[[valid]]] }, "a term's kind must be one of"],
   [{ terms: [[valid], valid] }, 'terms and lists of terms cannot be mixed'],
   [{ terms: [{ ...valid, amount: '1' }] }, 'an amount must be a finite number'],
@@ -179,10 +185,10 @@ test.each(['flat', 'percent', 'times', 'atLeast', 'atMost', 'setTo'])('%s refuse
   expect(() => Mod[kind](1, { sorce: 'Belt' })).toThrow('unknown field "sorce"')
 })
 
-test.each(['apply', 'explain'])('%s refuses a wrong base', (name) => {
-  const call = Mod[name](EM.make(Attribute, empty))
-  expect(() => call(EM.make(Skills, 1))).toThrow(`enumap.Modifier.${name}: different schemas`)
-  expect(() => call(5)).toThrow(`enumap.Modifier.${name}: expected an enumap, got 5`)
+test('apply refuses a wrong base', () => {
+  const call = Mod.apply(EM.make(Attribute, empty))
+  expect(() => call(EM.make(Skills, 1))).toThrow('enumap.Modifier.apply: different schemas')
+  expect(() => call(5)).toThrow('enumap.Modifier.apply: expected an enumap, got 5')
   expect(() => call(stats([1, 2, '3']))).toThrow('at "charisma": expected a number as the base, got "3"')
 })
 

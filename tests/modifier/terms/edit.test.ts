@@ -33,16 +33,37 @@ test('tag puts each tag only where it is valid, and takes a blank type for none'
     fold([flat(1, { until: 9 }), times(2), times(2, { per: 'rage', every: 2, limit: 3 })]),
   )
   expect(Mod.tag({ per: 'level', limit: 3, when: ['a', 'b'] })(flat(1, { when: 'c' }))).toStrictEqual(
-    flat(1, { per: 'level', limit: 3, when: 'c' }),
+    flat(1, { per: 'level', limit: 3, when: ['c', 'a', 'b'] }),
   )
   expect([{ type: 'item' }, {}].map((tags) => Mod.tag(tags)(flat(1, { type: '' })).terms[0].type)).toEqual(['item', ''])
 })
 
-test('tag gives every and limit only to a term that has the same count, or none', () => {
+test('tag adds to the conditions of a term, as when and unless do', () => {
+  const buff = fold([flat(1), flat(2, { when: 'wet', unless: ['prone', 'slow'] })])
+  const tagged = Mod.tag({ when: 'raging', unless: ['slow', 'stunned'] })(buff)
+  expect(tagged).toStrictEqual(Mod.unless(['slow', 'stunned'])(Mod.when('raging')(buff)))
+  expect(Mod.show(tagged)).toBe(
+    '+1 when raging unless slow unless stunned, +2 when wet and raging unless prone unless slow unless stunned',
+  )
+  expect(Mod.tag({ when: 'raging', unless: 'slow' })(tagged)).toBe(tagged)
+})
+
+test('tag counts each term that has the same count, or none', () => {
   const stacks = { per: 'stacks', every: 2, limit: 3 }
-  const before = [flat(1), flat(2, { per: 'level' }), flat(3, { per: 'stacks', limit: 9 })]
-  expect(Mod.tag({ ...stacks, source: 'Rage' })(fold(before))).toStrictEqual(
-    Mod.tag({ source: 'Rage' })(fold([flat(1, stacks), before[1], flat(3, { ...stacks, limit: 9 })])),
+  expect(Mod.tag(stacks)(fold([flat(1), atLeast(3, { per: 'stacks', limit: 9 })]))).toStrictEqual(
+    fold([flat(1, stacks), atLeast(3, { ...stacks, limit: 9 })]),
+  )
+})
+
+test.each([
+  [flat(2, { per: 'level' }), 'flat(2) cannot be per "stacks", because it is already per "level"'],
+  ...['atLeast', 'atMost', 'setTo'].map((kind) => [
+    Mod[kind](0),
+    `${kind}(0) cannot be per "stacks", because a count would multiply that bound`,
+  ]),
+])('tag refuses to count %j', (modifier, message) => {
+  expect(() => Mod.tag({ per: 'stacks' })(fold([flat(1), modifier]))).toThrow(
+    new TypeError(`enumap.Modifier.tag: ${message}`),
   )
 })
 

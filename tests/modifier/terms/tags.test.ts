@@ -17,7 +17,11 @@ test.each([
   ['tag', () => Mod.tag(everyTag)(flat(1))],
   ['fromTerms', (modifier) => Mod.fromTerms(Mod.terms(modifier))],
   ['JSON and the decoder', (modifier) => Mod.decoder().decode(JSON.parse(JSON.stringify(modifier))).right],
-  ['text', (modifier) => Mod.tag({ source: everyTag.source })(Mod.decoder().decode(Mod.show(modifier)).right)],
+  [
+    'text',
+    (modifier) =>
+      Mod.tag({ source: everyTag.source })(Mod.decoder({ types: [everyTag.type] }).decode(Mod.show(modifier)).right),
+  ],
 ])('every tag survives %s', (_, roundTrip) => {
   expect(Mod.terms(roundTrip(flat(1, everyTag)))).toStrictEqual([{ kind: 'flat', amount: 1, ...everyTag }])
 })

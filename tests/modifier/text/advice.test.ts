@@ -6,24 +6,19 @@ import * as Mod from 'enumap/Modifier'
 const named = Mod.decoder({ names: ['level', 'gold'], decimal: '.' }).decode
 const problemOf = (text, decode = named) => decode(text).left[0].message
 
-const LIMIT = '"limit" caps the count after "per", and not the bonus'
-const BOUNDS = `"at most" and "at least" bound the whole stat, and each is an effect of its own. ${LIMIT}`
-const UNTIL = '. "until" stops this bonus when the stat reaches a number'
+const LIMIT = '"limit" caps the count after "per", so +2 per stack up to +10 is "+2 per stack limit 5"'
 
 test.each([
   ...['up to 50%', 'up  to +50%', 'max 50%', '(max 50%)', 'capped at 50 %', 'at most 5', 'at  least  -3', 'min .5'].map(
-    (bound) => [`+10% per level ${bound}`, BOUNDS],
+    (bound) => [`+10% per level ${bound}`, LIMIT],
   ),
   ['+10% per level limit 50%', `limit takes no %; ${LIMIT}`],
-  ['+2 type status at most 3', BOUNDS],
-  ['max 20', BOUNDS],
-  ['+5% max 20', BOUNDS],
-  ['x2 up to 20', BOUNDS],
-  ...['up to 20', 'maximum of 20', 'cap 20', 'at most 20', 'per "level" max 2'].map((bound) => [
-    `+2 ${bound}`,
-    BOUNDS + UNTIL,
-  ]),
-])('%s is told what each bound does, and gets no number to copy', (text, end) => {
+  ['+2 type status at most 3', LIMIT],
+  ['max 20', LIMIT],
+  ['+5% max 20', LIMIT],
+  ['x2 up to 20', LIMIT],
+  ...['up to 20', 'maximum of 20', 'cap 20', 'at most 20', 'per "level" max 2'].map((bound) => [`+2 ${bound}`, LIMIT]),
+])('%s gets one fixed example, and no cap on the whole stat', (text, end) => {
   expect(problemOf(text).slice(-end.length)).toBe(end)
 })
 

@@ -5,7 +5,7 @@ import { expectError } from '../../helpers/modifiers'
 
 const names = ['strength', 'lowHealth', 'cursed']
 const aliases = { might: 'strength', 'near death': 'lowHealth', low_health: 'lowHealth', '-luck': 'cursed' }
-const { decode } = Mod.decoder({ names, aliases })
+const { decode } = Mod.decoder({ names, aliases, types: ['might'] })
 
 test.each([
   ['+1 per 2 might', '+1 per 2 strength'],
@@ -15,7 +15,7 @@ test.each([
   ['+1 when "-Luck"', '+1 when cursed'],
   ['+1 per might type might', '+1 per strength type might'],
 ])('%j is read as %j, from text and from the stored form', (old, renamed) => {
-  const stored = JSON.parse(JSON.stringify(Mod.decoder().decode(old).right))
+  const stored = JSON.parse(JSON.stringify(Mod.decoder({ types: ['might'] }).decode(old).right))
   expect([old, stored].map((u) => Mod.show(decode(u).right))).toEqual([renamed, renamed])
 })
 

@@ -47,7 +47,7 @@ test('it takes the lines of a breakdown, and names that a decoder renamed', () =
 
 test('with full numbers, its text reads back as the same terms', () => {
   const names = ['rage', 'low health']
-  const { decode } = Mod.decoder({ names, unless: 'or' })
+  const { decode } = Mod.decoder({ names })
   fc.assert(
     fc.property(anySingle({ name: fc.constantFrom(...names) }), (modifier) => {
       const unstaged = Mod.fromTerms([{ ...Mod.terms(modifier)[0], type: undefined, stage: undefined }])

@@ -4,26 +4,27 @@ import * as Mod from 'enumap/Modifier'
 import * as E from 'fp-ts/Either'
 
 const { flat, percent, times, atLeast, atMost, setTo, concatAll, empty } = Mod
-const { decode } = Mod.decoder()
-const named = Mod.decoder(['strength', 'lowHealth', 'hp', 'HP', 'strength']).decode
+const types = ['status', 'sword +1', 'a', 'Low Health']
+const { decode } = Mod.decoder({ types })
+const named = Mod.decoder({ names: ['strength', 'lowHealth', 'hp', 'HP', 'strength'], types }).decode
 
 // The first text is what `show` gives, and the rest are what people type.
 const TEXTS = [
   [flat(5), '+5', '5', ' + 5 ', '\u00a0+\u202f5\t', '5.', '+5,', '\n;+5;\r\n', '05'],
   [flat(-2), '-2', '−2', '–2', '- 2'],
-  [flat(0), '+0', '-0', '0.00', '0e5', '0/3'],
-  [flat(0.5), '+0.5', '.5', '0,5', '1/2', '1 / 2', '5e-1', '0,500', '.50'],
+  [flat(0), '+0', '-0', '0.00', '0e5', '0/1'],
+  [flat(0.5), '+0.5', '.5', '1/2', '5e-1', '0.500', '.50'],
   [flat(1000), '+1000', '1e3', '1E+3'],
-  [flat(1.25), '+1.25', '1.250', '1,25', '1,2500'],
-  [flat(1234.567), '+1234.567', '1234,567'],
+  [flat(1.25), '+1.25', '1.2500', '5/4'],
+  [flat(1234.567), '+1234.567', '1234.5670'],
   [flat(1e21), '+1e21'],
   [flat(0.1 + 0.2), '+0.30000000000000004'],
   [flat(123456789.125), '+123456789.125'],
   [flat(Math.PI), '+3.141592653589793'],
   [flat(1 / 1024), '+0.0009765625'],
-  [percent(20), '+20%', '20%', '20 %'],
-  [percent(-100 / 3), '-100/3%'],
-  [times(1.5), 'x1.5', '×1.5', '*1.5', '1.5x', 'X 1,5', '1.5 ×'],
+  [percent(20), '20% increased', '+20%', '20%', '20 %', '+20 % Increased'],
+  [percent(-100 / 3), '100/3% reduced', '-100/3%'],
+  [times(1.5), 'x1.5', '×1.5', '*1.5', '1.5x', 'X 1.5', 'x6144/4096', 'x3 / 2', '1.5 ×'],
   [times(2 / 3), 'x2/3'],
   [times(-1), 'x-1'],
   [atLeast(19), 'at least 19', 'At  Least19', 'atLeast 19'],
@@ -31,13 +32,13 @@ const TEXTS = [
   [setTo(15, { stage: -1 }), 'set to 15 stage -1', 'Set  to +15 STAGE-1', 'setto 15 stage −1'],
   [flat(1, { per: 'strength' }), '+1 per strength', '1per strength stage 0'],
   [flat(1, { per: 'strength', every: 2, limit: 5 }), '+1 per 2 strength limit 5', '+1 limit 5 per2"strength"'],
-  [flat(1, { per: 'a', every: 12.5 }), '+1 per 12.5 a', '+1 per 12,5 a', '+1 per 25/2 a', '+1 per +1.25E+1 a'],
+  [flat(1, { per: 'a', every: 12.5 }), '+1 per 12.5 a', '+1 per 25/2 a', '+1 per +1.25E+1 a'],
   [flat(1, { per: '2nd wind' }), '+1 per "2nd wind"', '+1 per 2nd wind'],
   [flat(1, { per: '/2', every: 1 }), '+1 per 1 "/2"'],
   [flat(2, { until: 20 }), '+2 until 20'],
   [
     percent(20, { when: ['bloodied', 'sword'], unless: 'stunned' }),
-    '+20% when bloodied and sword unless stunned',
+    '20% increased when bloodied and sword unless stunned',
     '+20% UNLESS stunned When bloodied AND"sword"',
   ],
   [flat(2, { type: 'status' }), '+2 type status'],
@@ -53,15 +54,15 @@ const TEXTS = [
   [flat(1, { when: '\u0001' }), '+1 when "\\u0001"'],
   [
     concatAll([flat(5), percent(20)]),
-    '+5, +20%',
+    '+5, 20% increased',
     '+5,+20%',
-    '5, 20%',
+    '5, +20%',
     '+5; +20%',
     '+5\n+20%',
     '+5,\r\n\n+20%',
-    '5\r20%',
+    '5\r+20%',
   ],
-  [concatAll([flat(5, { when: 'a' }), flat(2)]), '+5 when a, +2', '+5 when a\n2', '+5 when a;2'],
+  [concatAll([flat(5, { when: 'a' }), flat(2)]), '+5 when a, +2', '+5 when a\n+2', '+5 when a;+2'],
   [empty, '', ' \n ', '-', ' – ', '—', '−'],
 ]
 
@@ -79,8 +80,8 @@ test.each([
   ['+1 when hp and Hp', 16, 'ambiguous name "Hp": it could be "hp" or "HP"'],
   ['15% faster', 5, `${CLAUSE}, got "faster"`],
   ['2d6', 2, `${CLAUSE}, got "d6"`],
-  ['1,250', 1, 'the comma in "1,250" could mark thousands or decimals; write 1250 or 1.250'],
-  ['+250,000,000', 2, `more digits follow "250,000"; ${ONE_NUMBER}`],
+  ['1,250', 1, '"1,250" has a ",", but the decimal mark is "."; write 1250 or 1.25'],
+  ['+250,000,000', 2, '"250,000,000" has a ",", but the decimal mark is "."; write 250000000'],
   ['1.250,5', 1, `more digits follow "1.250"; ${ONE_NUMBER}`],
   ['1.2.3', 1, `more digits follow "1.2"; ${ONE_NUMBER}`],
   ['1 00', 3, `${CLAUSE}, got "00"`],
@@ -219,7 +220,7 @@ test.each([
 
 test('show takes a term or a line, and refuses what is neither', () => {
   const modifier = concatAll([flat(1, { per: 'n', source: 'Ring' }), setTo(2, { unless: 'n' })])
-  const { lines } = Mod.explainOne(modifier, { facts: { n: 3 } })(0)
+  const { lines } = Mod.breakdownOne(modifier, { facts: { n: 3 } })(0)
   for (const list of [Mod.terms(modifier), lines]) expect(list.map(Mod.show)).toEqual(['+1 per n', 'set to 2 unless n'])
   expect(() => Mod.show(null)).toThrow('enumap.Modifier.show: expected a modifier such as flat(1), got null')
   expect(() => Mod.show({ ...term, wen: 'a' })).toThrow('enumap.Modifier.show: unknown field "wen"')

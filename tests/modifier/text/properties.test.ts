@@ -1,14 +1,15 @@
 // FUZZ_RUNS and FUZZ_SEED turn these into a long fuzzing run.
+import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
 import fc from 'fast-check'
 import { deepStrictEqual as same, match } from 'node:assert'
 import { anyAmount, anyCondition, anySingle } from '../../helpers/modifiers'
 
 const options = { numRuns: Number(process.env.FUZZ_RUNS ?? 500), seed: Number(process.env.FUZZ_SEED ?? 1729) }
-const { decode } = Mod.decoder()
+const typesIn = (modifier) => Mod.terms(modifier).flatMap(({ type }) => type ?? [])
 
 const PIECES = [
-  ...'+ - − – x × * % / . , ; e 0 1 5 250 " \\ “ a é _ < > = ≥ ! rage status if not per limit until when unless and or type stage at least most set to'.split(
+  ...'+ - − – x × * % / . , ; e 0 1 5 250 " \\ “ a é _ < > = ≥ ! rage status if not per limit until when unless and or type stage at least most set to increased reduced 1.500'.split(
     ' ',
   ),
   ...[' ', ' ', ' ', ' ', '\n', '\u00a0', '\u2028', '\t'],
@@ -18,7 +19,7 @@ const soup = (maxLength) => fc.array(piece, { maxLength }).map((pieces) => piece
 const name = fc.oneof(
   soup(5),
   fc.string({ unit: 'binary', maxLength: 4 }),
-  fc.constantFrom('rage', 'Low Health', 'a or rage', 'or'),
+  fc.constantFrom('rage', 'rage >= 1.500', 'a<1/2', 'Low Health', 'a or rage', 'or'),
 )
 const amount = fc.oneof(anyAmount, fc.double({ noNaN: true, noDefaultInfinity: true }))
 const modifiers = fc
@@ -27,7 +28,7 @@ const modifiers = fc
 
 const names = ['rage', 'range', 'lowHealth', 'tier 1', 'a', 'rock and roll']
 const types = ['status', 'state', 'natural armour']
-const dialects = [{}, { names }, { decimal: ',' }, { names, types, decimal: '.', unless: 'or' }].map((given) => [
+const dialects = [{}, { names }, { decimal: ',' }, { names, types, decimal: '.' }].map((given) => [
   Mod.decoder(given).decode,
   Mod.decoder({ ...given, decimal: undefined }).decode,
 ])
@@ -59,7 +60,12 @@ const strict = fc
 
 test('decoding what show gives is the same terms, without their sources', () => {
   fc.assert(
-    fc.property(modifiers, (modifier) => same(decode(Mod.show(Mod.tag({ source: 'Ring' })(modifier))).right, modifier)),
+    fc.property(modifiers, (modifier) =>
+      same(
+        Mod.decoder({ types: typesIn(modifier) }).decode(Mod.show(Mod.tag({ source: 'Ring' })(modifier))).right,
+        modifier,
+      ),
+    ),
     options,
   )
 })
@@ -74,7 +80,10 @@ test('so it is for a decoder that has the names, whatever words a type holds', (
   fc.assert(
     fc.property(typed.map(Mod.concatAll), (modifier) => {
       const used = Mod.terms(modifier).flatMap(({ per = [], when = [], unless = [] }) => [per, when, unless].flat())
-      same(Mod.decoder([...used, 'rage', 'a']).decode(Mod.show(modifier)).right, modifier)
+      same(
+        Mod.decoder({ names: [...used, 'rage', 'a'], types: typesIn(modifier) }).decode(Mod.show(modifier)).right,
+        modifier,
+      )
     }),
     options,
   )
@@ -118,7 +127,7 @@ test('one slip in a keyword, name or type is a fault or changes nothing, unless 
     letter.map((put) => ([, ...rest]) => [put, ...rest]),
     fc.constantFrom(' ', '-', '_', '!').map((put) => (rest) => [put, ...rest]),
   )
-  const valid = [...names, ...types, ...'per limit until when unless and type stage'.split(' ')]
+  const valid = [...names, ...types, ...'per limit until when unless and type stage increased reduced'.split(' ')]
   fc.assert(
     fc.property(strict, fc.nat(), fc.nat(), slip, ({ modifier, read, text }, which, where, edit) => {
       const words = [...text.matchAll(/\b(?!x\b)[a-z]+\b/gi)]
@@ -132,4 +141,20 @@ test('one slip in a keyword, name or type is a fault or changes nothing, unless 
     }),
     { ...options, numRuns: Math.max(options.numRuns, 2000) },
   )
+})
+
+test('as a cell, what show gives has the same meaning or is refused, whichever names are percentages', () => {
+  const Stat = EM.schema(['stat'])
+  const percentages = fc.subarray(['stat', ...names])
+  let read = 0
+  fc.assert(
+    fc.property(strict, percentages, ({ modifier }, percentages) => {
+      const { right } = Mod.itemDecoder(Stat, { percentages, facts: names, types }).decode({ stat: Mod.show(modifier) })
+      if (!right) return
+      read++
+      same(right.stat, modifier)
+    }),
+    options,
+  )
+  expect(read).toBeGreaterThan(options.numRuns / 10)
 })

@@ -6,15 +6,17 @@ const names = ['strength', 'bloodied', 'rage', 'lowHealth', 'sword +1', 'nonStop
 const named = Mod.decoder(names).decode
 const typed = Mod.decoder({ names: new Set(names), types: ['status', 'naturalArmour'] }).decode
 const [point, comma] = ['.', ','].map((decimal) => Mod.decoder({ names: [...names, 'tier 1'], decimal }).decode)
-const SOME_NAMES = '; expected one of "strength", "bloodied", "rage", "lowHealth", "sword +1" and 3 more'
+const SOME_NAMES =
+  '; expected one of "strength", "bloodied", "rage", "lowHealth", "sword +1", "nonStop", "rage > 5", "-cursed"'
 const NO_NEGATION = '; a condition cannot be negated, so use "when" for what must hold and "unless" for what must not'
 const CLAUSE = 'expected a comma or one of per, limit, until, when, unless, type, stage'
+const SPACE = 'if the comma separates two terms, put a space after it'
 const problemOf = ({ left }) => left?.[0].message
 
 describe('a comparison', () => {
   test.each([
     ['strength >= 15', 'strength >= 15', 'Strength>=15', 'strength ≥ +15.0', '"strength>=1.5e1"', '"strength" >= 30/2'],
-    ['lowHealth < -0.5', 'Low Health < −0,5', 'low_health<-.5', 'low health < - 1/2'],
+    ['lowHealth < -0.5', 'Low Health < −0.5', 'low_health<-.5', 'low health < - 1/2'],
     ['rage <= 0', 'rage ≤ -0'],
     ['rage = 0.3333333333333333', 'rage = 1/3'],
     ['rage > 5', 'RAGE>5'],
@@ -23,7 +25,7 @@ describe('a comparison', () => {
   ])('is stored as %j, which show prints back', (when, ...texts) => {
     const modifier = flat(2, { when, unless: [when, 'rage'], stage: 1 })
     for (const text of texts)
-      expect(named(`+2 when ${text} unless ${text} and rage stage 1`)).toEqual(E.right(modifier))
+      expect(named(`+2 when ${text} unless ${text} unless rage stage 1`)).toEqual(E.right(modifier))
     expect(named(Mod.show(modifier))).toEqual(E.right(modifier))
   })
 
@@ -35,9 +37,10 @@ describe('a comparison', () => {
   test.each([
     ['a≥2', undefined, 'a≥2'],
     ['a > -2', undefined, 'a > -2'],
-    ['a>1,5', undefined, 'a > 1.5'],
+    ['a>1,5', undefined, undefined],
+    ['a>1,5', ',', 'a > 1.5'],
     ['"a b" < 2', undefined, 'a b < 2'],
-    ['a1,5', undefined, 'a1'],
+    ['a1,5', undefined, undefined],
     ['a > 1.000', ',', undefined],
     ['a = b', ',', 'a = b'],
   ])('with no names, %j with the decimal mark %j is stored as %j', (text, decimal, when) => {
@@ -46,23 +49,6 @@ describe('a comparison', () => {
 })
 
 test.each([
-  ['+1 when hp<50,5', '+1 when hp < 50.5'],
-  ['+1 when hp<50,20%', '+1 when hp<50, +20%'],
-  ['+1 when hp<50,2/3', '+1 when hp<50, +2/3'],
-  ['+1 when hp<50,5 when a', '+1 when hp<50, +5 when a'],
-])('with no options, a comma after a comparison is decimal if it can be: %j is %j', (text, shown) => {
-  expect(Mod.show(Mod.decoder().decode(text).right)).toBe(shown)
-  expect(Mod.decoder({ decimal: ',' }).decode(text)._tag).toBe(/%|\//.test(shown) ? 'Left' : 'Right')
-})
-
-const inType = (type, keyword, word) =>
-  `the type "${type}" ends in a name, so it needs quotes; did you mean "${keyword}" for "${word}"?`
-
-test.each([
-  ['+2 type status wen bloodied', 9, inType('status wen bloodied', 'when', 'wen')],
-  ['+2 type status IF Low Health', 9, inType('status IF Low Health', 'when', 'IF')],
-  ['+2 type status while not bloodied', 9, inType('status while not bloodied', 'when', 'while')],
-  ['+2 type status Unles rage >= 1 stage 1', 9, inType('status Unles rage >= 1', 'unless', 'Unles')],
   ['+1 per -strength', 8, `unknown name "-strength"${SOME_NAMES}`],
   ['+1 per 2 " - strength"', 10, `unknown name " - strength"${SOME_NAMES}`],
   ['+1 per strength -', 8, `unknown name "strength -"${SOME_NAMES}`],
@@ -79,7 +65,6 @@ test.each([
   ...['if', 'WHILE'].map((word) => [`+2 ${word} bloodied`, 4, `${CLAUSE}, got "${word}"; did you mean "when"?`]),
   ...['for', 'each', 'EVERY', 'without', 'except'].map((word) => [`+2 ${word} rage`, 4, `${CLAUSE}, got "${word}"`]),
   ['+2 when a>b +1', 13, 'expected a comma before the next term, got "+1"'],
-  ['+2 type a  if  rage', 9, inType('a  if  rage', 'when', 'if')],
   ['+2 when strength < 50 %', 23, 'a comparison takes no percentage; make that share a fact'],
   ['+2 when strenght > 1', 9, 'unknown name "strenght"; did you mean "strength"?'],
   ['+2 when strength > rage', 20, 'expected a number, got "rage"'],
@@ -101,36 +86,6 @@ test.each([
   ]),
 ])('given names, %j is a fault at character %i', (text, place, problem) => {
   expect(problemOf(named(text))).toBe(`at character ${place}: ${problem}`)
-})
-
-test.each([
-  'stone strength',
-  'pet strength',
-  'state bloodied',
-  'a b pre 2 rage',
-  'unit rage',
-  'limits rage',
-  'hype rage',
-  'if 2 rage',
-  'hand strength',
-  'status if',
-  'pet owner',
-  'gift rage',
-  'iffy rage',
-  'if big rage',
-  'if notable rage',
-  'if a2 rage',
-  'if 2 luck',
-  'if luck > 1',
-])('with no types, %j is one', (type) => expect(named(`+2 type ${type}`).right).toEqual(flat(2, { type })))
-
-test.each([
-  ['status if bloodied', '+2 type "status if bloodied"'],
-  ['Wren rage', '+2 type "Wren rage"'],
-  ['pet strength', '+2 type pet strength'],
-  ['what if', '+2 type what if'],
-])('show writes the type %j so that a decoder with names reads it', (type, text) => {
-  expect([Mod.show(flat(2, { type })), named(text).right]).toEqual([text, flat(2, { type })])
 })
 
 test("a name's own dash is matched loosely", () => {
@@ -159,29 +114,31 @@ test('any other type is a fault, in the stored form too', () => {
 
 test('a decimal mark is read as one, whatever follows it', () => {
   expect([comma('x1,125'), point('x1.125')]).toEqual([E.right(times(1.125)), E.right(times(1.125))])
-  for (const read of [point, comma]) expect(read('.5, 2.,+3').right).toEqual(concatAll([0.5, 2, 3].map((n) => flat(n))))
+  for (const read of [point, comma])
+    expect(read('.5, +2.,+3').right).toEqual(concatAll([0.5, 2, 3].map((n) => flat(n))))
 })
 
 test.each([
-  ['+1,000', 2, '1,000', 'write 1000 or 1.000; '],
-  ['+1,000,000.5', 2, '1,000,000.5', 'write 1000000.5; '],
-  ['+5,20%', 2, '5,20', 'write 5.20; '],
-  ['1,2,3', 1, '1,2,3', 'write one number; '],
-  ['+1 stage 1,5', 10, '1,5', 'write 1.5; '],
-  ['+1 when rage < 1,000', 16, '1,000', 'write 1000 or 1.000; '],
-  ['+1 when tier 1,5%', 15, '1,5', ''],
+  ['+1,000', 2, '1,000', 'write 1000'],
+  ['+1,500', 2, '1,500', 'write 1500 or 1.5'],
+  ['+1,000,000.5', 2, '1,000,000.5', 'write 1000000.5'],
+  ['+5,20%', 2, '5,20', `write 5.2; ${SPACE}`],
+  ['1,2,3', 1, '1,2,3', `write one number; ${SPACE}`],
+  ['+1 stage 1,5', 10, '1,5', `write 1.5; ${SPACE}`],
+  ['+1 when rage < 1,000', 16, '1,000', 'write 1000'],
+  ['+1 when tier 1,5%', 15, '1,5', SPACE],
 ])('with a decimal point, %j is a fault', (text, place, digits, advice) => {
   expect(problemOf(point(text))).toBe(
-    `at character ${place}: "${digits}" has a ",", but the decimal mark is "."; ${advice}if the comma separates two terms, put a space after it`,
+    `at character ${place}: "${digits}" has a ",", but the decimal mark is "."; ${advice}`,
   )
 })
 
 test.each(['1.000', '+1 per 1.000 rage', '+1 when rage < 1.000'])('with a decimal comma, %j is a fault', (text) => {
-  expect(problemOf(comma(text))).toMatch(/: "1.000" has a ".", but the decimal mark is ","; write 1000 or 1,000$/)
+  expect(problemOf(comma(text))).toMatch(/: "1.000" has a ".", but the decimal mark is ","; write 1000$/)
 })
 
 test('a comma after a name separates two terms, unless it is between digits', () => {
-  expect(point('+1 when tier 1,+2 when rage,3; 4;5').right.terms).toHaveLength(5)
+  expect(point('+1 when tier 1,+2 when rage,x3; +4;+5').right.terms).toHaveLength(5)
 })
 
 test('an empty cell is empty, however a reader gives it', () => {

@@ -3,14 +3,13 @@ import { expectError } from '../../helpers/modifiers'
 
 const names = ['a', 'b', 'c', 'hp', 'hit or miss', 'or', 'order']
 const named = Mod.decoder({ names, aliases: { old: 'b' } }).decode
-const strict = Mod.decoder({ names, aliases: { old: 'b' }, unless: 'or' }).decode
 
 test.each([
   ['a or b', ['a', 'b']],
   ['A  OR\tOld or c', ['a', 'b', 'c']],
   ['"a" or"b"', ['a', 'b']],
   ['a or "hit or miss"', ['a', 'hit or miss']],
-  ['hp<5 or hp > 9,5 or a', ['hp < 5', 'hp > 9.5', 'a']],
+  ['hp<5 or hp > 9.5 or a', ['hp < 5', 'hp > 9.5', 'a']],
   ['a or hp < -5', ['a', 'hp < -5']],
   ['a or order', ['a', 'order']],
   ['or or a', ['or', 'a']],
@@ -19,8 +18,8 @@ test.each([
   ['a or b unless c', ['a', 'b', 'c']],
 ])('given names, unless %j is %j, and show writes it for any decoder', (text, unless) => {
   const modifier = Mod.flat(5, { unless, stage: 1 })
-  for (const read of [named, strict]) expect(read(`+5 unless ${text} stage 1`).right).toEqual(modifier)
-  for (const read of [strict, Mod.decoder().decode]) expect(read(Mod.show(modifier)).right).toEqual(modifier)
+  expect(named(`+5 unless ${text} stage 1`).right).toEqual(modifier)
+  for (const read of [named, Mod.decoder().decode]) expect(read(Mod.show(modifier)).right).toEqual(modifier)
 })
 
 test('show repeats unless, and joins when with and', () => {
@@ -28,35 +27,34 @@ test('show repeats unless, and joins when with and', () => {
 })
 
 test('either condition switches the term off', () => {
-  const totalWith = (a, b) => Mod.applyOne(strict('+5 unless a or b').right, { facts: { a, b } })(10)
+  const totalWith = (a, b) => Mod.applyOne(named('+5 unless a or b').right, { facts: { a, b } })(10)
   expect([totalWith(false, false), totalWith(true, false), totalWith(false, true)]).toEqual([15, 10, 10])
 })
 
-const AND = '"and" after unless could mean either one or both; for either one, write "or", and for both, make a fact'
+const AND =
+  '"and" after unless could mean either one or both; for either one, repeat "unless", and for both, make a fact'
 const OR = 'when takes no "or"; make a fact that is true if either one holds'
 
 test.each([
-  ['+5 unless a and b', strict, 13, AND],
+  ['+5 unless a and b', named, 13, AND],
   ['+5 unless a or b and c', named, 18, AND],
-  ['+5 unless a and b or c', named, 19, AND],
+  ['+5 unless a and b or c', named, 13, AND],
+  ['+5 unless a and b', Mod.decoder().decode, 13, AND],
   ['+5 when a or b', named, 11, OR],
-  ['+5 when hp < 5 or b', strict, 16, OR],
+  ['+5 when hp < 5 or b', named, 16, OR],
   ['+5 when a and b or c', named, 17, OR],
   ['+5 unless a or', named, 15, 'expected a name, got the end'],
   ['+5 unless a or ordr', named, 16, 'unknown name "ordr"; did you mean "order"?'],
-  ['+5 unless "a" or b', Mod.decoder().decode, 15, '"or" needs the decoder\'s names; write "unless" again instead'],
+  ['+5 unless "a" or b', Mod.decoder().decode, 15, '"or" needs the decoder\'s names; repeat "unless" instead'],
 ])('%j is a fault', (text, read, place, problem) => {
   expect(read(text).left).toEqual([{ path: [], message: `at character ${place}: ${problem}` }])
 })
 
-test('the option leaves when, and the stored form, as they are', () => {
+test('when takes and, and the stored form takes a list for both', () => {
   const modifier = Mod.flat(5, { when: ['a', 'b'], unless: ['c', 'hp'] })
-  expect([strict('+5 when a and b unless c or hp').right, strict(modifier).right]).toEqual([modifier, modifier])
+  expect([named('+5 when a and b unless c or hp').right, named(modifier).right]).toEqual([modifier, modifier])
 })
 
-test.each([
-  [{ unless: 'or' }, 'unless: "or" needs names'],
-  [{ names, unless: 'and' }, 'expected "or" as unless, got "and"'],
-])('the options %j are refused', (options, message) => {
-  expectError(() => Mod.decoder(options), new TypeError(`enumap.Modifier.decoder: ${message}`))
+test('the option unless is gone', () => {
+  expectError(() => Mod.decoder({ unless: 'or' }), new TypeError('enumap.Modifier.decoder: unknown option "unless"'))
 })

@@ -36,6 +36,17 @@ const exactAmount = (line, value, numberOf) => {
   return amount.lt(0) ? greater(amount, lesser(none, room)) : lesser(amount, greater(none, room))
 }
 
+/** Percentages, in equip order. Each penalty takes no more than is left. */
+const cutAtAll = (amounts) => {
+  let left = amounts.filter((amount) => amount.gt(0)).reduce((sum, amount) => sum.add(amount), new Fraction(100))
+  return amounts.map((amount) => {
+    if (amount.gt(0)) return amount
+    const taken = greater(amount, left.neg())
+    left = left.add(taken)
+    return taken
+  })
+}
+
 /** Follows the rows in exact fractions, from each one's kind and lines alone. */
 const follow = ({ base, total, rows }, { round, roundTotal }, numberOf) => {
   let value = meant(base)
@@ -47,7 +58,8 @@ const follow = ({ base, total, rows }, { round, roundTotal }, numberOf) => {
       value = meant(after)
       return
     }
-    const amounts = lines.map((line) => exactAmount(line, value, numberOf))
+    const whole = lines.map((line) => exactAmount(line, value, numberOf))
+    const amounts = kind === 'percent' ? cutAtAll(whole) : whole
     ok(kind === 'percent' || lines.length === 1)
     lines.forEach((line, i) =>
       same([line.stage ?? 0, line.applied ?? nearest(meant(line.amount))], [stage, nearest(amounts[i])]),
@@ -69,11 +81,11 @@ test.each([
     const totals = totalsInReach(loadout)
     const facts = factsFor(loadout)
     const numberOf = (name) => totals[name] ?? Number(name === 'high' ? facts.high(totals) : facts[name])
-    const [explained, broken] = [Mod.explainAll, Mod.breakdownAll].map((f) =>
-      f(itemsOf(worn), { round, roundTotal, formulas, facts })(EM.fromRecord(Stat)(loadout.base)),
+    const broken = Mod.breakdownAll(itemsOf(worn), { round, roundTotal, formulas, facts })(
+      EM.fromRecord(Stat)(loadout.base),
     )
     for (const [key, breakdown] of EM.entries(broken)) {
-      const { lines } = explained[key]
+      const { lines } = breakdown
       same(breakdown.total, totals[key])
       follow(breakdown, loadout, numberOf)
       same(sorted(breakdown.rows.flatMap((row) => row.lines)), sorted(lines.filter((line) => line.counted)))
@@ -88,9 +100,9 @@ test.each([
   fc.assert(fc.property(loadouts(most), check), { numRuns })
 })
 
-test('the rows come in the order of the formula, and hold the lines of explain', () => {
+test('the rows come in the order of the formula, and the lines in equip order', () => {
   const modifier = read('x1.5, +2, at most 20')
-  const [times, flat, cap] = Mod.explainOne(modifier)(5).lines
+  const [times, flat, cap] = Mod.breakdownOne(modifier)(5).lines
   expect(Mod.breakdownOne(modifier, { round: Math.floor })(5)).toStrictEqual({
     base: 5,
     total: 10,
@@ -100,6 +112,7 @@ test('the rows come in the order of the formula, and hold the lines of explain',
       { kind: 'atMost', stage: 0, lines: [cap], before: 10.5, after: 10.5 },
       { kind: 'round', stage: 0, lines: [], before: 10.5, after: 10 },
     ],
+    lines: [times, flat, cap],
     skipped: [],
   })
 })

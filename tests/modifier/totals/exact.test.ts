@@ -68,7 +68,7 @@ test.each([
 
 test.each([
   ['any flats', Infinity, [flat(1), flat(Math.PI), flat(-1e308), flat(-1e308)], Infinity],
-  ['−150%', Infinity, [percent(-150)], -Infinity],
+  ['−150%', Infinity, [percent(-150)], NaN],
   ['−100%', Infinity, [percent(-100)], NaN],
   ['×0', Infinity, [times(0)], NaN],
   ['a negative multiplier', Infinity, [times(-Math.PI), times(1e308)], -Infinity],

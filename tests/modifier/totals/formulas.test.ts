@@ -11,7 +11,7 @@ test("give a base from other keys' totals, before the key's own modifiers", () =
   const worn = [item({ wisdom: flat(2), strength: percent(50) })]
   const rules = { formulas: { strength: (totals, given) => given + 2 * totals.wisdom, charisma: undefined } }
   expect(Mod.applyAll(worn, rules)(base)).toStrictEqual(stats([33, 6, 7]))
-  expect(Mod.explainAll(worn, rules)(base).strength).toMatchObject({ base: 22, total: 33 })
+  expect(Mod.breakdownAll(worn, rules)(base).strength).toMatchObject({ base: 22, total: 33 })
 })
 
 test('run once each, in the order that they need, on rounded totals, by name or number', () => {
@@ -40,8 +40,12 @@ test('that are finished are no part of a later cycle', () => {
 test('have their results read as they were meant', () => {
   const formulas = { wisdom: (totals) => totals.strength * 1.15 }
   expect(Mod.applyAll([], { formulas, round: Math.floor })(stats([100, 0, 0])).wisdom).toBe(115)
-  expect(Mod.explainAll([], { formulas })(stats([100, 0, 0])).wisdom).toEqual({ base: 115, total: 115, lines: [] })
-  expect(Mod.explainAll([item({ wisdom: flat(1) })])(stats([0, 100 * 1.15, 0])).wisdom.base).toBe(100 * 1.15)
+  expect(Mod.breakdownAll([], { formulas })(stats([100, 0, 0])).wisdom).toMatchObject({
+    base: 115,
+    total: 115,
+    lines: [],
+  })
+  expect(Mod.breakdownAll([item({ wisdom: flat(1) })])(stats([0, 100 * 1.15, 0])).wisdom.base).toBe(115)
 })
 
 test("get totals with Object's methods, and with getters that work from their descriptors", () => {
@@ -101,7 +105,7 @@ test('and the lines of a clean run', () => {
     }
   }
   const explain = (round) =>
-    Mod.explainAll([item({ wisdom })], { round, formulas: { strength }, facts: { rage: -1 } })(base)
+    Mod.breakdownAll([item({ wisdom })], { round, formulas: { strength }, facts: { rage: -1 } })(base)
   expect(explain(jest.fn(Math.floor).mockImplementationOnce(() => NaN))).toStrictEqual(explain(Math.floor))
 })
 

@@ -21,13 +21,13 @@ const check = (loadout) => {
     Mod.applyAll(itemsOf(shuffled), rules)(base),
     Mod.applyAll(viaJson(itemsOf(shuffled)).map(item), rules)(base),
     Mod.applyAll([folded], rules)(base),
-    totalsIn(Mod.explainAll(itemsOf(shuffled), rules)(base)),
+    totalsIn(Mod.breakdownAll(itemsOf(shuffled), rules)(base)),
   ]
   for (const result of results) same({ ...result }, expected)
 
   const forOne = { round, roundTotal, facts: { ...facts, high: expected.c > 5, b: expected.b, c: expected.c } }
   same(
-    [Mod.applyOne(folded.a, forOne)(base.a), Mod.explainOne(viaJson(folded.a), forOne)(base.a).total],
+    [Mod.applyOne(folded.a, forOne)(base.a), Mod.breakdownOne(viaJson(folded.a), forOne)(base.a).total],
     [expected.a, expected.a],
   )
 
@@ -38,7 +38,7 @@ const check = (loadout) => {
   const kept = worn.filter(([, { terms }]) => namesNoFact(terms[0]))
   if (kept.some(([, { terms }]) => terms[0].kind === 'times' && terms[0].per)) return
   const bare = expectedTotals({ worn: kept, base }, facts)
-  for (const result of [Mod.apply(plain)(base), totalsIn(Mod.explain(plain)(base))]) same({ ...result }, bare)
+  for (const result of [Mod.apply(plain)(base), totalsIn(Mod.breakdownAll([plain])(base))]) same({ ...result }, bare)
 }
 
 test.each([

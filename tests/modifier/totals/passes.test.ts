@@ -7,7 +7,9 @@ import { numbered, toInstruction } from '../../../src/modifier/totals/instructio
 import { winners } from '../../../src/modifier/totals/winners'
 
 const instructionsIn = (text) =>
-  Object.freeze(numbered(Mod.terms(Mod.decoder().decode(text).right).map(toInstruction)).map(Object.freeze))
+  Object.freeze(
+    numbered(Mod.terms(Mod.decoder({ types: ['a', 'b'] }).decode(text).right).map(toInstruction)).map(Object.freeze),
+  )
 const textOf = (instructions) => instructions.map(({ term }) => Mod.show(term)).join(', ')
 
 test('active drops what is off, and counts the rest', () => {
@@ -28,7 +30,7 @@ test('winners drops what a rival outranks', () => {
 
 test('putInOrder follows the table, for few instructions and for many', () => {
   const table =
-    '+9 stage -1, +2, +1 until 5, +1 until 6, -1 until 3, -1 until 2, +5%, x2, x3, at least 1, set to 4, at most 3'
+    '+9 stage -1, +2, +1 until 5, +1 until 6, -1 until 3, -1 until 2, 5% increased, x2, x3, at least 1, set to 4, at most 3'
   for (const text of [table, `${table}, +1 stage 1, +2 stage 1`])
     expect(textOf(putInOrder(instructionsIn(text).toReversed()))).toBe(text)
 })

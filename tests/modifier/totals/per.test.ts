@@ -31,7 +31,9 @@ test.each([
   ['a billion tiny ones', times(1.000000001), {}, 1e9, 271.8281827099904, 2.7182818270999043],
   ['a count past the safe integers', times(0.5), {}, 1e300, 0, 0],
 ])('%s', (_, modifier, tags, count, expected, applied) => {
-  const { total, lines } = explained(100, [Mod.tag({ per: 'n', ...tags })(modifier)], { facts: { n: count } })
+  const { total, lines } = explained(100, [Mod.fromTerms([{ ...modifier.terms[0], per: 'n', ...tags }])], {
+    facts: { n: count },
+  })
   expect([total, lines[0].applied, lines[0].amount]).toEqual([expected, applied, modifier.terms[0].amount])
 })
 

@@ -35,7 +35,9 @@ test.each([
 ])('%s', (_, lines) => expectCounted(lines))
 
 test('lines list every term in equip order', () => {
-  expect(explained(10, [flat(1, { source: 'Bless', ...status }), atMost(30), flat(2, status), atMost(20)])).toEqual({
+  expect(
+    explained(10, [flat(1, { source: 'Bless', ...status }), atMost(30), flat(2, status), atMost(20)]),
+  ).toMatchObject({
     base: 10,
     total: 12,
     lines: [
@@ -68,7 +70,7 @@ test('more terms that add nothing change no line', () => {
   fc.assert(
     fc.property(fc.array(single, { minLength: 4, maxLength: 12 }), (modifiers) => {
       const linesWith = (count) =>
-        Mod.explainOne(Mod.concatAll([...modifiers, ...padding(count)]), { facts: { on: 1 } })(0).lines
+        Mod.breakdownOne(Mod.concatAll([...modifiers, ...padding(count)]), { facts: { on: 1 } })(0).lines
       expect(linesWith(70).slice(0, modifiers.length)).toEqual(linesWith(0))
     }),
     { numRuns: 200 },

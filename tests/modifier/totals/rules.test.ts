@@ -6,11 +6,11 @@ const { flat, empty } = Mod
 const item = EM.fromPartial(Attribute, Mod.empty)
 const base = stats([10, 4, 7])
 
-describe.each(['applyAll', 'explainAll'])('%s', (name) => {
+describe.each(['applyAll', 'breakdownAll'])('%s', (name) => {
   test('takes any iterable, of either form, and can be applied twice', () => {
     const worn = [item({ wisdom: flat(1) }), EM.make(EM.compact(Attribute), flat(2))]
     const step = Mod[name](worn.values())
-    const expected = Mod[name.replace('All', '')](EM.concatAll(Attribute, Mod.Monoid)(worn))(base)
+    const expected = Mod[name]([EM.concatAll(Attribute, Mod.Monoid)(worn)])(base)
     expect([step(base), step(base)]).toStrictEqual([expected, expected])
   })
 
@@ -21,13 +21,6 @@ describe.each(['applyAll', 'explainAll'])('%s', (name) => {
       potion.wisdom = wisdom
       expect(step(base)).toStrictEqual(Mod[name]([item(potion), item({ wisdom: flat(2) })])(base))
     }
-  })
-
-  test('is what to call for a partial record, which the form without "All" refuses', () => {
-    const one = name.replace('All', '')
-    expect(() => Mod[one]({ wisdom: flat(1) })(base)).toThrow(
-      `enumap.Modifier.${one}: expected an enumap, got an object`,
-    )
   })
 
   const cycle = { strength: (t) => t.wisdom, wisdom: (t) => t.charisma, charisma: (t) => t.wisdom }
@@ -67,7 +60,7 @@ describe.each(['applyAll', 'explainAll'])('%s', (name) => {
   })
 })
 
-test.each(['applyOne', 'explainOne'])('%s names itself in its errors', (name) => {
+test.each(['applyOne', 'breakdownOne'])('%s names itself in its errors', (name) => {
   for (const [message, modifier, rules, start] of [
     ['expected a number as the base, got "1"', empty, {}, '1'],
     ['expected a modifier such as flat(1), got 5', 5, {}, 1],
@@ -97,4 +90,14 @@ test('round gets no key from applyOne, not even an undefined one', () => {
   const round = jest.fn((value) => value)
   Mod.applyOne(flat(1), { round })(2)
   expect(round.mock.calls).toStrictEqual([[3, 0]])
+})
+
+test('apply is applyAll for one item: a whole one, a partial one or a narrower one, with rules or without', () => {
+  const wisdom = Mod.percent(15, { when: 'wet' })
+  const rules = { facts: { wet: true }, roundTotal: Math.floor }
+  for (const one of [item({ wisdom }), { wisdom }, EM.make(EM.pickKeys(Attribute, ['wisdom']), wisdom)]) {
+    expect(Mod.apply(one, rules)(EM.make(Attribute, 10))).toEqual({ strength: 10, wisdom: 11, charisma: 10 })
+  }
+  expect(Mod.apply({})(base)).toBe(base)
+  expect(() => Mod.apply({ wisom: flat(1) })(base)).toThrow('enumap.Modifier.apply: unknown key "wisom"')
 })

@@ -67,3 +67,14 @@ test.each(Object.entries(chains))(
     )
   },
 )
+
+test('check takes a chain of 1,500 formulas too, and gives one fault for a far longer one', () => {
+  const faultsAt = (length) => {
+    const keys = Array.from({ length: length + 1 }, (_, i) => `k${i}`)
+    const [, { formulas }] = chains.formulas(keys)
+    const item = { k0: Mod.flat(1, { per: 'last' }) }
+    return Mod.check([item], { formulas, facts: { last: (t) => t.k1 } })(EM.make(EM.schema(keys), 0))
+  }
+  expect(faultsAt(1500)).toEqual([])
+  expect(faultsAt(20_000)).toEqual([{ path: [], message: expect.stringMatching(/^at "k0": the chain .* is too long/) }])
+})

@@ -34,25 +34,21 @@ test('round gets each key itself', () => {
   expect(EM.values(Mod.applyAll([], { round })(EM.make(Skills, 1.5)))).toEqual([1, 2, 1])
 })
 
-test('lines carry a stage and exact only where they have them, in equip order', () => {
+test('lines carry a stage only where they have one, in equip order', () => {
   const line = { source: undefined, type: undefined, counted: true }
-  expect(Mod.explainOne(Mod.concatAll([setTo(3, { stage: 2 }), flat(1, { stage: 0 })]))(5)).toStrictEqual({
-    base: 5,
-    total: 3,
-    lines: [
-      { ...line, kind: 'atMost', amount: 3, stage: 2, exact: true },
-      { ...line, kind: 'flat', amount: 1 },
-    ],
-  })
+  expect(Mod.breakdownOne(Mod.concatAll([setTo(3, { stage: 2 }), flat(1, { stage: 0 })]))(5).lines).toStrictEqual([
+    { ...line, kind: 'setTo', amount: 3, stage: 2 },
+    { ...line, kind: 'flat', amount: 1 },
+  ])
 })
 
-test('stages and setTo are stored as the fixture holds them', () => {
+test('stages and setTo open from the fixture', () => {
   const written = item({
     strength: Mod.concatAll([flat(2, { source: 'Ring' }), setTo(21, { source: 'Belt', stage: 9 })]),
     wisdom: Mod.concatAll([setTo(4, { stage: -1 }), flat(1), times(2, { type: 'status', stage: 0.5 })]),
   })
   const loaded = decoder(Attribute, Mod.isModifier).decode(stored).right
-  expect(JSON.stringify(written)).toBe(JSON.stringify(stored))
+  expect(EM.map(Mod.terms)(loaded)).toStrictEqual(EM.map(Mod.terms)(written))
   expect(Mod.apply(loaded)(base)).toEqual(stats([21, 10, 7]))
 })
 
@@ -65,8 +61,8 @@ describe('nothing that is reused leaks from one total into another', () => {
     Mod.applyOne(unsorted)(1)
     Mod.applyAll([item])(EM.make(Pair, 1))
     const kindsIn = ({ lines }) => lines.map(({ kind }) => kind)
-    expect(kindsIn(Mod.explainOne(unsorted)(1))).toEqual(['times', 'percent', 'flat'])
-    expect(kindsIn(Mod.explainAll([item])(EM.make(Pair, 1)).a)).toEqual(['times', 'percent', 'flat'])
+    expect(kindsIn(Mod.breakdownOne(unsorted)(1))).toEqual(['times', 'percent', 'flat'])
+    expect(kindsIn(Mod.breakdownAll([item])(EM.make(Pair, 1)).a)).toEqual(['times', 'percent', 'flat'])
   })
 
   const staged = Mod.concatAll([unsorted, Mod.percent(100, { stage: 1 })])

@@ -72,7 +72,7 @@ test.each([
 ])('the name "%s" is no fact', (when, hint) => {
   const cause = `unknown name "${when}", which is no key and no fact${hint}`
   expect(() => Mod.applyOne(flat(1, { when }), { facts })(1)).toThrow(new Error(`enumap.Modifier.applyOne: ${cause}`))
-  expect(() => Mod.explainAll([item({ wisdom: flat(1, { when }) })], { facts })(stats([1, 1, 1]))).toThrow(cause)
+  expect(() => Mod.breakdownAll([item({ wisdom: flat(1, { when }) })], { facts })(stats([1, 1, 1]))).toThrow(cause)
 })
 
 test('applyOne has no key, so it suggests none for an unknown name', () => {

@@ -4,6 +4,7 @@ import type { KeyOf, NameOf, Schema } from '../../schema/types.js'
 import { describe, mistake } from '../../support/errors.js'
 import type { OptionChecks } from '../../support/options.js'
 import { didYouMean } from '../../support/suggest.js'
+import { assertFactName } from '../terms/fact-name.js'
 import { isList, wordsFrom } from '../text/dialect.js'
 
 /** The options that say what a game's names are. */
@@ -24,16 +25,20 @@ export class GameNames {
   private readonly percentages: ReadonlySet<string>
 
   constructor(
-    private readonly caller: string,
+    caller: string,
     readonly table: Table,
     { percentages, facts }: Partial<NameOptions<Schema, string>>,
   ) {
     this.facts = new Set(wordsFrom(caller, 'fact', facts))
-    for (const fact of this.facts) {
-      if (table.slots.has(fact)) throw mistake(caller, `the fact ${describe(fact)} has the name of a key`)
-    }
+    for (const fact of this.facts) assertFactName(caller, table, fact)
     if (!percentages) throw mistake(caller, 'the option percentages is missing; pass [] if no stat is a percentage')
-    this.percentages = new Set(Array.from(percentages, (given) => this.known(given, 'percentages lists')))
+    const nameOf = (given: unknown): string => {
+      const name = this.find(given)
+      if (name !== undefined) return name
+      const hint = didYouMean(given, this.all())
+      throw mistake(caller, `percentages lists ${describe(given)}, which is no key and no fact${hint}`)
+    }
+    this.percentages = new Set(Array.from(percentages, nameOf))
   }
 
   /** The name of a stat or a fact. A stat may be given by its key or by an alias of its enum. */
@@ -41,14 +46,6 @@ export class GameNames {
     const slot = this.table.slots.get(given)
     if (slot !== undefined) return this.table.names[slot]
     return this.facts.has(given as string) ? (given as string) : undefined
-  }
-
-  /** As `find`, for a name in an option. `place` starts the message about an unknown one. */
-  known(given: unknown, place: string): string {
-    const name = this.find(given)
-    if (name !== undefined) return name
-    const hint = didYouMean(given, this.all())
-    throw mistake(this.caller, `${place} ${describe(given)}, which is no key and no fact${hint}`)
   }
 
   all(): Array<string> {

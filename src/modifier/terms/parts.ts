@@ -1,16 +1,14 @@
-import { comparisonIn } from '../terms/comparison.js'
-import { copyTerm, namesIn, type Term } from '../terms/data.js'
-import { assertTermOrLine } from '../text/write.js'
-import type { Line } from '../totals/explain.js'
+import { comparisonIn } from './comparison.js'
+import { namesIn, type Kind, type Term } from './data.js'
+import { copyLine, type Line } from './line.js'
 
 /**
  * The fields of a term or a line, in a form that is hard to misread.
  *
  * @category Types
  */
-export interface Parts extends Omit<Partial<Line>, 'kind' | 'amount' | 'exact' | 'when' | 'unless'> {
-  /** As a row's kind: a `setTo` is no `atMost`. */
-  readonly kind: 'flat' | 'percent' | 'times' | 'atLeast' | 'setTo' | 'atMost'
+export interface Parts extends Omit<Partial<Line>, 'kind' | 'amount' | 'when' | 'unless'> {
+  readonly kind: Kind
   readonly amount: number
   /** The conditions that must all hold. Each is `{ name }` or `{ name, operator, bound }`. */
   readonly when: ReadonlyArray<
@@ -31,9 +29,8 @@ const conditionsIn = (texts: Term['when']): Parts['when'] =>
   )
 
 /**
- * Gives the parts of a term or a line, for a game that writes its own sentences. `kind` may be `'setTo'`, and `when`
- * and `unless` are always lists. Other fields are as they were. As with `format`, a condition that looks like a
- * comparison is always split.
+ * Gives the parts of a term or a line, for a game that writes its own sentences. `when` and `unless` are always
+ * lists. Other fields are as they were. As with `format`, a condition that looks like a comparison is always split.
  *
  * @category Text
  * @signature (term: Term | Line) => Parts
@@ -44,14 +41,6 @@ const conditionsIn = (texts: Term['when']): Parts['when'] =>
  * Mod.partsOf(term).when // => [{ name: 'prone' }, { name: 'hp', operator: '<', bound: 10 }]
  */
 export const partsOf = (term: Term): Parts => {
-  assertTermOrLine('Modifier.partsOf', term)
-  // The copy has the fields that a spread would miss, such as a class's getters.
-  const { kind, amount, exact, when, unless, ...others } = { ...copyTerm(term), ...term }
-  return Object.freeze({
-    kind: exact ? 'setTo' : kind,
-    amount,
-    ...others,
-    when: conditionsIn(when),
-    unless: conditionsIn(unless),
-  })
+  const { when, unless, ...others } = copyLine('Modifier.partsOf', term)
+  return Object.freeze({ ...others, when: conditionsIn(when), unless: conditionsIn(unless) })
 }

@@ -1,7 +1,8 @@
 // Finds the key that a field's name stands for.
-import { slotOf, type Table } from '../schema/table.js'
+import type { Table } from '../schema/table.js'
 import type { Schema } from '../schema/types.js'
 import { describe, mistake } from '../support/errors.js'
+import { resolveAliases } from './aliases.js'
 import type { Options } from './options.js'
 
 /** The slot of a name that the enum no longer has. */
@@ -55,12 +56,6 @@ export const looseMatcher = (exact: Matcher['exact']): Matcher['match'] => {
   }
 }
 
-/** Throws if an alias is also the name of something else. `named` is what that name stands for, if anything. */
-export const assertAliasIsFree = <A>(caller: string, alias: string, target: A, named: A | undefined): void => {
-  if (named !== undefined && named !== target)
-    throw mistake(caller, `the alias ${describe(alias)} is still another name, so it would be ambiguous`)
-}
-
 export const matcher = (caller: string, table: Table, options: Omit<Options<Schema, unknown>, 'defaults'>): Matcher => {
   const { aliases, unknownKeys, numericKeys, exactNames } = options
   const exact = new Map<string, number>()
@@ -68,11 +63,8 @@ export const matcher = (caller: string, table: Table, options: Omit<Options<Sche
   table.slots.forEach((slot, spelling) => {
     if (numericKeys || typeof spelling === 'string') exact.set(String(spelling), slot)
   })
-  for (const [oldName, key] of Object.entries(aliases ?? {})) {
-    const slot = slotOf(caller, table, key)
-    assertAliasIsFree(caller, oldName, slot, exact.get(oldName))
-    exact.set(oldName, slot)
-  }
+  const slotNamed = (name: unknown): number | undefined => exact.get(name as string) ?? table.slots.get(name)
+  for (const [alias, slot] of resolveAliases(caller, aliases, table.names, slotNamed)) exact.set(alias, slot)
   for (const name of typeof unknownKeys === 'object' ? unknownKeys : []) {
     if ((exact.get(name) ?? REMOVED) !== REMOVED) {
       throw mistake(caller, `unknownKeys lists ${describe(name)}, which still names a key`)

@@ -1,5 +1,5 @@
-import { compare, toNumber, type Fraction } from '../numbers/fraction.js'
-import { meant } from '../numbers/meant.js'
+import { compare, toNumber, type Fraction } from './fraction.js'
+import { meant } from './meant.js'
 
 /** The number that a total would read as exactly this fraction, if there is one. */
 export const exactAmount = (exact: Fraction): number | undefined => {

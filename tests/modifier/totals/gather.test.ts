@@ -1,7 +1,7 @@
 // Totals are the same either way, so only these tests can tell that what cannot change is read once.
 import * as EM from 'enumap'
 import * as Mod from 'enumap/Modifier'
-import { instructionsOf } from '../../../src/modifier/totals/items'
+import { instructionsOf } from '../../../src/modifier/totals/gather'
 import * as partial from '../../../src/operations/partial'
 import { Attribute, stats } from '../../helpers/schemas'
 

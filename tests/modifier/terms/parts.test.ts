@@ -18,7 +18,7 @@ test('conditions are lists, and comparisons are split', () => {
 
 test("a line's other fields stay as they were", () => {
   const tags = { source: 'Axe', type: 'status', stage: 1, per: 'rage', every: 2, limit: 3, until: 99 }
-  const [line] = Mod.explainOne(Mod.flat(5, tags), { facts: { rage: 4 } })(0).lines
+  const [line] = Mod.breakdownOne(Mod.flat(5, tags), { facts: { rage: 4 } })(0).lines
   expect(Mod.partsOf(line)).toStrictEqual({
     kind: 'flat',
     amount: 5,
@@ -37,7 +37,7 @@ test("the parts are frozen, and the caller's term is not", () => {
   expect([term, term.when].some(Object.isFrozen)).toBe(false)
 })
 
-test.each([[Mod.flat(1)], [null], [{ kind: 'flat', amount: '1' }], [{ kind: 'setTo', amount: 1 }]])(
+test.each([[Mod.flat(1)], [null], [{ kind: 'flat', amount: '1' }], [{ kind: 'setTo', amount: 1, exact: true }]])(
   '%j is no term',
   (u) => {
     expect(() => Mod.partsOf(u)).toThrow('Modifier.partsOf')

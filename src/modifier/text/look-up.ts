@@ -2,14 +2,14 @@
 import { describe } from '../../support/errors.js'
 import { comparisonIn, type Comparison } from '../terms/comparison.js'
 import type { Dialect } from './dialect.js'
-import { hintForCondition, hintForCount, hintForWord } from './hints.js'
-import { lookUp, type Found } from './vocabulary.js'
+import { hintForCondition, hintForCount, hintForType } from './hints.js'
+import { lookUp, type Found, type Vocabulary } from './vocabulary.js'
 
 export const countFor = ({ names }: Dialect, typed: string): Found => lookUp(names, typed, hintForCount)
 
 /** A blank type is none. */
-export const typeFor = ({ types }: Dialect, typed: string): Found =>
-  types && typed.trim() ? lookUp(types, typed, hintForWord) : typed
+export const typeFor = (types: Vocabulary | undefined, typed: string): Found =>
+  typed.trim() ? lookUp(types, typed, hintForType) : typed
 
 export const isName = ({ names }: Dialect, typed: string): boolean =>
   names !== undefined && names.meanings(typed).length > 0

@@ -1,9 +1,9 @@
 import { append } from '../../support/lists.js'
 import { plus } from '../numbers/arithmetic.js'
 import { meant } from '../numbers/meant.js'
-import { copyTerm, groupOf, type Modifier, type Term } from '../terms/data.js'
-import { edit } from '../terms/edit.js'
-import { exactAmount } from './exact.js'
+import { copyTerm, groupOf, type Modifier, type Term } from './data.js'
+import { edit } from './edit.js'
+import { exactAmount } from '../numbers/exact.js'
 
 /** A term is tried with this many of the sums before it, so that terms which never join take linear time. */
 const MAX_TRIES = 8

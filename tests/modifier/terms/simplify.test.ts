@@ -6,13 +6,13 @@ import { factsFor, loadouts, Stat as Three } from '../../helpers/loadouts'
 import { anyAmount, anySingle } from '../../helpers/modifiers'
 import { anyForms, enumapOf } from '../../helpers/schemas'
 
-const read = (text) => Mod.decoder().decode(text).right
+const read = (text) => Mod.decoder({ types: ['status'] }).decode(text).right
 
 test.each([
   ['+12, +4.5', '+16.5'],
   ['+0.1, +0.2', '+0.3'],
   ['+1/3, +1/6', '+0.5'],
-  ['+5, x2, +10%, -5, +15%', '+0, x2, +25%'],
+  ['+5, x2, +10%, -5, +15%', '+0, x2, 25% increased'],
   ['+1 per 2 level limit 3, +1, +2 per 2 level limit 3', '+3 per 2 level limit 3, +1'],
   ['+1 when wet stage 1, +1 when wet, +1 when wet stage 1', '+2 when wet stage 1, +1 when wet'],
   ['+1e30, +1, +2', '+1e30, +3'],

@@ -1,8 +1,7 @@
 // Finds the table in a CSV file as a spreadsheet, or a designer's hand, has left it.
 import * as E from 'fp-ts/lib/Either.js'
 import Papa from 'papaparse'
-
-export type Read<A> = E.Either<ReadonlyArray<string>, A>
+import type { Read } from './faults.js'
 
 export interface Row {
   /** As a spreadsheet numbers it. */
@@ -47,12 +46,12 @@ export const tableIn = (file: string): Read<Table> => {
   const { data, errors } = Papa.parse<Array<string>>(text, { delimiter })
   if (errors.length > 0) return E.left(errors.map(({ row = 0, message }) => `row ${row + 1}: ${message}`))
   const filled = data.map((cells, index) => ({ number: index + 1, cells })).filter(({ cells }) => !cells.every(isBlank))
-  if (filled.length === 0) return E.left(['the file is empty'])
   const start = Math.max(
     0,
     filled.findIndex(({ cells }) => cells.some((cell) => /^\s*name\s*$/i.test(cell))),
   )
-  const [header, ...rows] = filled.slice(start)
+  const [header, rows] = [filled.at(start), filled.slice(start + 1)]
+  if (!header) return E.left(['the file is empty'])
   // Sorting a sheet can put items above the header.
   const stray = filled
     .slice(0, start)
