@@ -41,10 +41,10 @@ const worksFor = (keys) => {
   const stats = EM.fromRecord(schema)
   const explained = (effects) => {
     const items = termsFor(keys, effects, picker()).slice(0, 12).map(built)
-    return (i) => Mod.breakdownAll(items, rounding)(bases[i])
+    return (i) => Mod.breakdownAll(items, rounding)(bases[i]).wisdom.rows
   }
 
-  const text = Mod.decoder([...keys, 'bloodied'])
+  const text = Mod.decoder({ names: [...keys, 'bloodied'], types: ['status'] })
   const cells = [
     '+5',
     'x1.15, +20% when Bloodied',

@@ -16,7 +16,8 @@ const EFFECTS = [
 
 const withEnumap = (keys) => {
   const schema = EM.schema(keys)
-  const Item = decoder(schema, Mod.decoder([...keys, 'rage', 'bloodied']), { fallback: Mod.empty })
+  const types = DECIMALS.flatMap(([, , type]) => type ?? [])
+  const Item = decoder(schema, Mod.decoder({ names: [...keys, 'rage', 'bloodied'], types }), { fallback: Mod.empty })
   const [first, second] = keys
   const formulas = {
     [keys.at(-2)]: (totals) => 10 + 2 * totals[first],

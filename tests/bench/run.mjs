@@ -49,11 +49,13 @@ async function* functions() {
   for (const schema of list('schemas')) {
     for (const size of list('keys').map(Number)) {
       const shared = { size, isNumeric: schema === 'numbers' }
-      for (const { work, value } of await compare('functions.mjs', shared, named('enumap'), peers, {
-        ...settings,
-        ...BRIEF,
-      })) {
-        yield { table: `Times as fast as the peer, with ${schema} as keys`, row: work, column: `${size} keys`, value }
+      const results = await compare('functions.mjs', shared, named('enumap'), peers, { ...settings, ...BRIEF })
+      const cell = { table: `Times as fast as the peer, with ${schema} as keys`, column: `${size} keys` }
+      for (const { work, value } of results) yield { ...cell, row: work, value }
+      for (const peer of ['fp-ts', 'a loop']) {
+        const values = results.filter(({ work }) => work.endsWith(`(${peer})`)).map(({ value }) => value)
+        if (values.length > 0)
+          yield { ...cell, row: `The median of ${values.length} rows (${peer})`, value: median(values) }
       }
     }
   }

@@ -14,12 +14,12 @@ const UNFIT = ['/tests/(types|docs)/', 'processes', 'boundaries', 'pokemon', 'sc
 
 // A surviving mutant runs every test file, so each part gets only those that are about it.
 const TESTS = {
-  'modifier/items': 'modifier/items/',
+  'modifier/items': '(modifier/(items/|text/defaults)|stored/)',
   'modifier/numbers': 'modifier/(numbers/|totals/(exact|per))',
-  'modifier/terms': 'modifier/(terms/|text/grammar|totals/(rules|rivals|stages))',
-  'modifier/text': 'modifier/text/',
+  'modifier/terms': '(modifier/(terms/|text/grammar|totals/(rules|rivals|stages))|stored/)',
+  'modifier/text': '(modifier/text/|stored/)',
   'modifier/totals': 'modifier/(totals|terms)/',
-  decoder: 'decoder/',
+  decoder: '(decoder|stored)/',
   jit: 'jit/jit',
 }
 const elsewhere = (part) => {

@@ -15,6 +15,9 @@ const isCapAboveSetTo = (instruction: Instruction, before: Instruction): boolean
   before.stage === instruction.stage &&
   !beats(instruction, before)
 
+const isPercentPenalty = ({ instruction }: Change): boolean =>
+  instruction?.kind === 'percent' && instruction.direction < 0
+
 const percentagesByStage = (changes: ReadonlyArray<Change>): Array<Instructions> => {
   const stages = new Map<number, Array<Instruction>>()
   for (const { stage, instruction } of changes) {
@@ -48,12 +51,12 @@ export const linesOf = ({ gathered, active, changes }: Trace): Array<Line> => {
     if (instruction && !(before && isCapAboveSetTo(instruction, before))) amounts[instruction.line] = amount
     before = instruction
   }
-  const cut = cutPenalties(changes)
+  const cut = changes.some(isPercentPenalty) ? cutPenalties(changes) : undefined
   return gathered.map(({ term }, i) => {
     const { kind, amount, source, type } = term
     const line = Object.assign({ kind, amount, source, type, counted: amounts[i] !== undefined }, term)
     if (!isActive[i]) return Object.assign(line, { inactive: true } as const)
-    const applied = cut.get(i) ?? ((term.per ?? term.until) === undefined ? undefined : amounts[i])
+    const applied = cut?.get(i) ?? ((term.per ?? term.until) === undefined ? undefined : amounts[i])
     return applied ? Object.assign(line, { applied: toNumber(applied) }) : line
   })
 }
