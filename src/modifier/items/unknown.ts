@@ -12,7 +12,7 @@ import { asIn, exampleStats } from './examples.js'
 import { written } from './numbers.js'
 import { clauseStarts, endsWell, laterAmounts, statStarts, TO, unquoted, type LaterAmount } from './readings.js'
 
-const CONVERSION = /\bconver(?:t|sion)/i
+const CONVERSION = /\bconvert(?:s|ed)?\b/i
 const SHARE = /%\s*of\s/i
 const BULLET = /^[*•·]/
 const DASH = /* @__PURE__ */ withNumerals(/^(?:—|<minus>\s*[^\s\d.])/)

@@ -79,3 +79,8 @@ test('a stat that only starts like another is still unknown, and all of 30 stats
   const nested = decoder(Stat, Mod.decoder({ names }), { fallback: Mod.empty })
   expect(problemIn({ damage: '+1 per luck' }, nested.decode)).toMatch(/"resistance29"$/)
 })
+
+test('a slip in a stat called Conversion is no attempt to convert', () => {
+  const read = Mod.itemDecoder(EM.schema(['fireConversion']), { percentages: [] }).decode
+  expect(problemIn('+5 Frie Conversion', read)).toContain('did you mean "fireConversion"?')
+})
