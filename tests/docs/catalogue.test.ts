@@ -129,6 +129,25 @@ test('at most 100 faults are given, and a file past the limit is refused', () =>
   expect(read(Buffer.alloc(5_000_001, 'a')).left).toEqual(['the file has 5000001 bytes, and may have at most 5000000'])
 })
 
+test.each([
+  ['name,health,# notes\nAxe,1,"old\nBow,2,\nCap,3,size 6"', 'row 2, column 3'],
+  ['name;slot;health\nAxe;"hand;1\nBow;hand";2', 'row 2, column 2'],
+  ['# notes,name,health\n"old,Axe,1\nsize 6",Bow,2', 'row 2, column 1'],
+  ['name,health,"# notes\nAxe,1,size 6"\nBow,2,', 'row 1, column 3'],
+])('stray quotes in a column of free text lose no row: %j', (text, place) => {
+  const readWithSlot = (contents) => catalogueReader(Stat, { ...itemNames, columns: ['slot'] })(Buffer.from(contents))
+  expect(readWithSlot(text).left).toEqual([expect.stringContaining(`${place}: this cell seems to hold other rows`)])
+  expect(readWithSlot(text.replace('"', '')).right).toHaveLength(text.split('\n').length - 1)
+})
+
+test.each([
+  'name,health,# notes\nAxe,1,"Old.\nHeavy, and blunt."',
+  '# notes,name,health\n"Old.\nHeavy.",Axe,1',
+  'name,effects\nAxe,"+1 Health\n+2 Wisdom, +1 Strength"',
+])('a cell may have several lines: %j', (text) => {
+  expect(read(text).right.map(({ name }) => name)).toEqual(['Axe'])
+})
+
 const NOTES = '(for a column of notes, put # before the title)'
 
 test.each([

@@ -8,7 +8,7 @@ import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { MAX_FAULTS, type Read } from './faults.js'
 import { ABSENT, headerReader, type Positions } from './header.js'
-import { isBlank, tableIn, type Row, type Table } from './table.js'
+import { isBlank, joinsRows, tableIn, type Row, type Table } from './table.js'
 import { toText } from './utf8.js'
 
 export interface CatalogueOptions<S extends EM.Schema, Fact extends string, Column extends string> extends Omit<
@@ -54,6 +54,16 @@ const problemIn = (row: Row, { header, rows, width }: Table, name: string): stri
   return name === '' ? `row ${number}, column name: expected a name` : undefined
 }
 
+/** No decoder reads notes or kept columns, so rows that ended up there would be lost in silence. */
+const joinedRowsIn = ({ delimiter, header, rows }: Table, checked: ReadonlyArray<number | undefined>): Array<string> =>
+  [header, ...rows].flatMap((row) => {
+    const position = row.cells.findIndex((_, at) => joinsRows(row, at, delimiter) && !checked.includes(at))
+    const advice = 'delete the stray quote at its start, or, if it holds no row, its line breaks'
+    return position < 0
+      ? []
+      : [`row ${row.number}, column ${position + 1}: this cell seems to hold other rows; ${advice}`]
+  })
+
 const effectsIn = <S extends EM.Schema>(
   row: Row,
   positions: Positions,
@@ -95,7 +105,7 @@ export const catalogueReader = <S extends EM.Schema, Fact extends string = never
     const effectColumns = ['effects', ...schema.names].map((column) => positions[column])
     const decoder = hasDecimalComma(table, effectColumns) ? ItemWithComma : Item
     const entries = new Map<string, Entry<S, Column>>()
-    const faults: Array<string> = []
+    const faults = joinedRowsIn(table, [positions.name, ...effectColumns])
     for (const row of table.rows) {
       if (faults.length >= MAX_FAULTS) break
       const textIn = (column: string): string => cellAt(row, positions[column]).trim()

@@ -38,6 +38,12 @@ const widthOf = (header: Row, rows: ReadonlyArray<Row>): number => {
   return agree && header.cells.slice(width).every(isBlank) ? width : header.cells.length
 }
 
+/** Two stray quotes in one column make one cell of the end of a row, the rows between, and the start of another row. */
+export const joinsRows = ({ cells }: Row, position: number, delimiter: string): boolean => {
+  const widths = (cells[position] ?? '').split('\n').map((line) => line.split(delimiter).length)
+  return widths.length > 1 && (widths[0] ?? 0) >= cells.length - position && widths.at(-1) === position + 1
+}
+
 /** The header is the first row with a cell "name". Above it there may be titles. */
 export const tableIn = (file: string): Read<Table> => {
   const whole = file.replace(/\r\n?/g, '\n')
