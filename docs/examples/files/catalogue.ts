@@ -5,7 +5,7 @@ import type { Decoder } from 'enumap/Decoder'
 import * as Mod from 'enumap/Modifier'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
-import * as O from 'fp-ts/lib/Option.js'
+import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import { MAX_FAULTS, type Read } from './faults.js'
 import { ABSENT, headerReader, type Positions } from './header.js'
 import { isBlank, joinsRows, tableIn, type Row, type Table } from './table.js'
@@ -72,9 +72,8 @@ const effectsIn = <S extends EM.Schema>(
 ): Read<EM.Enumap<S, Mod.Modifier>> => {
   const byStat = Object.fromEntries(schema.names.map((stat) => [stat, cellAt(row, positions[stat])]))
   const results = [decode(cellAt(row, positions.effects)), decode(byStat)]
-  const faults = results.flatMap((result) => (E.isLeft(result) ? result.left : []))
-  if (faults.length === 0)
-    return E.right(EM.concatAll(schema, Mod.Monoid)(results.filter(E.isRight).map(({ right }) => right)))
+  const faults = RA.lefts(results).flat()
+  if (faults.length === 0) return E.right(EM.concatAll(schema, Mod.Monoid)(RA.rights(results)))
   return E.left(
     faults.map(({ path, message }) => `row ${row.number}, column ${String(path.at(0) ?? 'effects')}: ${message}`),
   )
@@ -83,7 +82,7 @@ const effectsIn = <S extends EM.Schema>(
 /** The aliases that stand for a stat, each with that stat's name. */
 const statAliases = (schema: EM.Schema, aliases: Readonly<Record<string, unknown>> = {}): Record<string, string> => {
   const names = EM.fromTuple(schema)<string>(schema.names)
-  const nameOf = (target: unknown): Array<string> => O.match(() => [], Array.of<string>)(EM.lookup(target)(names))
+  const nameOf = (target: unknown): ReadonlyArray<string> => RA.fromOption(EM.lookup(target)(names))
   return Object.fromEntries(
     Object.entries(aliases).flatMap(([alias, target]) => nameOf(target).map((name) => [alias, name])),
   )

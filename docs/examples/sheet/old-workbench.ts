@@ -50,18 +50,20 @@ const withoutBrackets = (effect: string, types: ReadonlyArray<string>): string =
     return type === undefined ? all : ` type ${JSON.stringify(type)} `
   })
 
-const readCaption = (key: Key, types: ReadonlyArray<string>) => (effect: string) => {
+const readCaption = (key: Key, types: ReadonlyArray<string>) => {
   const { decode } = Mod.itemDecoder(Stat, { ...itemNames, types, decimal: '.' })
-  const text = withoutBrackets(effect, types).replace(/[<>=≤≥][^a-z]*/gi, asDecimals)
-  return pipe(
-    decode(text),
-    E.orElse(() => decode({ [key]: text })),
-    E.filterOrElseW(
-      (item) => Stat.keys.every((stat) => stat === key || Mod.terms(item[stat]).length === 0),
-      () => 'it is for another stat',
-    ),
-    E.map((item) => item[key]),
-  )
+  return (effect: string) => {
+    const text = withoutBrackets(effect, types).replace(/[<>=≤≥][^a-z]*/gi, asDecimals)
+    return pipe(
+      decode(text),
+      E.orElse(() => decode({ [key]: text })),
+      E.filterOrElseW(
+        (item) => Stat.keys.every((stat) => stat === key || Mod.terms(item[stat]).length === 0),
+        () => 'it is for another stat',
+      ),
+      E.map((item) => item[key]),
+    )
+  }
 }
 
 /** The workbench as lines, and the types that those lines use. Text that did not count stays, after its stat. */

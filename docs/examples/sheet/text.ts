@@ -35,7 +35,7 @@ export const termText = Mod.format({ name: label, number: amountText })
 const itemLines = Mod.formatItem(Stat, { ...itemNames, name: label, number: String })
 
 const stacking = ({ type, stage }: Mod.Term): string =>
-  // `show` knows when a type needs quotes.
+  // `show` knows when a type needs quotes. But it may write a stage as a fraction, which an item refuses.
   Mod.show({ kind: 'flat', amount: 0, type }).slice('+0'.length) + (stage ? ` stage ${stage}` : '')
 
 /** One line for each effect. The workbench reads this text as the same terms. */

@@ -79,9 +79,10 @@ const faultBeforeAmount = (
 }
 
 const shareProblem = (dialect: ItemDialect): string => {
-  const stats = exampleStats(dialect).map(({ stat }) => stat)
+  const examples = exampleStats(dialect)
+  const stats = examples.map(({ stat }) => stat)
   const example = `"+${written(dialect, 0.1)} ${stats[0]} per ${stats[1]}" adds 10% of ${stats[1]}, and takes nothing from it`
-  const hasExample = stats.length > 1 && exampleStats(dialect)[0].unit === ''
+  const hasExample = stats.length > 1 && examples[0].unit === ''
   return `"% of" is not read; write a share of another stat with "per"${hasExample ? `: ${example}` : ''}`
 }
 
